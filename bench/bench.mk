@@ -1,0 +1,77 @@
+# The comparison with FLINT, NTL and PARI. Run it from the top of the repository.
+#
+#   make bench                  every cell; rewrites the tables and the plot of docs/performance.md
+#   make bench FILTER=regex     some cells, such as word/p60/1000 or 'multi/.*/100'; leaves docs/ alone
+#   make bench-list             the names of the cells
+#   make bench-report           the tables and the plot again, from the last full run
+#
+# Further settings of `make bench`:
+#   ALONE=1       artres without the others, for profiling; leaves docs/ alone
+#   VERBOSE=1     print the time of every contestant
+#   BUDGET=10     the seconds of rounds for each contestant in each cell
+#   ALSO=cell     add a cell that runs only by name
+
+BENCH_OUT := target/bench
+BENCH_DRIVER := $(BENCH_OUT)/compare
+BENCH_OBJECTS := $(patsubst bench/compare/%.cpp,$(BENCH_OUT)/%.o,$(wildcard bench/compare/*.cpp))
+BENCH_PACKAGES := g++ python3 autoconf automake libtool m4 libgmp-dev libmpfr-dev libntl-dev libpari-dev
+
+# Where artres.h and libartres.so are.
+BENCH_INCLUDE := include
+BENCH_LIB := target/release
+
+# A link to the prefix in which cargo installs FLINT.
+BENCH_FLINT := target/peers/flint
+# Without these instruction sets FLINT leaves out its fast FFT.
+BENCH_FLINT_CFLAGS := -O2$(if $(filter x86_64,$(shell uname -m)), -mavx2 -mfma -mbmi2 -madx)
+BENCH_FLINT_CARGO := CFLAGS="$(BENCH_FLINT_CFLAGS)" cargo build --release --locked \
+	--manifest-path bench/peers/flint/Cargo.toml --target-dir target/peers
+
+BENCH_CXXFLAGS := -std=c++17 -O2 -g -Wall -Wextra -Werror -I$(BENCH_INCLUDE) -isystem $(BENCH_FLINT)/include
+BENCH_LIBS := -L$(BENCH_LIB) -Wl,-rpath,$(abspath $(BENCH_LIB)) -lartres \
+	$(BENCH_FLINT)/lib/libflint.a -lntl -lpari -lmpfr -lgmpxx -lgmp -pthread
+
+# $(value) keeps a regular expression's $ from make.
+BENCH_RUN = $(strip $(BENCH_DRIVER) $(if $(value FILTER),--filter '$(value FILTER)') \
+	$(if $(ALSO),--also '$(ALSO)') $(if $(BUDGET),--budget '$(BUDGET)') \
+	$(if $(ALONE),--alone) $(if $(VERBOSE),--verbose))
+BENCH_REPORT := python3 bench/compare/report.py $(BENCH_OUT)/full.csv docs/performance.md
+
+.PHONY: bench bench-list bench-report bench-library bench-packages
+
+bench: bench-library $(BENCH_DRIVER)
+ifeq ($(value FILTER)$(ALONE),)
+	$(BENCH_RUN) --csv $(BENCH_OUT)/unfinished.csv
+	mv $(BENCH_OUT)/unfinished.csv $(BENCH_OUT)/full.csv
+	$(BENCH_REPORT)
+else
+	$(BENCH_RUN) --csv $(BENCH_OUT)/filtered.csv
+endif
+
+bench-list: $(BENCH_DRIVER)
+	@$(BENCH_RUN) --list
+
+bench-report:
+	$(BENCH_REPORT)
+
+bench-packages:
+	@scripts/need-packages $(BENCH_PACKAGES)
+
+bench-library: | bench-packages
+	cargo build --release
+
+$(BENCH_FLINT)/lib/libflint.a: | bench-packages
+	@echo "Building FLINT, which takes about six minutes the first time."
+	$(BENCH_FLINT_CARGO)
+	prefix=$$($(BENCH_FLINT_CARGO) --quiet --message-format json | \
+		sed -n 's|.*"out_dir":"[^"]*/\(release/build/flint3-sys-[^"]*\)".*|\1|p') && \
+		ln -sfn "$$prefix" $(BENCH_FLINT)
+
+$(BENCH_OUT)/%.o: bench/compare/%.cpp $(wildcard bench/compare/*.h) $(BENCH_FLINT)/lib/libflint.a
+	@mkdir -p $(@D)
+	$(CXX) $(BENCH_CXXFLAGS) -c $< -o $@
+
+$(BENCH_OUT)/ours.o: $(BENCH_INCLUDE)/artres.h
+
+$(BENCH_DRIVER): $(BENCH_OBJECTS) | bench-library
+	$(CXX) $(BENCH_OBJECTS) $(BENCH_LIBS) -o $@

@@ -1,0 +1,80 @@
+// The programs that are timed. Each lives in a process of its own (see worker.h), so it may set
+// global state, such as NTL's modulus.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <stdexcept>
+
+#include "problem.h"
+
+// The constructor makes contexts and converts the inputs. Only `solve` is timed.
+class Solver {
+public:
+    virtual ~Solver() = default;
+    virtual void solve(size_t input) = 0;
+    // What `solve` found, in a form that all solvers share. Bézout coefficients and inverses are
+    // multiplied out, so that for a coprime pair every answer but the resultant is 1.
+    virtual Words answer(size_t input) const = 0;
+    virtual std::string version() const = 0;
+};
+
+// Thrown by a solver's constructor when this machine cannot run it.
+struct Unavailable : std::runtime_error {
+    using runtime_error::runtime_error;
+};
+
+enum class Role {
+    ours,    // artres as a user gets it
+    capped,  // artres at a lower vector level
+    peer,    // another library
+    paper,   // artres, running the paper's Euclid
+    witness, // run once, for its answer
+};
+
+// How the time grows with the degree, at the least. It decides who is too slow to be started.
+enum class Growth { linear = 1, quadratic = 2 };
+
+using Inputs = std::vector<Pair>;
+
+struct Contestant {
+    std::string name;
+    Role role;
+    std::function<std::unique_ptr<Solver>(const Problem &, const Inputs &)> prepare;
+    Growth growth = Growth::linear;
+};
+
+// A `prepare` that constructs an S, with any further arguments.
+template <class S, class... Arguments> auto prepare(Arguments... arguments) {
+    return [=](const Problem &problem, const Inputs &inputs) -> std::unique_ptr<Solver> {
+        return std::make_unique<S>(problem, inputs, arguments...);
+    };
+}
+
+// ours.cpp
+Contestant artres_default();
+Contestant artres_threads(unsigned threads);
+Contestant artres_capped(const std::string &vector_level);
+Contestant artres_euclid();
+// The resultant from the reversed polynomials, whose remainder sequence is another one.
+Contestant artres_reversed();
+
+// flint.cpp
+Contestant flint_nmod();
+Contestant flint_fmpz_mod();
+Contestant flint_mpn_mod();
+bool flint_mpn_mod_holds(const Modulus &modulus);
+Contestant flint_lift();
+// fmpz_mod_poly again, which takes a Sylvester determinant once it meets a zero divisor.
+Contestant flint_fallback();
+
+// ntl.cpp
+Contestant ntl_word();
+bool ntl_word_holds(const Modulus &modulus);
+Contestant ntl_multi();
+Contestant ntl_lift();
+
+// pari.cpp
+Contestant pari_word();
+Contestant pari_multi();
+Contestant pari_lift();

@@ -1,0 +1,67 @@
+#include "moduli.h"
+
+namespace {
+
+size_t bit_length(const mpz_class &x) { return mpz_sizeinbase(x.get_mpz_t(), 2); }
+
+mpz_class power(unsigned long base, unsigned long exponent) {
+    mpz_class result;
+    mpz_ui_pow_ui(result.get_mpz_t(), base, exponent);
+    return result;
+}
+
+// A number of exactly `bits` bits with `factors` distinct prime factors. Each is drawn near the
+// geometric mean of those still to come, so the last one lands the product near a random goal.
+mpz_class product_of_primes(size_t bits, unsigned factors) {
+    gmp_randclass random(gmp_randinit_mt);
+    random.seed(bits * 1000 + factors);
+    for (;;) {
+        const mpz_class goal = power(2, bits - 1) + random.get_z_bits(bits - 1);
+        mpz_class n = 1;
+        for (unsigned left = factors; left > 0; left--) {
+            mpz_class p = goal / n;
+            mpz_root(p.get_mpz_t(), p.get_mpz_t(), left);
+            if (left > 1)
+                p = p / 2 + random.get_z_range(p + 1);
+            do
+                mpz_nextprime(p.get_mpz_t(), p.get_mpz_t());
+            while (n % p == 0);
+            n *= p;
+        }
+        if (bit_length(n) == bits)
+            return n;
+    }
+}
+
+} // namespace
+
+Modulus random_prime(size_t bits) {
+    return {"p" + std::to_string(bits), product_of_primes(bits, 1), true};
+}
+
+Modulus rsa_modulus(size_t bits) {
+    return {"rsa" + std::to_string(bits), product_of_primes(bits, 2)};
+}
+
+Modulus squarefree_modulus(size_t bits, unsigned factors) {
+    Modulus modulus{std::to_string(factors) + "primes", product_of_primes(bits, factors)};
+    // The least divisor above 1 is a prime.
+    for (unsigned long p = 2; p < 1ul << 16 && !modulus.small_prime; p++)
+        if (modulus.n % p == 0)
+            modulus.small_prime = p;
+    return modulus;
+}
+
+Modulus prime_power(unsigned long p, unsigned long exponent) {
+    return {std::to_string(p) + "pow" + std::to_string(exponent), power(p, exponent), false, p};
+}
+
+Modulus primorial() { return {"primorial", mpz_class::primorial(47), false, 2}; }
+
+Modulus smooth_modulus() {
+    return {"smooth", power(2, 10) * power(3, 7) * power(5, 5) * power(7, 4), false, 2};
+}
+
+Modulus prime_of_same_size(const Modulus &modulus) {
+    return random_prime(bit_length(modulus.n - 1));
+}

@@ -1,0 +1,180 @@
+#include "problem.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "flint_types.h"
+
+namespace {
+
+// The inputs of a small problem fill about this many words for each of f and g.
+constexpr size_t words_of_input = 16384;
+constexpr size_t unequal_degree = 10;
+
+class Generator {
+public:
+    explicit Generator(const Problem &problem)
+        : n(problem.modulus.n), p(problem.modulus.small_prime), limbs(problem.modulus.limbs()),
+          d(problem.degree), random(gmp_randinit_mt) {
+        random.seed(n * d);
+    }
+
+    Pair draw(Shape shape) {
+        switch (shape) {
+        case Shape::random: return {monic(d), dense(d - 1), {}};
+        case Shape::coprime: return coprime();
+        case Shape::eisenstein: return eisenstein();
+        case Shape::common_factor: return common_factor();
+        case Shape::common_root: return common_root();
+        case Shape::unequal: return {monic(d), dense(unequal_degree), {}};
+        case Shape::sparse: return sparse();
+        }
+        throw std::logic_error("unknown shape");
+    }
+
+private:
+    const mpz_class n;
+    const unsigned long p;
+    const size_t limbs, d;
+    gmp_randclass random;
+
+    mpz_class residue() { return random.get_z_range(n); }
+    mpz_class nonzero_residue() { return 1 + random.get_z_range(n - 1); }
+    Words zeros(size_t degree) const { return Words((degree + 1) * limbs); }
+
+    void set(Words &a, size_t i, const mpz_class &x) const {
+        const Words words = to_words(x, limbs);
+        std::copy(words.begin(), words.end(), a.begin() + i * limbs);
+    }
+
+    Words dense(size_t degree) {
+        Words a = zeros(degree);
+        for (size_t i = 0; i < degree; i++)
+            set(a, i, residue());
+        set(a, degree, nonzero_residue());
+        return a;
+    }
+
+    Words monic(size_t degree) {
+        Words a = dense(degree);
+        set(a, degree, 1);
+        return a;
+    }
+
+    NmodPoly modulo_p(const Words &a) const {
+        Words image(a.size() / limbs);
+        for (size_t i = 0; i < image.size(); i++)
+            image[i] = mpn_mod_1(&a[i * limbs], limbs, p);
+        return NmodPoly(image, p);
+    }
+
+    // A random polynomial of exactly this degree that is `image` modulo p.
+    Words above(const NmodPoly &image, size_t degree) {
+        Words a = zeros(degree);
+        for (size_t i = 0; i <= degree; i++) {
+            mpz_class x;
+            do
+                x = p * random.get_z_range(n / p) + nmod_poly_get_coeff_ui(image.raw, i);
+            while (i == degree && x == 0);
+            set(a, i, x);
+        }
+        return a;
+    }
+
+    Pair pair_above(const NmodPoly &f, const NmodPoly &g) {
+        Pair pair{above(f, d), above(g, d - 1), {}};
+        set(pair.f, d, 1);
+        return pair;
+    }
+
+    // Without a small prime, a random pair is coprime but for a negligible chance.
+    Pair coprime() {
+        for (;;) {
+            Pair pair{monic(d), dense(d - 1), to_words(1, limbs)};
+            if (!p || nmod_poly_resultant(modulo_p(pair.f).raw, modulo_p(pair.g).raw) != 0)
+                return pair;
+        }
+    }
+
+    Pair eisenstein() {
+        Words x_to_the_d(d + 1);
+        x_to_the_d[d] = 1;
+        return pair_above(NmodPoly(x_to_the_d, p), NmodPoly({1}, p));
+    }
+
+    Pair common_factor() {
+        const NmodPoly factor = modulo_p(monic(d / 2));
+        NmodPoly f = modulo_p(monic(d - d / 2)), g = modulo_p(dense(d - 1 - d / 2));
+        nmod_poly_mul(f.raw, f.raw, factor.raw);
+        nmod_poly_mul(g.raw, g.raw, factor.raw);
+        return pair_above(f, g);
+    }
+
+    // Sets the constant term so that a(root) = 0.
+    void plant(Words &a, const mpz_class &root) const {
+        mpz_class rest = 0;
+        for (size_t i = a.size() / limbs - 1; i > 0; i--)
+            rest = (rest + coefficient(a, i, limbs)) * root % n;
+        set(a, 0, (n - rest) % n);
+    }
+
+    Pair common_root() {
+        Pair pair{monic(d), dense(d - 1), monic(1)};
+        const mpz_class root = residue();
+        for (Words *a : {&pair.f, &pair.g, &pair.gcd})
+            plant(*a, root);
+        return pair;
+    }
+
+    // The exponents decide the work, so only the coefficients differ between inputs.
+    Pair sparse() {
+        Pair pair{zeros(d), zeros(d - 1), {}};
+        set(pair.f, 0, 1);
+        set(pair.f, d, 1);
+        for (size_t exponent : {size_t{0}, 3 * d / 7, d - 1})
+            set(pair.g, exponent, nonzero_residue());
+        return pair;
+    }
+};
+
+} // namespace
+
+std::string Problem::key() const {
+    return modulus.name + "/" + std::to_string(degree) + "/" +
+           std::to_string(static_cast<int>(shape)) + "/" +
+           std::to_string(static_cast<int>(operation));
+}
+
+std::vector<Pair> make_inputs(const Problem &problem) {
+    size_t count = 1;
+    while (2 * count * problem.degree * problem.modulus.limbs() <= words_of_input)
+        count *= 2;
+    Generator generator(problem);
+    std::vector<Pair> inputs;
+    while (inputs.size() < count)
+        inputs.push_back(generator.draw(problem.shape));
+    return inputs;
+}
+
+Words to_words(const mpz_class &x, size_t limbs) {
+    Words words(limbs);
+    for (size_t i = 0; i < limbs; i++)
+        words[i] = mpz_getlimbn(x.get_mpz_t(), i);
+    return words;
+}
+
+mpz_class coefficient(const Words &polynomial, size_t i, size_t limbs) {
+    mpz_class x;
+    mpz_import(x.get_mpz_t(), limbs, -1, sizeof(uint64_t), 0, 0, &polynomial[i * limbs]);
+    return x;
+}
+
+std::vector<mpz_class> lift(const Words &polynomial, const Modulus &modulus) {
+    std::vector<mpz_class> integers(polynomial.size() / modulus.limbs());
+    for (size_t i = 0; i < integers.size(); i++) {
+        integers[i] = coefficient(polynomial, i, modulus.limbs());
+        if (2 * integers[i] > modulus.n)
+            integers[i] -= modulus.n;
+    }
+    return integers;
+}

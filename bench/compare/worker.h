@@ -1,0 +1,40 @@
+// A solver in a child process. That gives each its own vector level, heap and peak of memory, and
+// lets a hopeless one be stopped. A worker sleeps unless it is asked to run.
+#pragma once
+
+#include <optional>
+
+#include <sys/types.h>
+
+#include "contestant.h"
+
+// Stands for an answer in comparisons.
+using Digest = size_t;
+Digest digest(const Words &answer);
+
+class Worker {
+public:
+    // Returns once the solver is prepared. Throws Unavailable if it cannot run here, and like `run`
+    // a std::runtime_error if it fails or dies.
+    Worker(const Contestant &contestant, const Problem &problem, const Inputs &inputs);
+    Worker(const Worker &) = delete;
+    Worker &operator=(const Worker &) = delete;
+    ~Worker() { stop(); }
+
+    // The seconds that `calls` calls take, cycling through the inputs from the first. Past `limit`
+    // seconds there is no result, and the worker is of no further use.
+    std::optional<double> run(size_t calls, std::optional<double> limit = {});
+
+    std::string version;
+    // One for each input solved so far.
+    std::vector<Digest> digests;
+    // How far the resident set rose, from before the preparation to the end of the first run.
+    size_t peak_bytes = 0;
+
+private:
+    pid_t pid;
+    int socket;
+
+    void expect_success();
+    void stop();
+};

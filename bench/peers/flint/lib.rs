@@ -1,0 +1,1 @@
+//! Empty: building the dependency is all that this crate is for.
