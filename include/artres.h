@@ -1,0 +1,619 @@
+/* artres: resultants, Bézout coefficients and gcds of polynomials over Z/nZ, for any n.
+ * SPDX-License-Identifier: LGPL-3.0-or-later
+ *
+ * Arguments come in the order outputs, inputs, ring, with each length after its array.
+ *
+ * An element is artres_ring_limbs(ring) words, least significant first. A polynomial is `len`
+ * elements in a row, constant term first. Input need not be reduced, and may have zero leading
+ * coefficients. NULL with length 0 is the zero polynomial.
+ *
+ * Outputs may overlap inputs, and are untouched on failure. An output struct is overwritten, never
+ * read or freed, so it need not be initialised. No function aborts, prints or keeps a caller's
+ * pointer, apart from the callback and user data of the options.
+ *
+ * An ideal of the ring is returned as its canonical generator. For Z/n that is the divisor of n
+ * that generates it, and 0 for the zero ideal. An element is reduced modulo it if it is smaller.
+ */
+
+#ifndef ARTRES_H
+#define ARTRES_H
+
+/* Generated from src/ffi by `make header`. Do not edit. */
+
+#include <stddef.h>
+#include <stdint.h>
+
+/**
+ * The most coefficients in a polynomial, and pairs in a batch. Limits may grow in later releases.
+ */
+#define ARTRES_MAX_LENGTH 134217728
+
+/**
+ * The most limbs in a modulus, high zero limbs included.
+ */
+#define ARTRES_MAX_MODULUS_LIMBS 16384
+
+/**
+ * The most rows of a Sylvester matrix, for ARTRES_ALGORITHM_MATRIX.
+ */
+#define ARTRES_MAX_MATRIX_ROWS 4096
+
+/**
+ * The most threads that options may ask for.
+ */
+#define ARTRES_MAX_THREADS 1024
+
+/**
+ * The fastest algorithm, which is ARTRES_ALGORITHM_LOOKAHEAD so far.
+ */
+#define ARTRES_ALGORITHM_DEFAULT 0
+
+/**
+ * The look-ahead half-gcd, in quasi-linear time.
+ */
+#define ARTRES_ALGORITHM_LOOKAHEAD 1
+
+/**
+ * Euclid's algorithm with Hensel factorisations, after Fieker, Hofmann and Sircana.
+ */
+#define ARTRES_ALGORITHM_EUCLID 2
+
+/**
+ * Linear algebra, in cubic time: the Sylvester determinant for resultants and discriminants, and
+ * the Howell form for reduced resultants, Bézout coefficients and inverses. Other functions use
+ * the default.
+ */
+#define ARTRES_ALGORITHM_MATRIX 3
+
+/**
+ * A ring, with options. A handle never changes, may be shared between threads, and keeps what it
+ * needs of the handles that it came from, so handles are freed in any order.
+ */
+typedef struct artres_ring artres_ring;
+
+/**
+ * The outcome of a call. Numbers never change, and later releases may add more.
+ */
+typedef int32_t artres_status;
+
+/**
+ * A polynomial that the library returned: `len` reduced elements, the last of them not zero.
+ * The zero polynomial has length 0. Release it with artres_poly_free.
+ */
+typedef struct artres_poly {
+  uint64_t *coeffs;
+  size_t len;
+} artres_poly;
+
+/**
+ * Polynomials that the library returned. Release them together, with artres_poly_list_free.
+ */
+typedef struct artres_poly_list {
+  struct artres_poly *polys;
+  size_t len;
+} artres_poly_list;
+
+/**
+ * An integer of any size: `len` limbs of its absolute value, least significant first, and its sign,
+ * -1, 0 or 1. One that the library returned has no high zero limb; release it with artres_int_free.
+ */
+typedef struct artres_int {
+  uint64_t *limbs;
+  size_t len;
+  int32_t sign;
+} artres_int;
+
+/**
+ * What one call did. Counts describe the work, so they may differ between machines and releases.
+ */
+typedef struct artres_report {
+  /**
+   * The size of this struct in the running library. Later releases may add fields.
+   */
+  size_t size;
+  /**
+   * Factorisations into unit × monic that needed Hensel lifting.
+   */
+  uint64_t hensel_lifts;
+  /**
+   * How often a ring was split in two.
+   */
+  uint64_t splits;
+  /**
+   * Steps of the look-ahead half-gcd.
+   */
+  uint64_t lookahead_steps;
+  /**
+   * Those of its steps that looked past a zero or nilpotent coefficient.
+   */
+  uint64_t gap_steps;
+  /**
+   * The factors that the call split the ring into, as `factors_len` elements in no fixed order.
+   * For Z/n they are pairwise coprime, with product n. There are none if it never split.
+   */
+  const uint64_t *factors;
+  size_t factors_len;
+} artres_report;
+
+/**
+ * Options for artres_ring_with_options. Zero the struct and set `size`: zero is every default.
+ */
+typedef struct artres_options {
+  /**
+   * sizeof(artres_options), as the caller was compiled. Later releases may add fields.
+   */
+  size_t size;
+  /**
+   * One of the ARTRES_ALGORITHM constants.
+   */
+  uint32_t algorithm;
+  /**
+   * The most threads that share a large call, which ends them before it returns. With 0 or 1 no
+   * thread is started. Results do not depend on it.
+   */
+  uint32_t threads;
+  /**
+   * Called once, on the caller's thread, when a computation has run, even if it then fails with
+   * a status such as ARTRES_NOT_INVERTIBLE. The report is valid until the callback returns.
+   */
+  void (*report)(void *user_data, const struct artres_report *report);
+  /**
+   * Passed to the callbacks.
+   */
+  void *user_data;
+} artres_options;
+
+/**
+ * Two polynomials, for a batch.
+ */
+typedef struct artres_pair {
+  const uint64_t *f;
+  size_t f_len;
+  const uint64_t *g;
+  size_t g_len;
+} artres_pair;
+
+/**
+ * Success.
+ */
+#define ARTRES_OK 0
+
+/**
+ * A pointer is NULL, and is not an array of length 0.
+ */
+#define ARTRES_NULL_POINTER 1
+
+/**
+ * A pointer is not aligned for its type.
+ */
+#define ARTRES_MISALIGNED_POINTER 2
+
+/**
+ * The modulus is 0, or has no limbs.
+ */
+#define ARTRES_ZERO_MODULUS 3
+
+/**
+ * The modulus has more than ARTRES_MAX_MODULUS_LIMBS limbs.
+ */
+#define ARTRES_MODULUS_TOO_LARGE 4
+
+/**
+ * A length is above ARTRES_MAX_LENGTH, or a result would be far longer still.
+ */
+#define ARTRES_TOO_LONG 5
+
+/**
+ * ARTRES_ALGORITHM_MATRIX would need more than ARTRES_MAX_MATRIX_ROWS rows.
+ */
+#define ARTRES_MATRIX_TOO_LARGE 6
+
+/**
+ * The options have an impossible size, algorithm or number of threads, or set an unknown field.
+ */
+#define ARTRES_INVALID_OPTIONS 7
+
+/**
+ * Memory was refused.
+ */
+#define ARTRES_OUT_OF_MEMORY 8
+
+/**
+ * The library caught a fault of its own.
+ */
+#define ARTRES_INTERNAL_ERROR 9
+
+/**
+ * The ideal (f, g) has no single generator. artres_ideal_basis gives several.
+ */
+#define ARTRES_NOT_PRINCIPAL 10
+
+/**
+ * The polynomial has no inverse.
+ */
+#define ARTRES_NOT_INVERTIBLE 11
+
+/**
+ * The polynomial's content is not 1.
+ */
+#define ARTRES_NOT_PRIMITIVE 12
+
+/**
+ * The polynomial is primitive, but not a unit times a monic polynomial.
+ */
+#define ARTRES_NO_MONIC_FACTOR 13
+
+/**
+ * Two constants have resultant 1, and no cofactors within the degree bounds.
+ */
+#define ARTRES_NO_COFACTORS 14
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * A static message for any status, known or not. The wording may change.
+ */
+const char *artres_status_message(artres_status status);
+
+/**
+ * The library's version, as a static string "major.minor.patch".
+ */
+const char *artres_version(void);
+
+/**
+ * The vector kernels in use, as a static string: "portable", "avx2" or "avx512ifma" so far.
+ *
+ * The environment variable ARTRES_VECTOR_LEVEL caps the level, by the same names. It is read once,
+ * and any other value sets no cap. Results do not depend on the level.
+ */
+const char *artres_vector_level(void);
+
+/**
+ * Frees a polynomial's coefficients and leaves it empty. NULL and an empty polynomial are fine.
+ */
+void artres_poly_free(struct artres_poly *p);
+
+/**
+ * Frees a list with all its polynomials and leaves it empty. NULL and an empty list are fine.
+ */
+void artres_poly_list_free(struct artres_poly_list *list);
+
+/**
+ * Frees an integer that the library returned and leaves it 0. NULL and an empty integer are fine.
+ */
+void artres_int_free(struct artres_int *z);
+
+/**
+ * Makes Z/n, for any n >= 1 in `n_limbs` words, least significant first. Z/1 is the zero ring.
+ */
+artres_status artres_ring_new_zmod(struct artres_ring **ring, const uint64_t *n, size_t n_limbs);
+
+/**
+ * Makes a handle for the same ring as `base`, with these options in place of its own.
+ */
+artres_status artres_ring_with_options(struct artres_ring **ring,
+                                       const struct artres_options *options,
+                                       const struct artres_ring *base);
+
+/**
+ * The words in one element: for Z/n, the limbs of n without high zero limbs. It is 0 for NULL.
+ */
+size_t artres_ring_limbs(const struct artres_ring *ring);
+
+/**
+ * Frees a handle. NULL is fine.
+ */
+void artres_ring_free(struct artres_ring *ring);
+
+/**
+ * The resultant: the Sylvester determinant with f's rows first, at the degrees that remain after
+ * reduction. It is 0 if f or g is 0, c^(deg g) for a constant f = c, and 1 for two other constants.
+ */
+artres_status artres_resultant(uint64_t *res,
+                               const uint64_t *f,
+                               size_t f_len,
+                               const uint64_t *g,
+                               size_t g_len,
+                               const struct artres_ring *ring);
+
+/**
+ * The resultant at the degrees f_len - 1 and g_len - 1, whatever the leading coefficients are. So it
+ * commutes with reduction modulo n. A length of 0 gives 0.
+ */
+artres_status artres_resultant_formal(uint64_t *res,
+                                      const uint64_t *f,
+                                      size_t f_len,
+                                      const uint64_t *g,
+                                      size_t g_len,
+                                      const struct artres_ring *ring);
+
+/**
+ * The canonical generator of the ideal that the resultant generates.
+ */
+artres_status artres_resultant_ideal(uint64_t *res,
+                                     const uint64_t *f,
+                                     size_t f_len,
+                                     const uint64_t *g,
+                                     size_t g_len,
+                                     const struct artres_ring *ring);
+
+/**
+ * The resultant, and u and v with u f + v g = res, deg u < deg g and deg v < deg f.
+ *
+ * If f or g is 0, all three are 0. Two other constants give ARTRES_NO_COFACTORS. Where several u
+ * and v would do, the choice may change between machines and releases.
+ */
+artres_status artres_resultant_cofactors(uint64_t *res,
+                                         struct artres_poly *u,
+                                         struct artres_poly *v,
+                                         const uint64_t *f,
+                                         size_t f_len,
+                                         const uint64_t *g,
+                                         size_t g_len,
+                                         const struct artres_ring *ring);
+
+/**
+ * The discriminant: the integer formula in f's coefficients, at f's degree after reduction, also when
+ * the leading coefficient is a zero divisor. It is 0 for constants, and 1 for degree 1.
+ */
+artres_status artres_discriminant(uint64_t *disc,
+                                  const uint64_t *f,
+                                  size_t f_len,
+                                  const struct artres_ring *ring);
+
+/**
+ * artres_resultant for each of `count` pairs, to `count` elements at `res`. The pairs are shared
+ * among the options' threads. If any pair is refused, nothing is written.
+ */
+artres_status artres_resultant_batch(uint64_t *res,
+                                     const struct artres_pair *pairs,
+                                     size_t count,
+                                     const struct artres_ring *ring);
+
+/**
+ * The reduced resultant: the canonical generator of the constants in the ideal (f, g).
+ */
+artres_status artres_reduced_resultant(uint64_t *res,
+                                       const uint64_t *f,
+                                       size_t f_len,
+                                       const uint64_t *g,
+                                       size_t g_len,
+                                       const struct artres_ring *ring);
+
+/**
+ * The reduced resultant r, and u and v with u f + v g = r.
+ *
+ * If f or g has a unit leading coefficient, then deg u < deg g and deg v < deg f, unless that
+ * polynomial is a constant and so is the other. Without one, the degrees may have to be higher.
+ * Where several u and v would do, the choice may change between algorithms, machines and releases.
+ */
+artres_status artres_bezout(uint64_t *r,
+                            struct artres_poly *u,
+                            struct artres_poly *v,
+                            const uint64_t *f,
+                            size_t f_len,
+                            const uint64_t *g,
+                            size_t g_len,
+                            const struct artres_ring *ring);
+
+/**
+ * A generator of the ideal (f, g), or ARTRES_NOT_PRINCIPAL if it has none.
+ *
+ * The generator depends only on the ideal, and is monic if any is. In general it is the canonical
+ * generator of the content, times a polynomial that is monic in each local factor of the ring.
+ */
+artres_status artres_gcd(struct artres_poly *d,
+                         const uint64_t *f,
+                         size_t f_len,
+                         const uint64_t *g,
+                         size_t g_len,
+                         const struct artres_ring *ring);
+
+/**
+ * The d of artres_gcd, and u and v with u f + v g = d. The choice of u and v may change between
+ * algorithms, machines and releases.
+ */
+artres_status artres_xgcd(struct artres_poly *d,
+                          struct artres_poly *u,
+                          struct artres_poly *v,
+                          const uint64_t *f,
+                          size_t f_len,
+                          const uint64_t *g,
+                          size_t g_len,
+                          const struct artres_ring *ring);
+
+/**
+ * The canonical basis of the ideal (f, g), principal or not: its reduced strong Gröbner basis.
+ *
+ * Degrees fall. There is one member for each degree at which the ideal of leading coefficients grows,
+ * and it leads with that ideal's canonical generator. Each other coefficient is reduced modulo the
+ * leading coefficient of the first member of no higher degree. The zero ideal has no member.
+ */
+artres_status artres_ideal_basis(struct artres_poly_list *basis,
+                                 const uint64_t *f,
+                                 size_t f_len,
+                                 const uint64_t *g,
+                                 size_t g_len,
+                                 const struct artres_ring *ring);
+
+/**
+ * The number of elements of R[x]/(f, g), and 0 if it is infinite.
+ */
+artres_status artres_quotient_order(struct artres_int *order,
+                                    const uint64_t *f,
+                                    size_t f_len,
+                                    const uint64_t *g,
+                                    size_t g_len,
+                                    const struct artres_ring *ring);
+
+/**
+ * The inverse of f modulo any g, or ARTRES_NOT_INVERTIBLE. It is reduced by the canonical basis of
+ * (g), which makes it unique. For a primitive g, its degree is below deg g.
+ */
+artres_status artres_invmod(struct artres_poly *inverse,
+                            const uint64_t *f,
+                            size_t f_len,
+                            const uint64_t *g,
+                            size_t g_len,
+                            const struct artres_ring *ring);
+
+/**
+ * The product f g.
+ */
+artres_status artres_poly_mul(struct artres_poly *product,
+                              const uint64_t *f,
+                              size_t f_len,
+                              const uint64_t *g,
+                              size_t g_len,
+                              const struct artres_ring *ring);
+
+/**
+ * The canonical generator of the ideal of f's coefficients. f is primitive if it is 1.
+ */
+artres_status artres_poly_content(uint64_t *content,
+                                  const uint64_t *f,
+                                  size_t f_len,
+                                  const struct artres_ring *ring);
+
+/**
+ * 1 if f is a unit of R[x], and 0 if not. A unit has a unit constant term and nilpotent others.
+ */
+artres_status artres_poly_is_unit(int32_t *is_unit,
+                                  const uint64_t *f,
+                                  size_t f_len,
+                                  const struct artres_ring *ring);
+
+/**
+ * 1 if some power of f is 0, and 0 if not.
+ */
+artres_status artres_poly_is_nilpotent(int32_t *is_nilpotent,
+                                       const uint64_t *f,
+                                       size_t f_len,
+                                       const struct artres_ring *ring);
+
+/**
+ * The inverse of f in R[x], or ARTRES_NOT_INVERTIBLE. Modulo p^k its degree can be (k - 1) deg f.
+ */
+artres_status artres_poly_inverse(struct artres_poly *inverse,
+                                  const uint64_t *f,
+                                  size_t f_len,
+                                  const struct artres_ring *ring);
+
+/**
+ * The unit of R[x] and the monic polynomial whose product is f. They are unique.
+ *
+ * Fails with ARTRES_NOT_PRIMITIVE, or with ARTRES_NO_MONIC_FACTOR if f has different degrees over the
+ * ring's residue fields, as 3x + 2 has modulo 6.
+ */
+artres_status artres_poly_factor_unit_monic(struct artres_poly *unit,
+                                            struct artres_poly *monic,
+                                            const uint64_t *f,
+                                            size_t f_len,
+                                            const struct artres_ring *ring);
+
+/**
+ * q and r with f = q g + r and deg r < deg g, for any primitive g; otherwise ARTRES_NOT_PRIMITIVE.
+ * In each local factor of the ring, r has lower degree than g's monic factor, which makes both unique.
+ */
+artres_status artres_poly_divrem(struct artres_poly *q,
+                                 struct artres_poly *r,
+                                 const uint64_t *f,
+                                 size_t f_len,
+                                 const uint64_t *g,
+                                 size_t g_len,
+                                 const struct artres_ring *ring);
+
+/**
+ * The idempotent e for which the element a is a unit in e R and nilpotent in (1 - e) R. It is 1 for
+ * a unit and 0 for a nilpotent element. Any other element splits the ring.
+ */
+artres_status artres_idempotent(uint64_t *e, const uint64_t *a, const struct artres_ring *ring);
+
+/**
+ * artres_resultant modulo the word n.
+ */
+artres_status artres_nmod_resultant(uint64_t *res,
+                                    const uint64_t *f,
+                                    size_t f_len,
+                                    const uint64_t *g,
+                                    size_t g_len,
+                                    uint64_t n);
+
+/**
+ * artres_reduced_resultant modulo the word n.
+ */
+artres_status artres_nmod_reduced_resultant(uint64_t *res,
+                                            const uint64_t *f,
+                                            size_t f_len,
+                                            const uint64_t *g,
+                                            size_t g_len,
+                                            uint64_t n);
+
+/**
+ * artres_bezout modulo the word n.
+ */
+artres_status artres_nmod_bezout(uint64_t *r,
+                                 struct artres_poly *u,
+                                 struct artres_poly *v,
+                                 const uint64_t *f,
+                                 size_t f_len,
+                                 const uint64_t *g,
+                                 size_t g_len,
+                                 uint64_t n);
+
+/**
+ * artres_discriminant modulo the word n.
+ */
+artres_status artres_nmod_discriminant(uint64_t *disc, const uint64_t *f, size_t f_len, uint64_t n);
+
+/**
+ * artres_resultant modulo n. An element has as many words as n without its high zero limbs.
+ */
+artres_status artres_mpn_resultant(uint64_t *res,
+                                   const uint64_t *f,
+                                   size_t f_len,
+                                   const uint64_t *g,
+                                   size_t g_len,
+                                   const uint64_t *n,
+                                   size_t n_limbs);
+
+/**
+ * artres_reduced_resultant modulo n, with elements as in artres_mpn_resultant.
+ */
+artres_status artres_mpn_reduced_resultant(uint64_t *res,
+                                           const uint64_t *f,
+                                           size_t f_len,
+                                           const uint64_t *g,
+                                           size_t g_len,
+                                           const uint64_t *n,
+                                           size_t n_limbs);
+
+/**
+ * artres_bezout modulo n, with elements as in artres_mpn_resultant.
+ */
+artres_status artres_mpn_bezout(uint64_t *r,
+                                struct artres_poly *u,
+                                struct artres_poly *v,
+                                const uint64_t *f,
+                                size_t f_len,
+                                const uint64_t *g,
+                                size_t g_len,
+                                const uint64_t *n,
+                                size_t n_limbs);
+
+/**
+ * artres_discriminant modulo n, with elements as in artres_mpn_resultant.
+ */
+artres_status artres_mpn_discriminant(uint64_t *disc,
+                                      const uint64_t *f,
+                                      size_t f_len,
+                                      const uint64_t *n,
+                                      size_t n_limbs);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* ARTRES_H */

@@ -1,0 +1,71 @@
+//! What one call was asked to use, and what it reports back.
+
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Algorithm {
+    /// The look-ahead half-gcd.
+    #[default]
+    Lookahead,
+    /// Euclid's algorithm, with a Hensel factorisation at each nilpotent leading coefficient.
+    Euclid,
+    /// Linear algebra on the Sylvester matrix.
+    Matrix,
+}
+
+/// Something that a call counts.
+#[derive(Clone, Copy)]
+pub enum Event {
+    HenselLift,
+    Split,
+    LookaheadStep,
+    /// A look-ahead step whose gap is above 1.
+    GapStep,
+}
+
+#[derive(Default)]
+pub struct Report {
+    counts: [AtomicU64; 4],
+    factors: Mutex<Vec<u64>>,
+}
+
+impl Report {
+    pub fn count(&self, event: Event) -> u64 {
+        self.counts[event as usize].load(Ordering::Relaxed)
+    }
+
+    /// The generators of the finest splitting of the call's ring, one element after another.
+    pub fn into_factors(self) -> Vec<u64> {
+        self.factors.into_inner().unwrap_or_default()
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Context<'a> {
+    pub algorithm: Algorithm,
+    pub report: Option<&'a Report>,
+    /// Whether the ring at hand is a factor of the call's ring.
+    pub in_factor: bool,
+}
+
+impl Context<'_> {
+    #[inline]
+    pub fn count(&self, event: Event, times: usize) {
+        if let Some(report) = self.report {
+            report.counts[event as usize].fetch_add(times as u64, Ordering::Relaxed);
+        }
+    }
+
+    /// Notes a splitting of the ring at hand, if anyone wants it.
+    pub fn note_factors(&self, generators: impl FnOnce() -> Vec<u64>) {
+        if let Some(report) = self.report.filter(|_| !self.in_factor)
+            && let Ok(mut finest) = report.factors.lock()
+        {
+            let generators = generators();
+            if generators.len() > finest.len() {
+                *finest = generators;
+            }
+        }
+    }
+}

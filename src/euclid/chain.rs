@@ -1,0 +1,219 @@
+//! The chain of an ideal (f, g), from which every question about it is answered.
+//!
+//! Steps run until b is nilpotent. Then γ_0 a is a *member* of the chain, where γ_0 is the content
+//! of f and g. The content γ_1 of b is divided out, the steps go on, and the next member is
+//! γ_0 γ_1 a. The members have falling degrees, and in each factor of the ring they are a strong
+//! Gröbner basis. A quotient by a content is not unique, but the scale kills the difference.
+
+use super::matrix::Matrix;
+use super::{choose_divisor, lookahead};
+use crate::context::Algorithm;
+use crate::kernel::memory::copy;
+use crate::linalg;
+use crate::poly::{Poly, PolyRing, Split, Task};
+use crate::ring::{Elem, is_zero};
+use std::mem::take;
+
+/// Which members are wanted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Goal {
+    /// The first, provided that it is the only one.
+    Generator,
+    /// The one of degree 0.
+    Constant,
+    All,
+}
+
+/// A scale times a monic polynomial.
+pub struct Member {
+    pub scale: Elem,
+    pub poly: Poly,
+    pub degree: usize,
+}
+
+/// The chain in one factor of the ring.
+#[derive(Default)]
+pub struct Answer {
+    pub members: Vec<Member>,
+    /// Whether a `Generator` was wanted, and there is none.
+    pub is_not_principal: bool,
+    /// u and v that make the one wanted member u f + v g, if they were asked for.
+    pub cofactors: [Poly; 2],
+}
+
+/// What happened to the pair (a, b).
+enum Move {
+    Matrix(Matrix),
+    Swap,
+    /// a was divided by this unit of R[x].
+    Unit(Poly),
+    /// b lost this multiple of a.
+    Quotient(Poly),
+    /// b was divided by this element, and the scale multiplied by it.
+    Content(Poly),
+}
+
+pub struct Chain {
+    goal: Goal,
+    pair: [Poly; 2],
+    /// Whether a has a unit leading coefficient, and b has deg a coefficients.
+    is_started: bool,
+    /// The product of the contents so far.
+    scale: Elem,
+    members: Vec<Member>,
+    /// The moves so far, if cofactors are wanted.
+    log: Option<Vec<Move>>,
+}
+
+impl Task for Chain {
+    type Output = Answer;
+
+    fn map(&self, map: &dyn Fn(&[u64]) -> Poly) -> Self {
+        let member =
+            |member: &Member| Member { scale: map(&member.scale).into(), poly: map(&member.poly), ..*member };
+        let entry = |entry: &Move| match entry {
+            Move::Matrix(matrix) => Move::Matrix(matrix.map(map)),
+            Move::Swap => Move::Swap,
+            Move::Unit(unit) => Move::Unit(map(unit)),
+            Move::Quotient(quotient) => Move::Quotient(map(quotient)),
+            Move::Content(content) => Move::Content(map(content)),
+        };
+        Self {
+            pair: self.pair.each_ref().map(|poly| map(poly)),
+            scale: map(&self.scale).into(),
+            members: self.members.iter().map(member).filter(|member| !is_zero(&member.scale)).collect(),
+            log: self.log.as_ref().map(|log| log.iter().map(entry).collect()),
+            ..*self
+        }
+    }
+
+    fn run(&mut self, px: PolyRing) -> Result<Answer, Split> {
+        if !self.is_started && !is_zero(&self.scale) {
+            self.start(px)?;
+        }
+        while !is_zero(&self.scale) {
+            self.reduce(px)?;
+            let [a, b] = &self.pair;
+            let content = px.content(b);
+            let next_scale = px.ring.mul(&self.scale, &content);
+            if self.goal == Goal::Generator && !is_zero(&next_scale) {
+                return Ok(Answer { is_not_principal: true, ..Answer::default() });
+            }
+            if (self.goal != Goal::Constant || b.is_empty()) && !is_zero(&self.scale) {
+                let inverse = px.ring.unit_inverse(px.lead(a));
+                let poly = px.scaled(a, &px.ring.mul(&self.scale, &inverse));
+                self.members.push(Member { scale: self.scale.clone(), poly, degree: px.degree(a) });
+                if self.goal != Goal::All {
+                    return Ok(Answer {
+                        cofactors: self.cofactors(px, &inverse),
+                        members: take(&mut self.members),
+                        ..Answer::default()
+                    });
+                }
+            }
+            self.scale = next_scale;
+            if !is_zero(&self.scale) {
+                px.divide_out(&mut self.pair[1], &content);
+                self.record(|| Move::Content(copy(&content)));
+            }
+        }
+        Ok(Answer { members: take(&mut self.members), ..Answer::default() })
+    }
+}
+
+impl Chain {
+    /// The chain of (f, g). Cofactors go with a goal of one member.
+    pub fn new(px: PolyRing, [f, g]: [&[u64]; 2], goal: Goal, wants_cofactors: bool) -> Self {
+        let (pair, log) = ([copy(f), copy(g)], wants_cofactors.then(Vec::new));
+        Self { goal, pair, is_started: false, scale: px.ring.one(), members: Vec::new(), log }
+    }
+
+    fn record(&mut self, entry: impl FnOnce() -> Move) {
+        if let Some(log) = &mut self.log {
+            log.push(entry());
+        }
+    }
+
+    fn swap(&mut self) {
+        self.pair.swap(0, 1);
+        self.record(|| Move::Swap);
+    }
+
+    /// Turns any two polynomials into a pair, or the scale into 0.
+    fn start(&mut self, px: PolyRing) -> Result<(), Split> {
+        self.pair = take(&mut self.pair).map(|poly| px.normalised(poly));
+        if let Some(use_g) = choose_divisor(px, &self.pair[0], &self.pair[1])? {
+            if use_g {
+                self.swap();
+            }
+            self.divide(px);
+            return Ok(());
+        }
+        let content = px.ring.gcd(&px.content(&self.pair[0]), &px.content(&self.pair[1]));
+        self.scale = px.ring.mul(&self.scale, &content);
+        if !is_zero(&self.scale) {
+            self.pair.iter_mut().for_each(|poly| px.divide_out(poly, &content));
+            if !self.divide_by_second(px)? {
+                self.swap();
+                assert!(self.divide_by_second(px)?, "one polynomial is primitive");
+            }
+        }
+        Ok(())
+    }
+
+    /// Reduces b modulo a.
+    fn divide(&mut self, px: PolyRing) {
+        let [a, b] = &mut self.pair;
+        self.is_started = true;
+        let Some(log) = &mut self.log else { return *b = px.rem(b, a) };
+        let (quotient, remainder) = px.div_rem(b, a);
+        *b = remainder;
+        log.push(Move::Quotient(quotient));
+    }
+
+    /// A step of Euclid with Hensel's help: divides by the monic factor of b, unless b is nilpotent.
+    fn divide_by_second(&mut self, px: PolyRing) -> Result<bool, Split> {
+        let Some(pivot) = px.pivot(&self.pair[1])? else { return Ok(false) };
+        self.swap();
+        let (unit, monic) = px.unit_times_monic(&self.pair[0], pivot);
+        self.pair[0] = monic;
+        self.record(|| Move::Unit(unit));
+        self.divide(px);
+        Ok(true)
+    }
+
+    /// Goes on until b is nilpotent.
+    fn reduce(&mut self, px: PolyRing) -> Result<(), Split> {
+        match px.context.algorithm {
+            Algorithm::Euclid => while self.divide_by_second(px)? {},
+            Algorithm::Matrix if self.goal == Goal::Constant && !self.pair[1].is_empty() => {
+                let (constant, row) = linalg::constant_of_ideal(px, &self.pair[0], &self.pair[1]);
+                self.scale = px.ring.mul(&self.scale, &constant);
+                self.pair = [px.one(), Poly::new()];
+                self.record(|| Move::Matrix(Matrix([row, Default::default()])));
+            }
+            _ => {
+                let mut matrices = Vec::new();
+                let (_, split) =
+                    lookahead::reduce(px, &mut self.pair, false, self.log.is_some().then_some(&mut matrices));
+                matrices.into_iter().for_each(|matrix| self.record(|| Move::Matrix(matrix)));
+                split.map_or(Ok(()), Err)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The cofactors of `factor` times the scale times a. Going backwards, the short matrices come
+    /// first, and only one row is carried.
+    fn cofactors(&mut self, px: PolyRing, factor: &[u64]) -> [Poly; 2] {
+        let Some(log) = self.log.take() else { return Default::default() };
+        log.into_iter().rev().fold([copy(factor), Poly::new()], |[u, v], entry| match entry {
+            Move::Matrix(matrix) => matrix.multiplier(px).row_times([&u, &v]),
+            Move::Swap => [v, u],
+            Move::Unit(_) if is_zero(&u) => [u, v],
+            Move::Unit(unit) => [px.mul(&u, &px.unit_inverse(&unit)), v],
+            Move::Quotient(quotient) => [px.sub(u, &px.mul(&v, &quotient)), v],
+            Move::Content(content) => [px.scaled(&u, &content), v],
+        })
+    }
+}

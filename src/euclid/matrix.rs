@@ -1,0 +1,20 @@
+//! 2 by 2 matrices of polynomials, which act on a pair as a column.
+
+use crate::poly::{Multiplier, Poly, PolyRing};
+
+pub struct Matrix(pub [[Poly; 2]; 2]);
+
+impl Matrix {
+    pub fn multiplier<'a>(&'a self, px: PolyRing<'a>) -> Multiplier<'a, 2> {
+        Multiplier::new(px, self.0.each_ref().map(|[left, right]| [&left[..], &right[..]]))
+    }
+
+    /// This matrix times an `earlier` one.
+    pub fn after(&self, earlier: &mut Multiplier<2>) -> Self {
+        Self(self.0.each_ref().map(|[left, right]| earlier.row_times([left, right])))
+    }
+
+    pub fn map(&self, map: &dyn Fn(&[u64]) -> Poly) -> Self {
+        Self(self.0.each_ref().map(|row| row.each_ref().map(|entry| map(entry))))
+    }
+}

@@ -1,0 +1,13 @@
+//! The C ABI: validate, convert, call, map errors. Its comments are the text of `artres.h`.
+#![allow(unsafe_code, non_camel_case_types)]
+
+mod boundary;
+mod ideal;
+mod one_call;
+mod options;
+mod output;
+mod pointers;
+mod resultant;
+mod ring;
+mod status;
+mod toolkit;

@@ -1,0 +1,116 @@
+//! Options, and the report that they can ask for.
+
+use super::pointers::check;
+use super::status::ARTRES_MAX_THREADS;
+use crate::context::{Algorithm, Event, Report};
+use crate::error::Error;
+use libc::c_void;
+
+/// The fastest algorithm, which is ARTRES_ALGORITHM_LOOKAHEAD so far.
+pub const ARTRES_ALGORITHM_DEFAULT: u32 = 0;
+/// The look-ahead half-gcd, in quasi-linear time.
+pub const ARTRES_ALGORITHM_LOOKAHEAD: u32 = 1;
+/// Euclid's algorithm with Hensel factorisations, after Fieker, Hofmann and Sircana.
+pub const ARTRES_ALGORITHM_EUCLID: u32 = 2;
+/// Linear algebra, in cubic time: the Sylvester determinant for resultants and discriminants, and
+/// the Howell form for reduced resultants, Bézout coefficients and inverses. Other functions use
+/// the default.
+pub const ARTRES_ALGORITHM_MATRIX: u32 = 3;
+
+/// What one call did. Counts describe the work, so they may differ between machines and releases.
+#[repr(C)]
+pub struct artres_report {
+    /// The size of this struct in the running library. Later releases may add fields.
+    pub size: usize,
+    /// Factorisations into unit × monic that needed Hensel lifting.
+    pub hensel_lifts: u64,
+    /// How often a ring was split in two.
+    pub splits: u64,
+    /// Steps of the look-ahead half-gcd.
+    pub lookahead_steps: u64,
+    /// Those of its steps that looked past a zero or nilpotent coefficient.
+    pub gap_steps: u64,
+    /// The factors that the call split the ring into, as `factors_len` elements in no fixed order.
+    /// For Z/n they are pairwise coprime, with product n. There are none if it never split.
+    pub factors: *const u64,
+    pub factors_len: usize,
+}
+
+/// Options for artres_ring_with_options. Zero the struct and set `size`: zero is every default.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct artres_options {
+    /// sizeof(artres_options), as the caller was compiled. Later releases may add fields.
+    pub size: usize,
+    /// One of the ARTRES_ALGORITHM constants.
+    pub algorithm: u32,
+    /// The most threads that share a large call, which ends them before it returns. With 0 or 1 no
+    /// thread is started. Results do not depend on it.
+    pub threads: u32,
+    /// Called once, on the caller's thread, when a computation has run, even if it then fails with
+    /// a status such as ARTRES_NOT_INVERTIBLE. The report is valid until the callback returns.
+    pub report: Option<unsafe extern "C" fn(user_data: *mut c_void, report: *const artres_report)>,
+    /// Passed to the callbacks.
+    pub user_data: *mut c_void,
+}
+
+/// The size of the first release's options, which every caller has at least.
+const FIRST_SIZE: usize = 32;
+/// No release's options will be larger, so a larger size is an uninitialised one.
+const LARGEST_SIZE: usize = 1024;
+
+impl artres_options {
+    pub(super) const DEFAULT: Self =
+        Self { size: 0, algorithm: 0, threads: 0, report: None, user_data: std::ptr::null_mut() };
+
+    /// Reads the options of a caller from any release. Fields that we lack must be zero.
+    ///
+    /// # Safety
+    /// `options` is NULL, misaligned, or valid for the size that it starts with.
+    pub(super) unsafe fn read(options: *const Self) -> Result<Self, Error> {
+        check(options)?;
+        let mut copy = Self::DEFAULT;
+        // SAFETY: the caller vouches for `size` bytes, and any bytes are valid options.
+        let unknown = unsafe {
+            let size = options.cast::<usize>().read();
+            if !(FIRST_SIZE..=LARGEST_SIZE).contains(&size) {
+                return Err(Error::InvalidOptions);
+            }
+            let bytes = std::slice::from_raw_parts(options.cast::<u8>(), size);
+            let (known, unknown) = bytes.split_at(size.min(size_of::<Self>()));
+            (&raw mut copy).cast::<u8>().copy_from_nonoverlapping(known.as_ptr(), known.len());
+            unknown
+        };
+        let is_valid = unknown.iter().all(|&byte| byte == 0)
+            && copy.algorithm <= ARTRES_ALGORITHM_MATRIX
+            && copy.threads <= ARTRES_MAX_THREADS;
+        is_valid.then_some(copy).ok_or(Error::InvalidOptions)
+    }
+
+    pub(super) fn algorithm(&self) -> Algorithm {
+        match self.algorithm {
+            ARTRES_ALGORITHM_DEFAULT | ARTRES_ALGORITHM_LOOKAHEAD => Algorithm::Lookahead,
+            ARTRES_ALGORITHM_EUCLID => Algorithm::Euclid,
+            _ => Algorithm::Matrix,
+        }
+    }
+
+    /// Hands a report to the callback, for a ring whose elements have `width` words.
+    pub(super) fn deliver(&self, report: Report, width: usize) {
+        let Some(callback) = self.report else { return };
+        let events = [Event::HenselLift, Event::Split, Event::LookaheadStep, Event::GapStep];
+        let [hensel_lifts, splits, lookahead_steps, gap_steps] = events.map(|event| report.count(event));
+        let factors = report.into_factors();
+        let report = artres_report {
+            size: size_of::<artres_report>(),
+            hensel_lifts,
+            splits,
+            lookahead_steps,
+            gap_steps,
+            factors: if factors.is_empty() { std::ptr::null() } else { factors.as_ptr() },
+            factors_len: factors.len() / width,
+        };
+        // SAFETY: the caller gave this callback for this data, and the report outlives the call.
+        unsafe { callback(self.user_data, &report) }
+    }
+}

@@ -1,0 +1,230 @@
+//! Results on their way to C. All of a call's results are made ready before any is written.
+
+use super::pointers::check;
+use crate::error::Error;
+use crate::poly::{Poly, PolyRing};
+use crate::ring::Elem;
+use std::ptr::null_mut;
+
+/// A polynomial that the library returned: `len` reduced elements, the last of them not zero.
+/// The zero polynomial has length 0. Release it with artres_poly_free.
+#[repr(C)]
+pub struct artres_poly {
+    pub coeffs: *mut u64,
+    pub len: usize,
+}
+
+/// Polynomials that the library returned. Release them together, with artres_poly_list_free.
+#[repr(C)]
+pub struct artres_poly_list {
+    pub polys: *mut artres_poly,
+    pub len: usize,
+}
+
+/// An integer of any size: `len` limbs of its absolute value, least significant first, and its sign,
+/// -1, 0 or 1. One that the library returned has no high zero limb; release it with artres_int_free.
+#[repr(C)]
+pub struct artres_int {
+    pub limbs: *mut u64,
+    pub len: usize,
+    pub sign: i32,
+}
+
+/// A block from `malloc`, which can be freed without knowing its size. An empty one is NULL.
+pub struct Block<T>(*mut T);
+
+impl<T> Block<T> {
+    fn new(len: usize) -> Result<Self, Error> {
+        if len == 0 {
+            return Ok(Self(null_mut()));
+        }
+        // SAFETY: `malloc` has no conditions. The size is that of items which are in memory already.
+        let start = unsafe { libc::malloc(len * size_of::<T>()) };
+        if start.is_null() { Err(Error::OutOfMemory) } else { Ok(Self(start.cast())) }
+    }
+
+    fn release(self) -> *mut T {
+        std::mem::ManuallyDrop::new(self).0
+    }
+}
+
+impl<T> Drop for Block<T> {
+    fn drop(&mut self) {
+        // SAFETY: the block is NULL or from `malloc`, and has one owner.
+        unsafe { libc::free(self.0.cast()) }
+    }
+}
+
+fn block_of(words: &[u64]) -> Result<Block<u64>, Error> {
+    let block = Block::<u64>::new(words.len())?;
+    // SAFETY: the block is new and has that length.
+    unsafe { block.0.copy_from_nonoverlapping(words.as_ptr(), words.len()) };
+    Ok(block)
+}
+
+/// A caller's place for a result.
+pub trait Output: Copy {
+    type Value: Send;
+    type Ready;
+
+    fn check(self) -> Result<(), Error>;
+    fn prepare(px: PolyRing, value: Self::Value) -> Result<Self::Ready, Error>;
+    /// # Safety
+    /// The place passed `check`, and is valid for the result.
+    unsafe fn write(self, ready: Self::Ready);
+}
+
+/// One element, or several in a row.
+impl Output for *mut u64 {
+    type Value = Elem;
+    type Ready = Elem;
+
+    fn check(self) -> Result<(), Error> {
+        check(self)
+    }
+
+    fn prepare(_: PolyRing, value: Elem) -> Result<Elem, Error> {
+        Ok(value)
+    }
+
+    unsafe fn write(self, ready: Elem) {
+        // SAFETY: the caller vouches for the place.
+        unsafe { self.copy_from_nonoverlapping(ready.as_ptr(), ready.len()) }
+    }
+}
+
+/// A truth value.
+impl Output for *mut i32 {
+    type Value = bool;
+    type Ready = i32;
+
+    fn check(self) -> Result<(), Error> {
+        check(self)
+    }
+
+    fn prepare(_: PolyRing, value: bool) -> Result<i32, Error> {
+        Ok(value.into())
+    }
+
+    unsafe fn write(self, ready: i32) {
+        // SAFETY: the caller vouches for the place.
+        unsafe { *self = ready }
+    }
+}
+
+impl Output for *mut artres_poly {
+    type Value = Poly;
+    type Ready = (Block<u64>, usize);
+
+    fn check(self) -> Result<(), Error> {
+        check(self)
+    }
+
+    fn prepare(px: PolyRing, value: Poly) -> Result<Self::Ready, Error> {
+        let value = px.trimmed(&value);
+        Ok((block_of(value)?, px.len(value)))
+    }
+
+    unsafe fn write(self, (block, len): Self::Ready) {
+        // SAFETY: the caller vouches for the place.
+        unsafe { *self = artres_poly { coeffs: block.release(), len } }
+    }
+}
+
+impl Output for *mut artres_poly_list {
+    type Value = Vec<Poly>;
+    type Ready = (Block<artres_poly>, Vec<(Block<u64>, usize)>);
+
+    fn check(self) -> Result<(), Error> {
+        check(self)
+    }
+
+    fn prepare(px: PolyRing, value: Vec<Poly>) -> Result<Self::Ready, Error> {
+        let list = Block::new(value.len())?;
+        Ok((
+            list,
+            value.into_iter().map(|poly| <*mut artres_poly>::prepare(px, poly)).collect::<Result<_, _>>()?,
+        ))
+    }
+
+    unsafe fn write(self, (list, members): Self::Ready) {
+        let (polys, len) = (list.release(), members.len());
+        // SAFETY: the list has a place for each member, and the caller vouches for its own.
+        unsafe {
+            members.into_iter().enumerate().for_each(|(i, member)| Output::write(polys.add(i), member));
+            *self = artres_poly_list { polys, len };
+        }
+    }
+}
+
+/// A natural number, in limbs.
+impl Output for *mut artres_int {
+    type Value = Vec<u64>;
+    type Ready = (Block<u64>, usize);
+
+    fn check(self) -> Result<(), Error> {
+        check(self)
+    }
+
+    fn prepare(_: PolyRing, value: Vec<u64>) -> Result<Self::Ready, Error> {
+        Ok((block_of(&value)?, value.len()))
+    }
+
+    unsafe fn write(self, (block, len): Self::Ready) {
+        // SAFETY: the caller vouches for the place.
+        unsafe { *self = artres_int { limbs: block.release(), len, sign: (len > 0).into() } }
+    }
+}
+
+impl<A: Output, B: Output> Output for (A, B) {
+    type Value = (A::Value, B::Value);
+    type Ready = (A::Ready, B::Ready);
+
+    fn check(self) -> Result<(), Error> {
+        self.0.check().and(self.1.check())
+    }
+
+    fn prepare(px: PolyRing, (a, b): Self::Value) -> Result<Self::Ready, Error> {
+        Ok((A::prepare(px, a)?, B::prepare(px, b)?))
+    }
+
+    unsafe fn write(self, (a, b): Self::Ready) {
+        // SAFETY: the conditions are the same.
+        unsafe {
+            self.0.write(a);
+            self.1.write(b);
+        }
+    }
+}
+
+/// Frees a polynomial's coefficients and leaves it empty. NULL and an empty polynomial are fine.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn artres_poly_free(p: *mut artres_poly) {
+    if check(p).is_ok() {
+        // SAFETY: the caller passes a polynomial of ours, or an empty one.
+        drop(Block(unsafe { p.replace(artres_poly { coeffs: null_mut(), len: 0 }) }.coeffs));
+    }
+}
+
+/// Frees a list with all its polynomials and leaves it empty. NULL and an empty list are fine.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn artres_poly_list_free(list: *mut artres_poly_list) {
+    if check(list).is_ok() {
+        // SAFETY: the caller passes a list of ours, or an empty one.
+        unsafe {
+            let artres_poly_list { polys, len } =
+                list.replace(artres_poly_list { polys: null_mut(), len: 0 });
+            (0..len).for_each(|i| artres_poly_free(polys.add(i)));
+            drop(Block(polys));
+        }
+    }
+}
+
+/// Frees an integer that the library returned and leaves it 0. NULL and an empty integer are fine.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn artres_int_free(z: *mut artres_int) {
+    if check(z).is_ok() {
+        // SAFETY: the caller passes an integer of ours, or an empty one.
+        drop(Block(unsafe { z.replace(artres_int { limbs: null_mut(), len: 0, sign: 0 }) }.limbs));
+    }
+}

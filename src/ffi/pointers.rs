@@ -1,0 +1,48 @@
+//! From a caller's pointers to references.
+
+use super::status::{ARTRES_MAX_LENGTH, ARTRES_MAX_MODULUS_LIMBS};
+use crate::error::Error;
+use crate::kernel::gmp;
+
+pub fn check<T>(pointer: *const T) -> Result<(), Error> {
+    match pointer {
+        _ if pointer.is_null() => Err(Error::NullPointer),
+        _ if !pointer.is_aligned() => Err(Error::MisalignedPointer),
+        _ => Ok(()),
+    }
+}
+
+/// # Safety
+/// `pointer` is NULL, misaligned or valid.
+pub unsafe fn reference<'a, T>(pointer: *const T) -> Result<&'a T, Error> {
+    // SAFETY: it was checked, and the caller vouches for the rest.
+    check(pointer).map(|()| unsafe { &*pointer })
+}
+
+/// An array of `len` groups of `width` items.
+///
+/// # Safety
+/// `start` is NULL, misaligned or valid for that many items, unless `len` is 0 or past the limit.
+#[inline]
+pub unsafe fn array<'a, T>(start: *const T, len: usize, width: usize) -> Result<&'a [T], Error> {
+    match len {
+        0 => Ok(&[]),
+        // SAFETY: it was checked, the limits keep the size in range, and the caller vouches for it.
+        1..=ARTRES_MAX_LENGTH => {
+            check(start).map(|()| unsafe { std::slice::from_raw_parts(start, len * width) })
+        }
+        _ => Err(Error::TooLong),
+    }
+}
+
+/// A modulus, without its high zero limbs.
+///
+/// # Safety
+/// As for [`array`].
+pub unsafe fn modulus<'a>(n: *const u64, limbs: usize) -> Result<&'a [u64], Error> {
+    if limbs > ARTRES_MAX_MODULUS_LIMBS {
+        return Err(Error::ModulusTooLarge);
+    }
+    // SAFETY: the conditions are the same.
+    Some(gmp::trimmed(unsafe { array(n, limbs, 1) }?)).filter(|n| !n.is_empty()).ok_or(Error::ZeroModulus)
+}

@@ -1,0 +1,117 @@
+//! Statuses, limits, and facts about the library.
+
+use crate::error::Error;
+use crate::kernel::simd::Level;
+use libc::c_char;
+
+/// The outcome of a call. Numbers never change, and later releases may add more.
+pub type artres_status = i32;
+
+/// Success.
+pub const ARTRES_OK: artres_status = 0;
+/// A pointer is NULL, and is not an array of length 0.
+pub const ARTRES_NULL_POINTER: artres_status = 1;
+/// A pointer is not aligned for its type.
+pub const ARTRES_MISALIGNED_POINTER: artres_status = 2;
+/// The modulus is 0, or has no limbs.
+pub const ARTRES_ZERO_MODULUS: artres_status = 3;
+/// The modulus has more than ARTRES_MAX_MODULUS_LIMBS limbs.
+pub const ARTRES_MODULUS_TOO_LARGE: artres_status = 4;
+/// A length is above ARTRES_MAX_LENGTH, or a result would be far longer still.
+pub const ARTRES_TOO_LONG: artres_status = 5;
+/// ARTRES_ALGORITHM_MATRIX would need more than ARTRES_MAX_MATRIX_ROWS rows.
+pub const ARTRES_MATRIX_TOO_LARGE: artres_status = 6;
+/// The options have an impossible size, algorithm or number of threads, or set an unknown field.
+pub const ARTRES_INVALID_OPTIONS: artres_status = 7;
+/// Memory was refused.
+pub const ARTRES_OUT_OF_MEMORY: artres_status = 8;
+/// The library caught a fault of its own.
+pub const ARTRES_INTERNAL_ERROR: artres_status = 9;
+/// The ideal (f, g) has no single generator. artres_ideal_basis gives several.
+pub const ARTRES_NOT_PRINCIPAL: artres_status = 10;
+/// The polynomial has no inverse.
+pub const ARTRES_NOT_INVERTIBLE: artres_status = 11;
+/// The polynomial's content is not 1.
+pub const ARTRES_NOT_PRIMITIVE: artres_status = 12;
+/// The polynomial is primitive, but not a unit times a monic polynomial.
+pub const ARTRES_NO_MONIC_FACTOR: artres_status = 13;
+/// Two constants have resultant 1, and no cofactors within the degree bounds.
+pub const ARTRES_NO_COFACTORS: artres_status = 14;
+
+/// The most coefficients in a polynomial, and pairs in a batch. Limits may grow in later releases.
+pub const ARTRES_MAX_LENGTH: usize = 134_217_728;
+/// The most limbs in a modulus, high zero limbs included.
+pub const ARTRES_MAX_MODULUS_LIMBS: usize = 16_384;
+/// The most rows of a Sylvester matrix, for ARTRES_ALGORITHM_MATRIX.
+pub const ARTRES_MAX_MATRIX_ROWS: usize = 4096;
+/// The most threads that options may ask for.
+pub const ARTRES_MAX_THREADS: u32 = 1024;
+
+const _: () = assert!(ARTRES_MAX_MATRIX_ROWS == crate::linalg::MAX_DIMENSION);
+
+pub fn status_of(result: Result<(), Error>) -> artres_status {
+    let Err(error) = result else { return ARTRES_OK };
+    match error {
+        Error::NullPointer => ARTRES_NULL_POINTER,
+        Error::MisalignedPointer => ARTRES_MISALIGNED_POINTER,
+        Error::ZeroModulus => ARTRES_ZERO_MODULUS,
+        Error::ModulusTooLarge => ARTRES_MODULUS_TOO_LARGE,
+        Error::TooLong => ARTRES_TOO_LONG,
+        Error::MatrixTooLarge => ARTRES_MATRIX_TOO_LARGE,
+        Error::InvalidOptions => ARTRES_INVALID_OPTIONS,
+        Error::OutOfMemory => ARTRES_OUT_OF_MEMORY,
+        Error::Internal => ARTRES_INTERNAL_ERROR,
+        Error::NotPrincipal => ARTRES_NOT_PRINCIPAL,
+        Error::NotInvertible => ARTRES_NOT_INVERTIBLE,
+        Error::NotPrimitive => ARTRES_NOT_PRIMITIVE,
+        Error::NoMonicFactor => ARTRES_NO_MONIC_FACTOR,
+        Error::NoCofactors => ARTRES_NO_COFACTORS,
+    }
+}
+
+/// A static message for any status, known or not. The wording may change.
+#[unsafe(no_mangle)]
+pub extern "C" fn artres_status_message(status: artres_status) -> *const c_char {
+    let message = match status {
+        ARTRES_OK => c"success",
+        ARTRES_NULL_POINTER => c"a pointer is NULL; only an array of length 0 may be",
+        ARTRES_MISALIGNED_POINTER => c"a pointer is not aligned for its type",
+        ARTRES_ZERO_MODULUS => c"the modulus is 0; it must be at least 1",
+        ARTRES_MODULUS_TOO_LARGE => c"the modulus has more than ARTRES_MAX_MODULUS_LIMBS limbs",
+        ARTRES_TOO_LONG => c"a length is above ARTRES_MAX_LENGTH",
+        ARTRES_MATRIX_TOO_LARGE => {
+            c"the Sylvester matrix has more than ARTRES_MAX_MATRIX_ROWS rows; use the default algorithm"
+        }
+        ARTRES_INVALID_OPTIONS => {
+            c"the options have an impossible size, algorithm or number of threads, or set an unknown field"
+        }
+        ARTRES_OUT_OF_MEMORY => c"out of memory",
+        ARTRES_INTERNAL_ERROR => c"internal error in artres; please report the input",
+        ARTRES_NOT_PRINCIPAL => {
+            c"the ideal (f, g) is not principal, so there is no gcd; artres_ideal_basis gives its generators"
+        }
+        ARTRES_NOT_INVERTIBLE => c"the polynomial is not invertible",
+        ARTRES_NOT_PRIMITIVE => c"the polynomial is not primitive: its content is not 1",
+        ARTRES_NO_MONIC_FACTOR => {
+            c"the polynomial is not a unit times a monic one: its degree differs between the residue fields"
+        }
+        ARTRES_NO_COFACTORS => c"two constants have resultant 1, and no cofactors within the degree bounds",
+        _ => c"unknown status",
+    };
+    message.as_ptr()
+}
+
+/// The library's version, as a static string "major.minor.patch".
+#[unsafe(no_mangle)]
+pub extern "C" fn artres_version() -> *const c_char {
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+}
+
+/// The vector kernels in use, as a static string: "portable", "avx2" or "avx512ifma" so far.
+///
+/// The environment variable ARTRES_VECTOR_LEVEL caps the level, by the same names. It is read once,
+/// and any other value sets no cap. Results do not depend on the level.
+#[unsafe(no_mangle)]
+pub extern "C" fn artres_vector_level() -> *const c_char {
+    Level::current().name().as_ptr()
+}

@@ -1,0 +1,236 @@
+//! Sums of products modulo several limbs, with one reduction for each sum.
+
+use super::{BLOCK, Layout, MAX_UNROLLED, Reducer, block_for, consecutive, next_digit, unrolled};
+use crate::kernel::memory::Buffer;
+use crate::kernel::simd::{DIGIT_BITS, DIGIT_MASK, Level, MAX_LANES, Simd, dispatch};
+use crate::kernel::{Term, gmp};
+
+const BITS: usize = DIGIT_BITS as usize;
+/// The most products in one sum.
+const MAX_TERMS: usize = 64;
+/// Zero digits on each side of a factor, so that a block of columns needs no edge cases.
+const MARGIN: usize = BLOCK - 1;
+/// Words of digits to cut at a time: they stay in the first-level cache.
+const TILE_WORDS: usize = 1024;
+
+/// A modulus of more than 64 bits and at most [`MAX_BITS`](super::MAX_BITS).
+pub struct DigitModulus {
+    level: Level,
+    layout: Layout,
+    /// Folds a sum's digits, from the second highest of an element upwards.
+    reducer: Reducer,
+}
+
+/// The digits of a factor, after their margin, and the rows that it multiplies.
+#[derive(Clone, Copy)]
+struct Product {
+    factor: *const u64,
+    rows: *const u64,
+}
+
+impl DigitModulus {
+    pub fn new(level: Level, n: &[u64]) -> Self {
+        let bits = gmp::bit_length(n);
+        let layout = Layout::new(bits);
+        let columns = (2 * bits + MAX_TERMS.ilog2() as usize).div_ceil(BITS);
+        let first = gmp::shift_left(&[1], (layout.digits - 2) * BITS);
+        let next = |power: &Vec<u64>| Some(gmp::div_rem(&gmp::shift_left(power, BITS), n).1);
+        let powers: Vec<_> =
+            std::iter::successors(Some(first), next).take(columns + 2 - layout.digits).collect();
+        Self { level, layout, reducer: Reducer::new(level, n, &powers) }
+    }
+
+    /// The most products in one call of `middle_products`.
+    pub fn max_terms(&self) -> usize {
+        MAX_TERMS.min(1000 / self.layout.digits)
+    }
+
+    /// Words of work space for `sum_products`.
+    fn sum_len(&self) -> usize {
+        (2 * self.layout.digits + 2 * MAX_UNROLLED) * MAX_LANES
+    }
+
+    /// Writes the first `count` lanes of a reduced sum of products to `out`. With `SHARED`, a
+    /// factor has one word for each digit, and otherwise a row.
+    ///
+    /// # Safety
+    /// The products' digits, with rows `stride` apart from `offset` on, `out` and
+    /// `sum_len` words of `work` are valid.
+    #[inline(always)]
+    unsafe fn sum_products<S: Simd, const L: usize, const SHARED: bool>(
+        &self,
+        s: S,
+        (out, count): (*mut u64, usize),
+        products: &[Product],
+        (stride, offset): (usize, usize),
+        work: *mut u64,
+    ) {
+        let (digits, block) = (self.layout.digits::<L>(), block_for(L));
+        let mut carry = s.splat(0);
+        // SAFETY: a factor is read at most `MARGIN` outside its digits, and only when `L = 0`.
+        unsafe {
+            let (result, columns) = (work, work.add(2 * S::LANES));
+            for index in 0..(2 * digits).div_ceil(block) {
+                let first = index * block;
+                let mut sums = [s.empty_sum(); MAX_UNROLLED];
+                for product in products {
+                    for j in (first + 1).saturating_sub(digits)..digits.min(first + block) {
+                        let row = s.load(product.rows.add(j * stride + offset));
+                        for (i, sum) in sums[..block].iter_mut().enumerate() {
+                            let at = (first + i) as isize - j as isize;
+                            if L == 0 || (0..L as isize).contains(&at) {
+                                let digit = match SHARED {
+                                    true => s.splat(*product.factor.offset(at)),
+                                    false => s.load(product.factor.offset(at * S::LANES as isize)),
+                                };
+                                *sum = s.accumulate(*sum, row, digit);
+                            }
+                        }
+                    }
+                }
+                // The low columns are kept as the start of the result, and the rest are folded.
+                for (i, &sum) in sums[..block].iter().enumerate() {
+                    let digit = next_digit(s, &mut carry, sum);
+                    if first + i < digits - 2 {
+                        s.store(result.add((first + i) * S::LANES), digit);
+                    } else {
+                        s.store(columns.add((first + i) * S::LANES), s.digit(digit));
+                    }
+                }
+            }
+            s.store(columns.add((2 * digits).next_multiple_of(block) * S::LANES), s.digit(carry));
+            self.reducer.reduce::<S, L>(s, result, digits - 2, work.add(digits * S::LANES));
+            self.layout.pack::<S, L>(s, out, count, result);
+        }
+    }
+
+    /// Sets `out` to the sum of the middle products, of which there are at most `max_terms`.
+    pub fn middle_products(&self, out: &mut [u64], terms: &[Term], stride: usize) {
+        let limbs = self.layout.limbs;
+        assert!(terms.iter().all(|term| term.reaches(out.len(), stride, limbs)));
+        // SAFETY: just checked.
+        unsafe { unrolled!(self.layout.digits, middle_products_at(self.level, self, out, terms, stride)) }
+    }
+
+    /// Sets element `i` of `out` to the product of pair `i`.
+    pub fn products(&self, out: &mut [u64], pairs: &[[&[u64]; 2]]) {
+        let limbs = self.layout.limbs;
+        assert!(out.len() >= pairs.len() * limbs && pairs.as_flattened().iter().all(|a| a.len() == limbs));
+        // SAFETY: just checked.
+        unsafe { unrolled!(self.layout.digits, products_at(self.level, self, out, pairs)) }
+    }
+}
+
+/// # Safety
+/// The terms are long enough for `out`.
+#[inline(always)]
+unsafe fn middle_products_in<S: Simd, const L: usize>(
+    s: S,
+    this: &DigitModulus,
+    out: &mut [u64],
+    terms: &[Term],
+    stride: usize,
+) {
+    let (layout, digits, limbs) = (this.layout, this.layout.digits::<L>(), this.layout.limbs);
+    let len = out.len() / limbs;
+    let (mut total, mut longest) = (0, 1);
+    for term in terms {
+        total += term.short.len() / limbs;
+        longest = longest.max(term.short.len() / limbs);
+    }
+    assert!(total <= this.max_terms());
+    // Each term's `long` is cut once, a tile at a time, with the reach beyond the tile.
+    let tile = (TILE_WORDS / digits).next_multiple_of(MAX_LANES).min(len.next_multiple_of(MAX_LANES));
+    let reach = (stride * (longest - 1)).next_multiple_of(S::LANES);
+    let (row_len, factor_len) = (tile + reach, digits + 2 * MARGIN);
+    let lengths = [this.sum_len(), layout.scratch_len(), terms.len() * digits * row_len, total * factor_len];
+    let mut buffer = Buffer::new(lengths.iter().sum());
+    let (work, rest) = buffer.split_at_mut(lengths[0]);
+    let (scratch, rest) = rest.split_at_mut(lengths[1]);
+    let (windows, factors) = rest.split_at_mut(lengths[2]);
+    factors.fill(0);
+    let (work, scratch, windows, factors) =
+        (work.as_mut_ptr(), scratch.as_mut_ptr(), windows.as_mut_ptr(), factors.as_mut_ptr());
+
+    let mut products = smallvec::SmallVec::<[Product; 8]>::new();
+    // SAFETY: the buffer's parts have the lengths computed above, and only elements that the
+    // caller vouched for are cut. The results of spare lanes are dropped.
+    unsafe {
+        for (t, term) in terms.iter().enumerate() {
+            for (j, c) in term.short.chunks_exact(limbs).rev().enumerate() {
+                if gmp::trimmed(c).is_empty() {
+                    continue;
+                }
+                let factor = factors.add(products.len() * factor_len + MARGIN);
+                for i in 0..digits {
+                    *factor.add(i) = this.level.digit(gmp::word_at(c, i * BITS) & DIGIT_MASK);
+                }
+                products.push(Product { factor, rows: windows.add(t * digits * row_len + j * stride) });
+            }
+        }
+        for start in (0..len).step_by(tile.max(1)) {
+            let count = tile.min(len - start);
+            for (t, term) in terms.iter().enumerate() {
+                if term.short.is_empty() {
+                    continue;
+                }
+                let needed = count + stride * (term.short.len() / limbs - 1);
+                for i in (0..needed).step_by(S::LANES) {
+                    let elements =
+                        consecutive::<S>(term.long.as_ptr().add((start + i) * limbs), needed - i, limbs);
+                    layout.cut::<S, L>(s, windows.add(t * digits * row_len + i), row_len, elements, scratch);
+                }
+                // Spare lanes of the last outputs may read past the cut, and must find digits there.
+                let cut = needed.next_multiple_of(S::LANES);
+                if cut < row_len {
+                    for i in 0..digits {
+                        s.store(windows.add((t * digits + i) * row_len + cut), s.splat(0));
+                    }
+                }
+            }
+            for i in (0..count).step_by(S::LANES) {
+                let to = (out.as_mut_ptr().add((start + i) * limbs), count - i);
+                this.sum_products::<S, L, true>(s, to, &products, (row_len, i), work);
+            }
+        }
+    }
+}
+
+/// # Safety
+/// `out` has an element for each pair, and the pairs are of whole elements.
+#[inline(always)]
+unsafe fn products_in<S: Simd, const L: usize>(
+    s: S,
+    this: &DigitModulus,
+    out: &mut [u64],
+    pairs: &[[&[u64]; 2]],
+) {
+    let (layout, digits) = (this.layout, this.layout.digits::<L>());
+    let (sum_len, scratch_len) = (this.sum_len(), layout.scratch_len());
+    let mut buffer = Buffer::new(sum_len + scratch_len + 2 * (digits + MARGIN) * S::LANES);
+    // SAFETY: the buffer has the work space, the scratch, a factor with its margins, and rows.
+    unsafe {
+        let work = buffer.as_mut_ptr();
+        let scratch = work.add(sum_len);
+        let factor = scratch.add(scratch_len + MARGIN * S::LANES);
+        let rows = factor.add((digits + MARGIN) * S::LANES);
+        for i in 0..MARGIN {
+            s.store(factor.sub((i + 1) * S::LANES), s.splat(0));
+            s.store(factor.add((digits + i) * S::LANES), s.splat(0));
+        }
+        for (index, pairs) in pairs.chunks(S::LANES).enumerate() {
+            for (side, to) in [factor, rows].into_iter().enumerate() {
+                let mut elements = [pairs[0][side].as_ptr(); MAX_LANES];
+                for (element, pair) in elements.iter_mut().zip(pairs) {
+                    *element = pair[side].as_ptr();
+                }
+                layout.cut::<S, L>(s, to, S::LANES, elements, scratch);
+            }
+            let to = (out.as_mut_ptr().add(index * S::LANES * layout.limbs), pairs.len());
+            this.sum_products::<S, L, false>(s, to, &[Product { factor, rows }], (S::LANES, 0), work);
+        }
+    }
+}
+
+dispatch!(middle_products_at<L> = middle_products_in(this: &DigitModulus, out: &mut [u64], terms: &[Term], stride: usize));
+dispatch!(products_at<L> = products_in(this: &DigitModulus, out: &mut [u64], pairs: &[[&[u64]; 2]]));

@@ -1,0 +1,189 @@
+//! Natural numbers as slices of limbs, least significant first, on GMP's `mpn` layer.
+//!
+//! Arguments may have high zero limbs unless a function says otherwise. Returned vectors have none.
+
+use super::memory::{copy, resized, zeros};
+use gmp_mpfr_sys::gmp;
+use std::cmp::Ordering;
+
+fn size(limbs: &[u64]) -> gmp::size_t {
+    limbs.len() as gmp::size_t
+}
+
+/// `a` without its high zero limbs.
+#[inline]
+pub fn trimmed(a: &[u64]) -> &[u64] {
+    &a[..a.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1)]
+}
+
+fn normalised(mut a: Vec<u64>) -> Vec<u64> {
+    a.truncate(trimmed(&a).len());
+    a
+}
+
+pub fn bit_length(a: &[u64]) -> usize {
+    let a = trimmed(a);
+    a.last().map_or(0, |top| 64 * a.len() - top.leading_zeros() as usize)
+}
+
+/// The number of factors 2 in a number other than zero.
+pub fn trailing_zeros(a: &[u64]) -> usize {
+    let first = a.iter().position(|&limb| limb != 0).expect("the number is not zero");
+    64 * first + a[first].trailing_zeros() as usize
+}
+
+/// Compares numbers of equal length.
+#[inline]
+pub fn compare(a: &[u64], b: &[u64]) -> Ordering {
+    debug_assert_eq!(a.len(), b.len());
+    a.iter().rev().cmp(b.iter().rev())
+}
+
+/// `a += b`, for `b` no longer than `a`. Returns the carry.
+#[inline]
+pub fn add_assign(a: &mut [u64], b: &[u64]) -> bool {
+    assert!(a.len() >= b.len());
+    let (len, a) = (size(a), a.as_mut_ptr());
+    // SAFETY: the sizes are in order and not zero, and the result may coincide with an operand.
+    !b.is_empty() && unsafe { gmp::mpn_add(a, a, len, b.as_ptr(), size(b)) != 0 }
+}
+
+/// `a -= b`, for `b` no longer than `a`. Returns the borrow.
+#[inline]
+pub fn sub_assign(a: &mut [u64], b: &[u64]) -> bool {
+    assert!(a.len() >= b.len());
+    let (len, a) = (size(a), a.as_mut_ptr());
+    // SAFETY: as in `add_assign`.
+    !b.is_empty() && unsafe { gmp::mpn_sub(a, a, len, b.as_ptr(), size(b)) != 0 }
+}
+
+/// `a = b - a`, for numbers of equal length.
+#[inline]
+pub fn subtract_from(a: &mut [u64], b: &[u64]) {
+    assert!(a.len() == b.len() && !b.is_empty());
+    let a = a.as_mut_ptr();
+    // SAFETY: as in `add_assign`.
+    unsafe { gmp::mpn_sub_n(a, b.as_ptr(), a, size(b)) };
+}
+
+/// `out = a b`, where `out` is at least as long as both together.
+pub fn mul_into(out: &mut [u64], a: &[u64], b: &[u64]) {
+    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    if short.is_empty() {
+        return out.fill(0);
+    }
+    let (product, rest) = out.split_at_mut(a.len() + b.len());
+    rest.fill(0);
+    // SAFETY: the sizes are in order and not zero, and the product is separate and fits.
+    unsafe { gmp::mpn_mul(product.as_mut_ptr(), long.as_ptr(), size(long), short.as_ptr(), size(short)) };
+}
+
+pub fn mul(a: &[u64], b: &[u64]) -> Vec<u64> {
+    let mut product = zeros(a.len() + b.len());
+    mul_into(&mut product, a, b);
+    normalised(product)
+}
+
+pub fn pow(base: &[u64], exponent: usize) -> Vec<u64> {
+    (0..usize::BITS - exponent.leading_zeros()).rev().fold(vec![1], |power, bit| {
+        let square = mul(&power, &power);
+        if exponent >> bit & 1 == 1 { mul(&square, base) } else { square }
+    })
+}
+
+/// Divides `a` by `d`, whose top limb is not zero. `rem` is as long as `d`, and `quotient` has room
+/// for `a.len() - d.len() + 1` limbs, of which high zeros may be left unwritten.
+pub fn div_rem_into(quotient: &mut [u64], rem: &mut [u64], a: &[u64], d: &[u64]) {
+    let a = trimmed(a);
+    assert!(d.last().is_some_and(|&top| top != 0) && rem.len() == d.len());
+    if a.len() < d.len() {
+        rem[..a.len()].copy_from_slice(a);
+        return rem[a.len()..].fill(0);
+    }
+    assert!(quotient.len() > a.len() - d.len());
+    // SAFETY: the sizes and the divisor's top limb were checked, and nothing overlaps.
+    unsafe {
+        gmp::mpn_tdiv_qr(quotient.as_mut_ptr(), rem.as_mut_ptr(), 0, a.as_ptr(), size(a), d.as_ptr(), size(d))
+    };
+}
+
+/// The quotient and the remainder, for `d` other than zero.
+pub fn div_rem(a: &[u64], d: &[u64]) -> (Vec<u64>, Vec<u64>) {
+    let d = trimmed(d);
+    let (mut quotient, mut rem) = (zeros((a.len() + 1).saturating_sub(d.len())), zeros(d.len()));
+    div_rem_into(&mut quotient, &mut rem, a, d);
+    (normalised(quotient), normalised(rem))
+}
+
+/// `a` modulo a word other than zero.
+pub fn rem_word(a: &[u64], d: u64) -> u64 {
+    assert!(d != 0);
+    // SAFETY: the divisor is not zero, and the size may be.
+    unsafe { gmp::mpn_mod_1(a.as_ptr(), size(a), d) }
+}
+
+/// Bits `start..start + 64` of `a`.
+#[inline]
+pub fn word_at(a: &[u64], start: usize) -> u64 {
+    let limb = |i: usize| u128::from(a.get(start / 64 + i).copied().unwrap_or(0));
+    ((limb(1) << 64 | limb(0)) >> (start % 64)) as u64
+}
+
+pub fn shift_right(a: &[u64], bits: usize) -> Vec<u64> {
+    let mut result = zeros(a.len().saturating_sub(bits / 64));
+    result.iter_mut().enumerate().for_each(|(i, limb)| *limb = word_at(a, bits + 64 * i));
+    normalised(result)
+}
+
+pub fn shift_left(a: &[u64], bits: usize) -> Vec<u64> {
+    let mut result = zeros(a.len() + bits / 64 + 1);
+    mul_into(&mut result[bits / 64..], a, &[1 << (bits % 64)]);
+    normalised(result)
+}
+
+pub fn gcd(a: &[u64], b: &[u64]) -> Vec<u64> {
+    let (a, b) = (trimmed(a), trimmed(b));
+    if a.is_empty() || b.is_empty() {
+        return copy(if a.is_empty() { b } else { a });
+    }
+    let twos = [a, b].map(trailing_zeros);
+    let (mut long, mut short) = (shift_right(a, twos[0]), shift_right(b, twos[1]));
+    if bit_length(&long) < bit_length(&short) {
+        std::mem::swap(&mut long, &mut short);
+    }
+    let mut result = zeros(short.len());
+    // SAFETY: both operands are odd, normalised, in order of size, and ours to destroy.
+    let len = unsafe {
+        gmp::mpn_gcd(result.as_mut_ptr(), long.as_mut_ptr(), size(&long), short.as_mut_ptr(), size(&short))
+    };
+    shift_left(&result[..len as usize], twos[0].min(twos[1]))
+}
+
+/// g = gcd(a, n), and s below n with s a = g modulo n, for `a` below `n`.
+pub fn gcd_with_cofactor(a: &[u64], n: &[u64]) -> (Vec<u64>, Vec<u64>) {
+    let n = trimmed(n);
+    // GMP returns the cofactor of the larger operand, so that is a + n. Each has a spare limb.
+    let (mut u, mut v) = (resized(n, n.len() + 2), resized(n, n.len() + 1));
+    add_assign(&mut u, trimmed(a));
+    let (mut gcd, mut s, mut s_size) = (zeros(n.len()), zeros(n.len() + 1), 0);
+    let u_size = size(trimmed(&u));
+    // SAFETY: the operands are normalised, in order of size and ours to destroy, and the results
+    // have the room that GMP asks for.
+    let len = unsafe {
+        gmp::mpn_gcdext(
+            gcd.as_mut_ptr(),
+            s.as_mut_ptr(),
+            &mut s_size,
+            u.as_mut_ptr(),
+            u_size,
+            v.as_mut_ptr(),
+            size(n),
+        )
+    };
+    gcd.truncate(len as usize);
+    s[s_size.unsigned_abs() as usize..].fill(0);
+    if s_size < 0 {
+        subtract_from(&mut s[..n.len()], n);
+    }
+    (gcd, normalised(s))
+}

@@ -1,0 +1,125 @@
+//! Between coefficients modulo several limbs and their residues.
+
+use super::{Conversion, Residues, whole_multiple};
+use crate::kernel::digits::{BLOCK, Layout, Reducer, consecutive, table_product, unrolled};
+use crate::kernel::gmp;
+use crate::kernel::memory::{Buffer, copy, zeros};
+use crate::kernel::simd::{DIGIT_BITS, Level, MAX_LANES, Prime, Simd, dispatch};
+
+pub struct LimbConversion {
+    level: Level,
+    layout: Layout,
+    primes: Vec<&'static Prime>,
+    /// The weight of each digit modulo each prime, one block of primes after another.
+    weights: Vec<u64>,
+    /// Combines the P/p_i and -P.
+    reducer: Reducer,
+}
+
+impl LimbConversion {
+    pub fn new(level: Level, n: &[u64], primes: &[&'static Prime]) -> Self {
+        let layout = Layout::new(gmp::bit_length(n));
+        let mut weights = zeros(primes.len().next_multiple_of(BLOCK) * layout.digits);
+        for (i, Prime { modulus: p, .. }) in primes.iter().enumerate() {
+            let (base, mut weight) = (p.reduce(1 << DIGIT_BITS), 1);
+            for j in 0..layout.digits {
+                weights[(i / BLOCK * layout.digits + j) * BLOCK + i % BLOCK] = level.digit(weight);
+                weight = p.mul(weight, base);
+            }
+        }
+        let product = primes.iter().fold(vec![1], |product, p| gmp::mul(&product, &[p.modulus.n]));
+        let cofactor = |p: &&Prime| gmp::div_rem(&gmp::div_rem(&product, &[p.modulus.n]).0, n).1;
+        let mut residues: Vec<_> = primes.iter().map(cofactor).collect();
+        let mut negated = copy(n);
+        gmp::sub_assign(&mut negated, &gmp::div_rem(&product, n).1);
+        residues.push(gmp::div_rem(&negated, n).1);
+        Self { level, layout, primes: primes.to_vec(), weights, reducer: Reducer::new(level, n, &residues) }
+    }
+}
+
+/// # Safety
+/// As for [`Conversion::spread`].
+#[inline(always)]
+unsafe fn spread_in<S: Simd, const L: usize>(
+    s: S,
+    this: &LimbConversion,
+    rows: *mut u64,
+    stride: usize,
+    coefficients: &[u64],
+) {
+    let (layout, digits) = (this.layout, this.layout.digits::<L>());
+    let len = coefficients.len() / layout.limbs;
+    let mut buffer = Buffer::new(layout.scratch_len() + digits * S::LANES);
+    // SAFETY: the buffer has the scratch and a row for each digit. The caller vouches for `rows`.
+    unsafe {
+        let scratch = buffer.as_mut_ptr();
+        let cut = scratch.add(layout.scratch_len());
+        for i in (0..len).step_by(S::LANES) {
+            let elements =
+                consecutive::<S>(coefficients.as_ptr().add(i * layout.limbs), len - i, layout.limbs);
+            layout.cut::<S, L>(s, cut, S::LANES, elements, scratch);
+            for first in (0..this.primes.len()).step_by(BLOCK) {
+                let sums = table_product(s, this.weights.as_ptr().add(first * digits), BLOCK, cut, digits);
+                for (j, &sum) in sums[..BLOCK].iter().enumerate() {
+                    if let Some(prime) = this.primes.get(first + j) {
+                        let (low, high) = s.split_sum(sum);
+                        s.store(
+                            rows.add((first + j) * stride + i),
+                            s.enter_sum(low, high, s.constants(prime)),
+                        );
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// # Safety
+/// As for [`Conversion::gather`].
+#[inline(always)]
+unsafe fn gather_in<S: Simd, const L: usize>(s: S, this: &LimbConversion, out: &mut [u64], source: Residues) {
+    let (layout, count) = (this.layout, this.primes.len());
+    let len = out.len() / layout.limbs;
+    let mut buffer = Buffer::new(this.reducer.rows_len() + layout.digits * MAX_LANES);
+    // SAFETY: the buffer has the reducer's rows and its result. The caller vouches for `source`.
+    unsafe {
+        let rows = buffer.as_mut_ptr();
+        let result = rows.add(this.reducer.rows_len());
+        for i in (0..len).step_by(S::LANES) {
+            let mut multiple = s.splat(0);
+            for row in 0..count {
+                s.store(rows.add(row * S::LANES), s.digit(source.read(s, row, i, &mut multiple)));
+            }
+            s.store(rows.add(count * S::LANES), s.digit(whole_multiple(s, multiple)));
+            this.reducer.reduce::<S, L>(s, result, 0, rows);
+            for digit in 0..layout.digits::<L>() {
+                let row = result.add(digit * S::LANES);
+                s.store(row, s.reverse(s.load(row)));
+            }
+            layout.pack::<S, L>(s, out.as_mut_ptr().add(i * layout.limbs), len - i, result);
+        }
+    }
+}
+
+dispatch!(spread_at<L> = spread_in(this: &LimbConversion, rows: *mut u64, stride: usize, coefficients: &[u64]));
+dispatch!(gather_at<L> = gather_in(this: &LimbConversion, out: &mut [u64], source: Residues));
+
+impl Conversion for LimbConversion {
+    fn width(&self) -> usize {
+        self.layout.limbs
+    }
+
+    fn lost_digits(&self) -> u32 {
+        2
+    }
+
+    unsafe fn spread(&self, rows: *mut u64, stride: usize, coefficients: &[u64]) {
+        // SAFETY: the conditions are the same.
+        unsafe { unrolled!(self.layout.digits, spread_at(self.level, self, rows, stride, coefficients)) }
+    }
+
+    unsafe fn gather(&self, coefficients: &mut [u64], source: Residues) {
+        // SAFETY: the conditions are the same.
+        unsafe { unrolled!(self.layout.digits, gather_at(self.level, self, coefficients, source)) }
+    }
+}

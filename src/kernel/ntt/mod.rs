@@ -1,0 +1,216 @@
+//! Cyclic products of polynomials over Z/n, through transforms modulo several 50-bit primes.
+//!
+//! A spectrum has one row for each prime. A [`Conversion`] takes coefficients to the rows, and
+//! recovers them by the explicit Chinese remainder theorem: with P the product of the primes and
+//! y_i = x (P/p_i)^-1 mod p_i, x = Σ y_i P/p_i - k P, where k is the integer part of Σ y_i/p_i.
+//! There are enough primes for x < P/2, so a rough sum gives k.
+
+mod limb_conversion;
+mod primes;
+mod transform;
+mod word_conversion;
+
+pub use limb_conversion::LimbConversion;
+pub use transform::MIN_SIZE;
+pub use word_conversion::WordConversion;
+
+use super::memory::{Buffer, Shared};
+use super::simd::{DIGIT_BITS, Level, MAX_LANES, Prime, Simd};
+use super::thresholds::PARALLEL_WORDS;
+use crate::error::{Error, raise};
+use crate::parallel;
+use primes::{MAX_LOG_SIZE, Twiddles};
+use std::sync::{Arc, OnceLock};
+
+/// Words before each row and after the last. Vectors may run over into them, and they keep the
+/// rows from sharing cache sets.
+const PAD: usize = MAX_LANES;
+
+/// The way between coefficients and their residues modulo a list of primes.
+pub trait Conversion: Sync {
+    /// Words in a coefficient.
+    fn width(&self) -> usize;
+    /// The power of 2^-52 by which an integer level's `spread` multiplies.
+    fn lost_digits(&self) -> u32;
+    /// Writes the loose residues of `coefficients` to `rows`, which are `stride` words apart.
+    ///
+    /// # Safety
+    /// Each prime's row must be writable for all coefficients, rounded up to whole vectors.
+    unsafe fn spread(&self, rows: *mut u64, stride: usize, coefficients: &[u64]);
+    /// Recovers coefficients from tight residues, which run downwards from `source.top`.
+    ///
+    /// # Safety
+    /// Each prime's row must be readable for all coefficients, rounded up to whole vectors.
+    unsafe fn gather(&self, coefficients: &mut [u64], source: Residues);
+}
+
+/// A place in the rows of a backward transform, and the factors that turn residues into the y_i.
+#[derive(Clone, Copy)]
+pub struct Residues<'a> {
+    top: *const u64,
+    stride: usize,
+    scales: &'a [Scale],
+}
+
+struct Scale {
+    prime: &'static Prime,
+    factor: [u64; 2],
+    /// floor(2^76 / p).
+    reciprocal: u64,
+}
+
+impl Residues<'_> {
+    /// The y_i of prime `row` for a vector of coefficients from `offset` on, in reverse order.
+    /// Adds y_i/p_i, with 52 fractional bits and an error below 2^-24, to `multiple`.
+    ///
+    /// # Safety
+    /// Those residues must be readable.
+    #[inline(always)]
+    unsafe fn read<S: Simd>(&self, s: S, row: usize, offset: usize, multiple: &mut S::V) -> S::V {
+        let Scale { prime, factor: [w, companion], reciprocal } = self.scales[row];
+        // SAFETY: the caller vouches for it.
+        let x = unsafe { s.load(self.top.add(row * self.stride + 1).sub(offset + S::LANES)) };
+        let y = s.leave(x, s.factor(s.splat(w), s.splat(companion)), s.constants(prime));
+        *multiple = s.add(*multiple, s.mul_halves(s.shr(y, 24), s.splat(reciprocal)));
+        y
+    }
+}
+
+/// k, from the sum that `Residues::read` left. Its fractional part is below 1/2, or just under 1.
+#[inline(always)]
+fn whole_multiple<S: Simd>(s: S, multiple: S::V) -> S::V {
+    s.shr(s.add(multiple, s.splat(1 << (DIGIT_BITS - 2))), DIGIT_BITS)
+}
+
+/// A conversion, with (P/p_i)^-1 modulo each prime, corrected for the level's lost digits.
+struct Basis<C> {
+    conversion: C,
+    weights: Vec<u64>,
+}
+
+/// One modulus's conversions, made on demand. Over all lengths it needs two counts of primes.
+pub struct Bases<C>([OnceLock<Box<Basis<C>>>; 2]);
+
+impl<C: Conversion> Bases<C> {
+    pub const fn new() -> Self {
+        Self([const { OnceLock::new() }; 2])
+    }
+
+    /// A plan for sums of two products modulo x^`size` - 1, with coefficients below 2^`bits`.
+    pub fn plan(
+        &self,
+        level: Level,
+        bits: usize,
+        size: usize,
+        convert: impl FnOnce(&[&'static Prime]) -> C,
+    ) -> Plan<'_> {
+        let size = size.max(MIN_SIZE);
+        if size.ilog2() > MAX_LOG_SIZE {
+            raise(Error::TooLong);
+        }
+        // One bit for the second product, and one to stay below P/2.
+        let count = primes::count_for(2 * bits + size.ilog2() as usize + 2);
+        let basis = self.0[count % 2].get_or_init(|| {
+            let primes: Vec<_> = primes::primes().take(count).map(|p| &p.prime).collect();
+            let conversion = convert(&primes);
+            let lost = if level.uses_floats() { 0 } else { 2 * conversion.lost_digits() + 1 };
+            let weight = |prime: &&Prime| {
+                let p = prime.modulus;
+                let others = primes.iter().map(|other| other.modulus.n).filter(|&q| q != p.n);
+                let cofactor = others.fold(1, |product, q| p.mul(product, p.reduce(q)));
+                let inverse = p.inverse(cofactor).expect("the primes are distinct");
+                p.mul(inverse, p.pow(2, u64::from(lost * DIGIT_BITS)))
+            };
+            Box::new(Basis { weights: primes.iter().map(weight).collect(), conversion })
+        });
+        assert_eq!(basis.weights.len(), count);
+        let tables = primes::twiddles(count, size);
+        let scale = |(table, &weight): (&Arc<Twiddles>, &u64)| {
+            let (prime, p) = (table.prime, table.prime.modulus);
+            let w = p.mul(weight, p.n - (p.n >> size.ilog2()));
+            Scale { prime, factor: [w, prime.companion(w)], reciprocal: prime.companion(1 << 24) }
+        };
+        let scales = tables.iter().zip(&basis.weights).map(scale).collect();
+        Plan { level, size, tables, scales, conversion: &basis.conversion }
+    }
+}
+
+/// Transforms of one length for one modulus.
+pub struct Plan<'a> {
+    level: Level,
+    size: usize,
+    tables: Vec<Arc<Twiddles>>,
+    scales: Vec<Scale>,
+    conversion: &'a dyn Conversion,
+}
+
+impl Plan<'_> {
+    fn stride(&self) -> usize {
+        self.size + PAD
+    }
+
+    fn new_spectrum(&self) -> Buffer {
+        Buffer::new(self.tables.len() * self.stride() + PAD)
+    }
+
+    /// How many coefficients make a share of work for a thread.
+    fn grain(&self) -> usize {
+        (PARALLEL_WORDS / self.tables.len()).next_multiple_of(MAX_LANES)
+    }
+
+    /// Runs `job` on each row, with the pad after it.
+    fn for_rows(&self, spectrum: &mut [u64], job: impl Fn(usize, &mut [u64]) + Sync) {
+        let (count, stride) = (self.tables.len(), self.stride());
+        let rows = Shared::new(&mut spectrum[PAD..PAD + count * stride]);
+        parallel::for_ranges(count, PARALLEL_WORDS.div_ceil(self.size), |range| {
+            for i in range {
+                // SAFETY: the row lies in the spectrum, and no other range has it.
+                job(i, unsafe { std::slice::from_raw_parts_mut(rows.at(i * stride), stride) });
+            }
+        });
+    }
+
+    /// The spectrum of a polynomial of at most `size` coefficients.
+    pub fn forward(&self, poly: &[u64]) -> Buffer {
+        let width = self.conversion.width();
+        let len = poly.len() / width;
+        assert!(len <= self.size);
+        let mut spectrum = self.new_spectrum();
+        let rows = Shared::new(&mut spectrum);
+        parallel::for_ranges(len, self.grain(), |range| {
+            let coefficients = &poly[range.start * width..range.end * width];
+            // SAFETY: ranges start on whole vectors, are disjoint, and end within the rows.
+            unsafe { self.conversion.spread(rows.at(PAD + range.start), self.stride(), coefficients) }
+        });
+        self.for_rows(&mut spectrum, |i, row| {
+            transform::forward(self.level, &mut row[..self.size], len, &self.tables[i]);
+        });
+        spectrum
+    }
+
+    /// Sets `out` to the coefficients, from `start` on, of the sum of one or two products.
+    pub fn backward(&self, out: &mut [u64], start: usize, products: &[[&[u64]; 2]]) {
+        let (size, stride, width) = (self.size, self.stride(), self.conversion.width());
+        let len = out.len() / width;
+        assert!(start + len <= size && products.len() <= 2);
+        let mut spectrum = self.new_spectrum();
+        self.for_rows(&mut spectrum, |i, row| {
+            let mut factors = products.iter().map(|pair| pair.map(|x| &x[PAD + i * stride..]));
+            let first = factors.next().expect("there is a product");
+            transform::backward(self.level, &mut row[..size], first, factors.next(), &self.tables[i]);
+            // Coefficient j is now at size - j, also for j = 0.
+            row[size] = row[0];
+            row[size + 1..].fill(0);
+        });
+        spectrum[..PAD].fill(0);
+        let out = Shared::new(out);
+        parallel::for_ranges(len, self.grain(), |range| {
+            let top = spectrum.as_ptr().wrapping_add(PAD + size - start - range.start);
+            // SAFETY: ranges are disjoint parts of `out`, and reads end in the pad before each row.
+            unsafe {
+                let part = std::slice::from_raw_parts_mut(out.at(range.start * width), range.len() * width);
+                self.conversion.gather(part, Residues { top, stride, scales: &self.scales });
+            }
+        });
+    }
+}

@@ -1,0 +1,102 @@
+//! The transform primes, and their tables of roots of unity.
+
+use crate::kernel::memory::zeros;
+use crate::kernel::simd::Prime;
+use std::sync::{Arc, OnceLock, RwLock};
+
+/// Every prime is 1 modulo 2^`MAX_LOG_SIZE`, which bounds the length of a transform.
+pub const MAX_LOG_SIZE: u32 = 30;
+/// Enough for products of polynomials modulo 8,192 bits, at any length.
+const MAX_PRIMES: usize = 332;
+/// The most words of tables that stay cached.
+const CACHE_WORDS: usize = 1 << 23;
+
+pub struct TransformPrime {
+    pub prime: Prime,
+    /// A root of unity of order 2^`MAX_LOG_SIZE`.
+    root: u64,
+    /// The base-2 logarithm of the product of this prime and all before it.
+    total_bits: f64,
+}
+
+/// Proth's theorem: p is prime if some a has a^((p-1)/2) = -1. That a also gives the root.
+/// A prime for which no small a does so is passed over.
+fn prove(p: u64) -> Option<(Prime, u64)> {
+    let prime = Prime::new(p);
+    let power = |a: u64| (a, prime.modulus.pow(a, p / 2));
+    let (a, value) = (3..64).step_by(2).map(power).find(|&(_, value)| value != 1)?;
+    (value == p - 1).then(|| (prime, prime.modulus.pow(a, p >> MAX_LOG_SIZE)))
+}
+
+/// The primes below 2^50, falling. Each is found when first needed.
+pub fn primes() -> impl Iterator<Item = &'static TransformPrime> {
+    static PRIMES: [OnceLock<TransformPrime>; MAX_PRIMES] = [const { OnceLock::new() }; _];
+    PRIMES.iter().scan(((1 << 50) + 1, 0.0), |(above, bits), slot| {
+        let found = slot.get_or_init(|| {
+            let mut candidates = (1..).map(|k| *above - (k << MAX_LOG_SIZE));
+            let (prime, root) = candidates.find_map(prove).expect("the search is unbounded");
+            TransformPrime { prime, root, total_bits: *bits + (prime.modulus.n as f64).log2() }
+        });
+        (*above, *bits) = (found.prime.modulus.n, found.total_bits);
+        Some(found)
+    })
+}
+
+/// How many primes have a product of at least 2^`bits`.
+pub fn count_for(bits: usize) -> usize {
+    1 + primes().position(|p| p.total_bits > bits as f64 + 1e-6).expect("moduli are limited")
+}
+
+/// Powers of a root in bit-reversed order, and their companions. Block `j` of any layer of a
+/// transform uses entry `j`, so a table also serves every shorter length.
+pub struct Twiddles {
+    pub prime: &'static Prime,
+    pub roots: Vec<u64>,
+    pub companions: Vec<u64>,
+}
+
+impl Twiddles {
+    fn new(source: &'static TransformPrime, size: usize) -> Self {
+        let (prime, modulus) = (&source.prime, source.prime.modulus);
+        let (mut roots, mut companions) = (zeros(size / 2), zeros(size / 2));
+        roots[0] = 1;
+        for layer in 0..size.ilog2() - 1 {
+            let step = modulus.pow(source.root, 1 << (MAX_LOG_SIZE - 2 - layer));
+            let (known, new) = roots.split_at_mut(1 << layer);
+            new.iter_mut().zip(known).for_each(|(new, known)| *new = modulus.mul(*known, step));
+        }
+        companions.iter_mut().zip(&roots).for_each(|(out, &w)| *out = prime.companion(w));
+        Self { prime, roots, companions }
+    }
+
+    fn size(&self) -> usize {
+        2 * self.roots.len()
+    }
+}
+
+/// Tables of the first `count` primes for transforms of length `size`.
+///
+/// The cache is never waited for: a thread that finds it locked builds its own tables.
+pub fn twiddles(count: usize, size: usize) -> Vec<Arc<Twiddles>> {
+    static CACHE: RwLock<Vec<Arc<Twiddles>>> = RwLock::new(Vec::new());
+    let mut tables = Vec::with_capacity(count);
+    if let Ok(cache) = CACHE.try_read() {
+        tables.extend(cache.iter().take(count).take_while(|table| table.size() >= size).cloned());
+    }
+    if tables.len() == count {
+        return tables;
+    }
+    let missing = primes().take(count).skip(tables.len());
+    tables.extend(missing.map(|prime| Arc::new(Twiddles::new(prime, size))));
+    let words = |tables: &[Arc<Twiddles>]| tables.iter().map(|table| table.size()).sum::<usize>();
+    if words(&tables) <= CACHE_WORDS
+        && let Ok(mut cache) = CACHE.try_write()
+    {
+        let replaced = count.min(cache.len());
+        cache.splice(..replaced, tables.iter().cloned());
+        if words(&cache) > CACHE_WORDS {
+            cache.truncate(count);
+        }
+    }
+    tables
+}

@@ -1,0 +1,273 @@
+//! The number-theoretic transform modulo one prime.
+//!
+//! The forward transform splits x^(2h) - w^2 into x^h - w and x^h + w, layer by layer. The
+//! backward one is its transpose, so it uses the same roots, and leaves `size` times coefficient
+//! `i` at index `-i`. The order of a spectrum's entries depends on the level.
+
+use super::primes::Twiddles;
+use crate::kernel::simd::{Level, Simd, dispatch};
+
+/// Blocks of this many words are finished while they are in the first-level cache.
+const CACHED: usize = 2048;
+/// Pairs of vectors whose last layers run side by side, to hide latency.
+const PAIRS: usize = 4;
+/// The shortest transform.
+pub const MIN_SIZE: usize = 64;
+
+const FORWARD: bool = true;
+const BACKWARD: bool = false;
+
+/// One transform's data and tables. Its methods are unsafe, and need their blocks to lie in `data`
+/// and the tables to be long enough for it.
+#[derive(Clone, Copy)]
+struct Pass<S: Simd> {
+    s: S,
+    p: S::Constants,
+    data: *mut u64,
+    roots: *const u64,
+    companions: *const u64,
+}
+
+impl<S: Simd> Pass<S> {
+    #[inline(always)]
+    fn new(s: S, data: *mut u64, table: &Twiddles) -> Self {
+        let (roots, companions) = (table.roots.as_ptr(), table.companions.as_ptr());
+        Self { s, p: s.constants(table.prime), data, roots, companions }
+    }
+
+    /// The roots of `period` blocks from `block` on, repeated across the lanes.
+    #[inline(always)]
+    unsafe fn roots(self, block: usize, period: usize) -> S::Factor {
+        let s = self.s;
+        // SAFETY: a block's index is below half the size.
+        unsafe {
+            let (w, companion) = (self.roots.add(block), self.companions.add(block));
+            if period == 1 {
+                s.factor(s.splat(*w), s.splat(*companion))
+            } else {
+                s.factor(s.load_repeated(w, period), s.load_repeated(companion, period))
+            }
+        }
+    }
+
+    /// One layer on the block of length `len` with this index.
+    #[inline(always)]
+    unsafe fn layer<const DIRECTION: bool>(self, block: usize, len: usize) {
+        let Self { s, p, .. } = self;
+        // SAFETY: all accesses are within the block.
+        unsafe {
+            let w = self.roots(block, 1);
+            for i in 0..len / 2 / S::LANES {
+                let first = self.data.add(block * len + i * S::LANES);
+                let second = first.add(len / 2);
+                let (x, y) = (s.load(first), s.load(second));
+                let (x, y) =
+                    if DIRECTION == FORWARD { s.forward(x, y, w, p) } else { s.backward(x, y, w, p) };
+                s.store(first, x);
+                s.store(second, y);
+            }
+        }
+    }
+
+    /// Two layers on the block of length `len` with this index.
+    #[inline(always)]
+    unsafe fn two_layers<const DIRECTION: bool>(self, block: usize, len: usize) {
+        let Self { s, p, .. } = self;
+        // SAFETY: all accesses are within the block.
+        unsafe {
+            let (w, left, right) =
+                (self.roots(block, 1), self.roots(2 * block, 1), self.roots(2 * block + 1, 1));
+            let quarter = len / 4;
+            for i in 0..quarter / S::LANES {
+                let at = self.data.add(block * len + i * S::LANES);
+                let (mut a, mut b) = (s.load(at), s.load(at.add(quarter)));
+                let (mut c, mut d) = (s.load(at.add(2 * quarter)), s.load(at.add(3 * quarter)));
+                if DIRECTION == FORWARD {
+                    ((a, c), (b, d)) = (s.forward(a, c, w, p), s.forward(b, d, w, p));
+                    ((a, b), (c, d)) = (s.forward(a, b, left, p), s.forward(c, d, right, p));
+                } else {
+                    ((a, b), (c, d)) = (s.backward(a, b, left, p), s.backward(c, d, right, p));
+                    ((a, c), (b, d)) = (s.backward(a, c, w, p), s.backward(b, d, w, p));
+                }
+                s.store(at, a);
+                s.store(at.add(quarter), b);
+                s.store(at.add(2 * quarter), c);
+                s.store(at.add(3 * quarter), d);
+            }
+        }
+    }
+
+    /// The layers on blocks of two vectors and less, for `PAIRS` such blocks from `first` on.
+    /// Each zip brings the next layer's partners into the same lane.
+    #[inline(always)]
+    unsafe fn last_layers(self, first: usize) {
+        let Self { s, p, .. } = self;
+        // SAFETY: all accesses are within those blocks.
+        unsafe {
+            let at = self.data.add(2 * first * S::LANES);
+            let mut pairs = [(s.splat(0), s.splat(0)); PAIRS];
+            for (i, pair) in pairs.iter_mut().enumerate() {
+                let (x, y) = (s.load(at.add(2 * i * S::LANES)), s.load(at.add((2 * i + 1) * S::LANES)));
+                *pair = s.forward(x, y, self.roots(first + i, 1), p);
+            }
+            for layer in 1..S::LANES.ilog2() + 1 {
+                for (i, pair) in pairs.iter_mut().enumerate() {
+                    let (x, y) = s.zip(pair.0, pair.1);
+                    *pair = s.forward(x, y, self.roots((first + i) << layer, 1 << layer), p);
+                }
+            }
+            for (i, (x, y)) in pairs.into_iter().enumerate() {
+                s.store(at.add(2 * i * S::LANES), s.tighten(x, p));
+                s.store(at.add((2 * i + 1) * S::LANES), s.tighten(y, p));
+            }
+        }
+    }
+
+    /// One vector of the sum of `TERMS` pointwise products.
+    #[inline(always)]
+    unsafe fn products<const TERMS: usize>(self, factors: [[*const u64; 2]; 2], at: usize) -> S::V {
+        let (s, [[a, b], [c, d]]) = (self.s, factors);
+        // SAFETY: the factors are as long as the data.
+        unsafe {
+            let second = if TERMS == 2 { Some([s.load(c.add(at)), s.load(d.add(at))]) } else { None };
+            s.products([s.load(a.add(at)), s.load(b.add(at))], second, self.p)
+        }
+    }
+
+    /// The transpose of `last_layers`, on the pointwise products.
+    #[inline(always)]
+    unsafe fn first_layers<const TERMS: usize>(self, first: usize, factors: [[*const u64; 2]; 2]) {
+        let Self { s, p, .. } = self;
+        // SAFETY: all accesses are within those blocks.
+        unsafe {
+            let mut pairs = [(s.splat(0), s.splat(0)); PAIRS];
+            for (i, pair) in pairs.iter_mut().enumerate() {
+                let at = 2 * (first + i) * S::LANES;
+                *pair = (self.products::<TERMS>(factors, at), self.products::<TERMS>(factors, at + S::LANES));
+            }
+            for done in 0..S::LANES.ilog2() {
+                let layer = S::LANES.ilog2() - done;
+                for (i, pair) in pairs.iter_mut().enumerate() {
+                    let (x, y) = s.backward(pair.0, pair.1, self.roots((first + i) << layer, 1 << layer), p);
+                    *pair = s.unzip(x, y);
+                }
+            }
+            for (i, (x, y)) in pairs.into_iter().enumerate() {
+                let (x, y) = s.backward(x, y, self.roots(first + i, 1), p);
+                let at = self.data.add(2 * (first + i) * S::LANES);
+                s.store(at, x);
+                s.store(at.add(S::LANES), y);
+            }
+        }
+    }
+}
+
+/// The layers above the last ones go in pairs. This is the length of the longest block that
+/// starts a pair, or of two vectors if there is none: `len` or `len / 2`.
+#[inline(always)]
+fn paired<S: Simd>(len: usize) -> usize {
+    len >> ((len / (2 * S::LANES)).ilog2() % 2)
+}
+
+/// # Safety
+/// `data` has `size` words, a power of two from `MIN_SIZE` up that the table serves.
+#[inline(always)]
+unsafe fn forward_in<S: Simd>(s: S, data: *mut u64, size: usize, len: usize, table: &Twiddles) {
+    let pass = Pass::new(s, data, table);
+    // SAFETY: every block lies in the data.
+    unsafe {
+        // With a zero upper half, the first layer only copies.
+        let whole = if len <= size / 2 { size / 2 } else { size };
+        data.add(len).write_bytes(0, whole - len);
+        data.add(whole).copy_from_nonoverlapping(data, size - whole);
+        let (top, chunk) = (paired::<S>(whole), size.min(CACHED));
+        if top < whole {
+            for block in 0..size / whole {
+                pass.layer::<FORWARD>(block, whole);
+            }
+        }
+        for start in (0..size).step_by(chunk) {
+            let mut len = top;
+            while len > 2 * S::LANES {
+                let log = len.trailing_zeros();
+                for block in (start + len - 1) >> log..(start + chunk + len - 1) >> log {
+                    pass.two_layers::<FORWARD>(block, len);
+                }
+                len /= 4;
+            }
+            for group in 0..chunk / (2 * S::LANES * PAIRS) {
+                pass.last_layers(start / (2 * S::LANES) + group * PAIRS);
+            }
+        }
+    }
+}
+
+/// # Safety
+/// As for `forward_in`, and the first `TERMS` pairs of factors have `size` words each.
+#[inline(always)]
+unsafe fn backward_in<S: Simd, const TERMS: usize>(
+    s: S,
+    data: *mut u64,
+    size: usize,
+    factors: [[*const u64; 2]; 2],
+    table: &Twiddles,
+) {
+    let pass = Pass::new(s, data, table);
+    let (top, chunk) = (paired::<S>(size), size.min(CACHED));
+    // SAFETY: every block lies in the data.
+    unsafe {
+        for start in (0..size).step_by(chunk) {
+            for group in 0..chunk / (2 * S::LANES * PAIRS) {
+                pass.first_layers::<TERMS>(start / (2 * S::LANES) + group * PAIRS, factors);
+            }
+            let mut len = 8 * S::LANES;
+            while len <= top {
+                let log = len.trailing_zeros();
+                for block in start >> log..(start + chunk) >> log {
+                    pass.two_layers::<BACKWARD>(block, len);
+                }
+                len *= 4;
+            }
+        }
+        if top < size {
+            pass.layer::<BACKWARD>(0, size);
+        }
+    }
+}
+
+dispatch!(forward_at = forward_in(data: *mut u64, size: usize, len: usize, table: &Twiddles));
+dispatch!(backward_at<TERMS> = backward_in(
+    data: *mut u64, size: usize, factors: [[*const u64; 2]; 2], table: &Twiddles,
+));
+
+fn check(size: usize, table: &Twiddles) {
+    assert!(size.is_power_of_two() && size >= MIN_SIZE && table.roots.len() >= size / 2);
+}
+
+/// Transforms the polynomial of `len` loose residues at the start of `data`, to tight ones.
+pub fn forward(level: Level, data: &mut [u64], len: usize, table: &Twiddles) {
+    check(data.len(), table);
+    assert!(len <= data.len());
+    // SAFETY: just checked.
+    unsafe { forward_at(level, data.as_mut_ptr(), data.len(), len, table) }
+}
+
+/// Sets `data` to the backward transform of `first`'s pointwise product plus `second`'s.
+pub fn backward(
+    level: Level,
+    data: &mut [u64],
+    first: [&[u64]; 2],
+    second: Option<[&[u64]; 2]>,
+    table: &Twiddles,
+) {
+    let size = data.len();
+    check(size, table);
+    let factors = [first, second.unwrap_or(first)].map(|pair| pair.map(|row| row[..size].as_ptr()));
+    // SAFETY: just checked.
+    unsafe {
+        match second {
+            Some(_) => backward_at::<2>(level, data.as_mut_ptr(), size, factors, table),
+            None => backward_at::<1>(level, data.as_mut_ptr(), size, factors, table),
+        }
+    }
+}

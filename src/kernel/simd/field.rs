@@ -1,0 +1,163 @@
+//! Lazy arithmetic modulo a transform prime, and its form in 52-bit integer products.
+
+use super::{DIGIT_BITS, DIGIT_MASK, Lanes};
+use crate::kernel::word::{Modulus, inverse_of_odd};
+
+/// A prime a little below 2^50.
+#[derive(Clone, Copy, Debug)]
+pub struct Prime {
+    pub modulus: Modulus,
+    /// 1/p modulo 2^52.
+    pub(super) inverse: u64,
+    /// 2^52 and 2^104 modulo p.
+    pub(super) digit_weights: [u64; 2],
+    /// floor(2^113 / p).
+    reciprocal: u64,
+}
+
+impl Prime {
+    pub fn new(p: u64) -> Self {
+        let modulus = Modulus::new(p);
+        let weight = modulus.reduce(1 << DIGIT_BITS);
+        Self {
+            modulus,
+            inverse: inverse_of_odd(p) & DIGIT_MASK,
+            digit_weights: [weight, modulus.mul(weight, weight)],
+            reciprocal: ((1u128 << 113) / u128::from(p)) as u64,
+        }
+    }
+
+    /// floor(w 2^52 / p) for reduced `w`: Shoup's companion of a fixed factor.
+    #[inline]
+    pub fn companion(&self, w: u64) -> u64 {
+        let p = self.modulus.n;
+        let estimate = ((u128::from(w) * u128::from(self.reciprocal)) >> 61) as u64;
+        let rest = (w << DIGIT_BITS).wrapping_sub(estimate.wrapping_mul(p));
+        estimate + u64::from(rest >= p)
+    }
+}
+
+/// Residues in lanes. They come in two ranges, which each level defines: *loose* in the forward
+/// transform, and *tight* in products and the backward transform. Zero bits are 0 in both.
+pub trait Field: Lanes {
+    /// A prime's constants, in vectors.
+    type Constants: Copy;
+    /// A fixed factor.
+    type Factor: Copy;
+
+    fn constants(self, prime: &Prime) -> Self::Constants;
+    /// From reduced integers and their [`Prime::companion`].
+    fn factor(self, w: Self::V, companion: Self::V) -> Self::Factor;
+    /// Integers below 4p, as loose residues.
+    fn enter(self, a: Self::V, p: Self::Constants) -> Self::V;
+    /// A split sum as a loose residue. Integer levels divide it by 2^104.
+    fn enter_sum(self, low: Self::V, high: Self::V, p: Self::Constants) -> Self::V;
+    /// (x + w y, x - w y), loose to loose.
+    fn forward(self, x: Self::V, y: Self::V, w: Self::Factor, p: Self::Constants) -> (Self::V, Self::V);
+    /// Loose to tight.
+    fn tighten(self, a: Self::V, p: Self::Constants) -> Self::V;
+    /// a b + c d, for results of `tighten`, as a tight residue. Integer levels divide it by 2^52.
+    fn products(self, ab: [Self::V; 2], cd: Option<[Self::V; 2]>, p: Self::Constants) -> Self::V;
+    /// (x + y, w (x - y)), tight to tight.
+    fn backward(self, x: Self::V, y: Self::V, w: Self::Factor, p: Self::Constants) -> (Self::V, Self::V);
+    /// w a for tight a, as a reduced integer.
+    fn leave(self, a: Self::V, w: Self::Factor, p: Self::Constants) -> Self::V;
+}
+
+/// A level that multiplies the low 52 bits of two lanes as integers.
+pub trait IntegerProducts: Lanes {
+    /// `sum` plus the low digit of the product.
+    fn add_low(self, sum: Self::V, a: Self::V, b: Self::V) -> Self::V;
+    /// `sum` plus the high digit of the product.
+    fn add_high(self, sum: Self::V, a: Self::V, b: Self::V) -> Self::V;
+    /// `a - bound` if that is not negative, and otherwise `a`.
+    fn fold(self, a: Self::V, bound: Self::V) -> Self::V;
+    /// w a modulo p, below 2p, for `a` below 2^52.
+    #[inline(always)]
+    fn shoup(self, a: Self::V, [w, companion]: [Self::V; 2], p: Multiples<Self::V>) -> Self::V {
+        let zero = self.splat(0);
+        let quotient = self.add_high(zero, a, companion);
+        self.low_digit(self.add_low(self.add_low(zero, a, w), quotient, p.negated))
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Multiples<V> {
+    pub once: V,
+    twice: V,
+    negated: V,
+    inverse: V,
+}
+
+/// (low + high 2^52) / 2^52 modulo p. The result exceeds `high + (low >> 52)` by at most p.
+#[inline(always)]
+fn montgomery<S: IntegerProducts>(s: S, low: S::V, high: S::V, p: Multiples<S::V>) -> S::V {
+    let zero = s.splat(0);
+    let multiple = s.add_high(zero, s.add_low(zero, low, p.inverse), p.once);
+    s.sub(s.add(s.add(high, p.once), s.shr(low, DIGIT_BITS)), multiple)
+}
+
+/// Harvey's butterflies: loose residues are below 4p, and tight ones below 2p.
+impl<S: IntegerProducts> Field for S {
+    type Constants = Multiples<S::V>;
+    type Factor = [S::V; 2];
+
+    #[inline(always)]
+    fn constants(self, prime: &Prime) -> Self::Constants {
+        let p = prime.modulus.n;
+        Multiples {
+            once: self.splat(p),
+            twice: self.splat(2 * p),
+            negated: self.splat((1 << DIGIT_BITS) - p),
+            inverse: self.splat(prime.inverse),
+        }
+    }
+
+    #[inline(always)]
+    fn factor(self, w: S::V, companion: S::V) -> Self::Factor {
+        [w, companion]
+    }
+
+    #[inline(always)]
+    fn enter(self, a: S::V, _: Self::Constants) -> S::V {
+        a
+    }
+
+    #[inline(always)]
+    fn enter_sum(self, low: S::V, high: S::V, p: Self::Constants) -> S::V {
+        montgomery(self, montgomery(self, low, high, p), self.splat(0), p)
+    }
+
+    #[inline(always)]
+    fn forward(self, x: S::V, y: S::V, w: Self::Factor, p: Self::Constants) -> (S::V, S::V) {
+        let (x, t) = (self.fold(x, p.twice), self.shoup(y, w, p));
+        (self.add(x, t), self.sub(self.add(x, p.twice), t))
+    }
+
+    #[inline(always)]
+    fn tighten(self, a: S::V, p: Self::Constants) -> S::V {
+        self.fold(a, p.twice)
+    }
+
+    #[inline(always)]
+    fn products(self, [a, b]: [S::V; 2], cd: Option<[S::V; 2]>, p: Self::Constants) -> S::V {
+        let zero = self.splat(0);
+        let (mut low, mut high) = (self.add_low(zero, a, b), self.add_high(zero, a, b));
+        if let Some([c, d]) = cd {
+            (low, high) = (self.add_low(low, c, d), self.add_high(high, c, d));
+        }
+        // The sum is below 8p^2 < 2p 2^52, so the quotient is below 3p.
+        self.fold(montgomery(self, low, high, p), p.twice)
+    }
+
+    #[inline(always)]
+    fn backward(self, x: S::V, y: S::V, w: Self::Factor, p: Self::Constants) -> (S::V, S::V) {
+        let difference = self.sub(self.add(x, p.twice), y);
+        (self.fold(self.add(x, y), p.twice), self.shoup(difference, w, p))
+    }
+
+    #[inline(always)]
+    fn leave(self, a: S::V, w: Self::Factor, p: Self::Constants) -> S::V {
+        self.fold(self.shoup(a, w, p), p.once)
+    }
+}

@@ -1,0 +1,188 @@
+//! Polynomials over a ring: vectors of elements, constant term first.
+//!
+//! High zero coefficients are allowed everywhere. The *formal degree* is the length less one.
+
+mod division;
+mod hensel;
+mod product;
+mod split;
+mod toolkit;
+
+pub use hensel::Decomposition;
+pub use product::Multiplier;
+pub use split::{Split, Task};
+
+use crate::context::Context;
+use crate::kernel::memory::{copy, resized, zeros};
+use crate::ring::{Elem, Kind, Ring, Term, is_zero};
+use std::ops::Range;
+
+pub type Poly = Vec<u64>;
+
+/// R[x], for one call. Lengths and positions count coefficients.
+#[derive(Clone, Copy)]
+pub struct PolyRing<'a> {
+    pub ring: &'a dyn Ring,
+    pub context: Context<'a>,
+    pub width: usize,
+}
+
+impl<'a> PolyRing<'a> {
+    pub fn new(ring: &'a dyn Ring, context: Context<'a>) -> Self {
+        Self { ring, context, width: ring.width() }
+    }
+
+    #[inline]
+    pub fn len(self, f: &[u64]) -> usize {
+        if self.width == 1 { f.len() } else { f.len() / self.width }
+    }
+
+    /// The formal degree of a polynomial that is not empty.
+    #[inline]
+    pub fn degree(self, f: &[u64]) -> usize {
+        self.len(f) - 1
+    }
+
+    #[inline]
+    pub fn coeff(self, f: &[u64], i: usize) -> &[u64] {
+        &f[i * self.width..][..self.width]
+    }
+
+    /// The coefficient at the formal degree.
+    #[inline]
+    pub fn lead(self, f: &[u64]) -> &[u64] {
+        &f[f.len() - self.width..]
+    }
+
+    /// Whether `f` is not empty and has a unit at its formal degree.
+    pub fn has_unit_lead(self, f: &[u64]) -> bool {
+        !f.is_empty() && self.ring.classify(self.lead(f)) == Kind::Unit
+    }
+
+    /// Those coefficients in `range` that `f` has.
+    #[inline]
+    pub fn slice(self, f: &[u64], range: Range<usize>) -> &[u64] {
+        let end = f.len().min(range.end * self.width);
+        &f[end.min(range.start * self.width)..end]
+    }
+
+    /// The top `len` coefficients, or all if there are fewer.
+    pub fn top(self, f: &[u64], len: usize) -> &[u64] {
+        &f[f.len().saturating_sub(len * self.width)..]
+    }
+
+    /// `f` without high zero coefficients.
+    #[inline]
+    pub fn trimmed(self, mut f: &[u64]) -> &[u64] {
+        while !f.is_empty() && is_zero(self.lead(f)) {
+            f = &f[..f.len() - self.width];
+        }
+        f
+    }
+
+    #[inline]
+    pub fn normalised(self, mut f: Poly) -> Poly {
+        f.truncate(self.trimmed(&f).len());
+        f
+    }
+
+    pub fn zeros(self, len: usize) -> Poly {
+        zeros(len.saturating_mul(self.width))
+    }
+
+    pub fn one(self) -> Poly {
+        copy(&self.ring.one())
+    }
+
+    /// `f`, cut or padded to `len` coefficients.
+    pub fn resized(self, f: &[u64], len: usize) -> Poly {
+        resized(f, len * self.width)
+    }
+
+    /// x^`by` f.
+    pub fn shifted(self, f: &[u64], by: usize) -> Poly {
+        let mut result = self.zeros(self.len(f) + by);
+        result[by * self.width..].copy_from_slice(f);
+        result
+    }
+
+    /// The reciprocal polynomial, at the formal degree.
+    pub fn reversed(self, f: &[u64]) -> Poly {
+        let mut result = copy(f);
+        result.reverse();
+        if self.width > 1 {
+            result.chunks_exact_mut(self.width).for_each(<[u64]>::reverse);
+        }
+        result
+    }
+
+    /// `f`, padded to the length of `g` if that is greater.
+    fn covering(f: Poly, g: &[u64]) -> Poly {
+        if f.len() < g.len() { resized(&f, g.len()) } else { f }
+    }
+
+    pub fn add(self, f: Poly, g: &[u64]) -> Poly {
+        let mut sum = Self::covering(f, g);
+        self.ring.add_assign(&mut sum[..g.len()], g);
+        sum
+    }
+
+    pub fn sub(self, f: Poly, g: &[u64]) -> Poly {
+        let mut difference = Self::covering(f, g);
+        self.ring.sub_assign(&mut difference[..g.len()], g);
+        difference
+    }
+
+    pub fn neg(self, mut f: Poly) -> Poly {
+        self.ring.negate(&mut f);
+        f
+    }
+
+    /// c f.
+    pub fn scaled(self, f: &[u64], c: &[u64]) -> Poly {
+        if *c == *self.ring.one() {
+            return copy(f);
+        }
+        let mut result = zeros(f.len());
+        self.ring.middle_products(&mut result, &[Term { short: c, long: f }], 1);
+        result
+    }
+
+    /// `f` divided by its leading coefficient, a unit.
+    pub fn monic(self, f: &[u64]) -> Poly {
+        self.scaled(f, &self.ring.unit_inverse(self.lead(f)))
+    }
+
+    /// The derivative, one coefficient shorter.
+    pub fn derivative(self, f: &[u64]) -> Poly {
+        let mut result = self.zeros(self.degree(f));
+        for (i, out) in result.chunks_exact_mut(self.width).enumerate() {
+            self.ring.mul_into(out, self.coeff(f, i + 1), &self.ring.integer(i as u64 + 1));
+        }
+        result
+    }
+
+    /// The canonical generator of the ideal of all coefficients.
+    pub fn content(self, f: &[u64]) -> Elem {
+        let (mut content, one) = (self.ring.zero(), self.ring.one());
+        for c in f.chunks_exact(self.width).filter(|c| !is_zero(c)) {
+            if !is_zero(&self.ring.remainder(c, &content)) {
+                content = self.ring.gcd(&content, c);
+                if content == one {
+                    break;
+                }
+            }
+        }
+        content
+    }
+
+    /// Divides each coefficient by `divisor`, which divides them all. Zeros stay zero.
+    pub fn divide_out(self, f: &mut [u64], divisor: &[u64]) {
+        if *divisor != *self.ring.one() {
+            for c in f.chunks_exact_mut(self.width).filter(|c| !is_zero(c)) {
+                let quotient = self.ring.exact_quotient(c, divisor);
+                c.copy_from_slice(&quotient);
+            }
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! Z/n. The canonical generator of an ideal is the divisor of n, and 0 for n itself.
+
+mod kronecker;
+mod limbs;
+mod small_primes;
+mod word;
+
+pub use word::WordRing;
+
+use super::{Convolution, Quotient, Ring};
+use crate::kernel::gmp;
+use crate::kernel::memory::{Buffer, copy, zeros};
+use crate::kernel::ntt::Plan;
+use crate::kernel::thresholds::Tuning;
+use crate::kernel::word::Modulus;
+use limbs::LimbRing;
+use std::sync::Arc;
+
+/// Z/n in the cheapest representation, for n other than zero.
+pub fn new(n: &[u64], tuning: Tuning) -> Arc<dyn Ring> {
+    with_prime(n, None, tuning)
+}
+
+/// As `new`, for a caller who may know that n is a power of `prime`.
+fn with_prime(n: &[u64], prime: Option<u64>, tuning: Tuning) -> Arc<dyn Ring> {
+    match gmp::trimmed(n) {
+        &[n] => Arc::new(WordRing::new(n, prime, tuning)),
+        n => Arc::new(LimbRing::new(n, prime, tuning)),
+    }
+}
+
+/// Z/d as a quotient of Z/n.
+struct Divisor {
+    ring: Arc<dyn Ring>,
+    d: Vec<u64>,
+    /// The limbs of n.
+    parent_width: usize,
+}
+
+impl Divisor {
+    fn new(n: &[u64], d: &[u64], prime: Option<u64>, tuning: Tuning) -> Self {
+        let d = ideal_size(n, d);
+        Self { ring: with_prime(d, prime, tuning), d: copy(d), parent_width: n.len() }
+    }
+}
+
+/// The divisor of n for which a canonical generator stands, without high zero limbs.
+fn ideal_size<'a>(n: &'a [u64], generator: &'a [u64]) -> &'a [u64] {
+    match gmp::trimmed(generator) {
+        [] => n,
+        d => d,
+    }
+}
+
+impl Quotient for Divisor {
+    fn ring(&self) -> &dyn Ring {
+        &*self.ring
+    }
+
+    fn project(&self, x: &[u64]) -> Vec<u64> {
+        let elements = x.chunks_exact(self.parent_width);
+        let mut image = zeros(elements.len() * self.d.len());
+        let pairs = image.chunks_exact_mut(self.d.len()).zip(elements);
+        match (self.ring.as_word().map(WordRing::modulus), self.parent_width) {
+            (Some(d), 1) => pairs.for_each(|(out, a)| out[0] = d.reduce(a[0])),
+            (Some(d), ..8) => pairs.for_each(|(out, a)| out[0] = Modulus::reduce_limbs(d, a)),
+            (Some(d), _) => pairs.for_each(|(out, a)| out[0] = gmp::rem_word(a, d.n)),
+            (None, width) => {
+                let mut quotient = zeros(width);
+                pairs.for_each(|(out, a)| gmp::div_rem_into(&mut quotient, out, a, &self.d));
+            }
+        }
+        image
+    }
+
+    fn lift(&self, x: &[u64]) -> Vec<u64> {
+        let elements = x.chunks_exact(self.d.len());
+        let mut preimage = zeros(elements.len() * self.parent_width);
+        for (out, a) in preimage.chunks_exact_mut(self.parent_width).zip(elements) {
+            out[..a.len()].copy_from_slice(a);
+        }
+        preimage
+    }
+}
+
+impl Convolution for Plan<'_> {
+    fn forward(&self, poly: &[u64]) -> Buffer {
+        Plan::forward(self, poly)
+    }
+
+    fn backward(&self, out: &mut [u64], start: usize, products: &[[&[u64]; 2]]) {
+        Plan::backward(self, out, start, products);
+    }
+}

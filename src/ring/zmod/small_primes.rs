@@ -1,0 +1,111 @@
+//! Taking small primes out of a modulus. This is all the factoring that is ever tried.
+//!
+//! At degree d, a prime p divides some leading coefficient with probability about d/p, and then
+//! the ring splits anyway. So the primes below about 2d go first, each to a ring that knows it.
+
+use super::Divisor;
+use crate::kernel::gmp;
+use crate::kernel::memory::{copy, resized};
+use crate::kernel::thresholds::Tuning;
+use crate::kernel::word::PrimeDivisor;
+use crate::ring::{Elem, Factor};
+use std::sync::{Arc, OnceLock};
+
+/// Trial division goes up to 2^tier.
+const TIERS: std::ops::RangeInclusive<u32> = 4..=15;
+
+/// The primes of a tier that no lower tier has.
+fn primes_of(tier: u32) -> &'static [PrimeDivisor] {
+    static PRIMES: [OnceLock<Vec<PrimeDivisor>>; *TIERS.end() as usize + 1] = [const { OnceLock::new() }; _];
+    PRIMES[tier as usize].get_or_init(|| {
+        let start = if tier == *TIERS.start() { 2 } else { 1 << (tier - 1) };
+        let is_prime = |p: &u32| (2..=p.isqrt()).all(|d| !p.is_multiple_of(d));
+        (start..1 << tier).filter(is_prime).map(|p| PrimeDivisor::new(p.into())).collect()
+    })
+}
+
+/// The primes below 2^`tier` that divide n.
+fn prime_divisors(n: &[u64], tier: u32) -> Vec<u64> {
+    // The product of four primes fits in a word, so one pass over n serves them all.
+    let groups = (*TIERS.start()..=tier).flat_map(|tier| primes_of(tier).chunks(4));
+    let mut found = Vec::new();
+    for group in groups {
+        let rest = match n {
+            &[n] => n,
+            _ => gmp::rem_word(n, group.iter().map(|p| p.prime).product()),
+        };
+        found.extend(group.iter().filter(|p| p.divides(rest)).map(|p| p.prime));
+    }
+    found
+}
+
+/// The greatest divisor of n whose primes all divide `a`.
+pub fn saturation(n: &[u64], a: &[u64]) -> Vec<u64> {
+    let mut part = gmp::gcd(n, a);
+    while part != [1] && part != n {
+        let larger = gmp::gcd(n, &gmp::mul(&part, &part));
+        if larger == part {
+            break;
+        }
+        part = larger;
+    }
+    part
+}
+
+/// The idempotent of Z/n that is 1 modulo `part` and 0 modulo its coprime cofactor.
+pub fn idempotent(n: &[u64], part: &[u64]) -> Elem {
+    let (cofactor, _) = gmp::div_rem(n, part);
+    let (_, inverse) = gmp::gcd_with_cofactor(&gmp::div_rem(&cofactor, part).1, part);
+    Elem::from_vec(resized(&gmp::mul(&cofactor, &inverse), n.len()))
+}
+
+/// What trial division has found out about a modulus so far.
+#[derive(Default)]
+pub struct SmallPrimes {
+    /// Set once n is known to be a power of this prime.
+    sole: OnceLock<PrimeDivisor>,
+    factors: [OnceLock<Vec<Factor>>; (*TIERS.end() - *TIERS.start()) as usize + 1],
+}
+
+impl SmallPrimes {
+    pub fn new(prime: Option<u64>) -> Self {
+        let sole = prime.map_or_else(OnceLock::new, |p| PrimeDivisor::new(p).into());
+        Self { sole, ..Self::default() }
+    }
+
+    #[inline(always)]
+    pub fn sole_prime(&self) -> Option<&PrimeDivisor> {
+        self.sole.get()
+    }
+
+    /// See [`Ring::evident_factors`](crate::ring::Ring::evident_factors).
+    #[inline]
+    pub fn factors(&self, n: &[u64], degree: usize, tuning: Tuning) -> &[Factor] {
+        if self.sole_prime().is_some() {
+            return &[];
+        }
+        let tier = (usize::BITS - degree.leading_zeros()).clamp(*TIERS.start(), *TIERS.end());
+        self.factors[(tier - TIERS.start()) as usize].get_or_init(|| self.split(n, tier, tuning))
+    }
+
+    fn split(&self, n: &[u64], tier: u32, tuning: Tuning) -> Vec<Factor> {
+        let primes = prime_divisors(n, tier);
+        if primes.is_empty() {
+            return Vec::new();
+        }
+        let mut parts: Vec<_> = primes.iter().map(|&p| (saturation(n, &[p]), Some(p))).collect();
+        let rest = parts.iter().fold(copy(n), |rest, (part, _)| gmp::div_rem(&rest, part).0);
+        if rest != [1] {
+            parts.push((rest, None));
+        }
+        if parts.len() == 1 {
+            self.sole.get_or_init(|| PrimeDivisor::new(primes[0]));
+            return Vec::new();
+        }
+        let factor = |(part, prime): (Vec<u64>, _)| Factor {
+            quotient: Arc::new(Divisor::new(n, &part, prime, tuning)),
+            idempotent: idempotent(n, &part),
+        };
+        parts.into_iter().map(factor).collect()
+    }
+}

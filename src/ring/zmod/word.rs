@@ -1,0 +1,180 @@
+//! Z/n for n below 2^64.
+
+use super::small_primes::{self, SmallPrimes};
+use super::{Divisor, ideal_size};
+use crate::kernel::ntt::{Bases, WordConversion};
+use crate::kernel::thresholds::{Cutoffs, SCALAR_PRODUCTS, Tuning};
+use crate::kernel::word::{Modulus, gcd};
+use crate::kernel::word_lanes;
+use crate::ring::{Convolution, Elem, Factor, Kind, Quotient, Ring, Term, middle_products_in_groups};
+use std::sync::Arc;
+
+pub struct WordRing {
+    modulus: Modulus,
+    tuning: Tuning,
+    cutoffs: Cutoffs,
+    small_primes: SmallPrimes,
+    bases: Bases<WordConversion>,
+}
+
+#[inline(always)]
+fn elem(a: u64) -> Elem {
+    Elem::from_buf_and_len([a, 0, 0, 0], 1)
+}
+
+/// The bits of the largest element.
+fn element_bits(n: u64) -> usize {
+    (u64::BITS - (n - 1).leading_zeros()) as usize
+}
+
+impl WordRing {
+    /// Z/n, for a caller who may know that n is a power of `prime`.
+    pub fn new(n: u64, prime: Option<u64>, tuning: Tuning) -> Self {
+        let (cutoffs, small_primes) = (tuning.cutoffs(element_bits(n)), SmallPrimes::new(prime));
+        Self { modulus: Modulus::new(n), tuning, cutoffs, small_primes, bases: Bases::new() }
+    }
+
+    pub(super) fn modulus(&self) -> &Modulus {
+        &self.modulus
+    }
+
+    fn n(&self) -> &[u64] {
+        std::slice::from_ref(&self.modulus.n)
+    }
+
+    /// [`Ring::middle_products`] without vectors.
+    #[inline(always)]
+    fn scalar_middle_products(&self, out: &mut [u64], terms: &[Term], stride: usize) {
+        for (i, out) in out.iter_mut().enumerate() {
+            *out = self.modulus.dot(terms.iter().flat_map(|term| {
+                term.short.iter().rev().enumerate().map(move |(j, &c)| (c, term.long[i + j * stride]))
+            }));
+        }
+    }
+}
+
+impl Ring for WordRing {
+    #[inline(always)]
+    fn width(&self) -> usize {
+        1
+    }
+
+    #[inline(always)]
+    fn cutoffs(&self) -> Cutoffs {
+        self.cutoffs
+    }
+
+    #[inline(always)]
+    fn integer(&self, value: u64) -> Elem {
+        elem(self.modulus.reduce(value))
+    }
+
+    fn reduce(&self, x: &mut [u64]) {
+        x.iter_mut().filter(|a| **a >= self.modulus.n).for_each(|a| *a = self.modulus.reduce(*a));
+    }
+
+    #[inline(always)]
+    fn add_assign(&self, x: &mut [u64], y: &[u64]) {
+        debug_assert_eq!(x.len(), y.len());
+        x.iter_mut().zip(y).for_each(|(a, &b)| *a = self.modulus.add(*a, b));
+    }
+
+    #[inline(always)]
+    fn sub_assign(&self, x: &mut [u64], y: &[u64]) {
+        debug_assert_eq!(x.len(), y.len());
+        x.iter_mut().zip(y).for_each(|(a, &b)| *a = self.modulus.sub(*a, b));
+    }
+
+    #[inline(always)]
+    fn negate(&self, x: &mut [u64]) {
+        x.iter_mut().for_each(|a| *a = self.modulus.sub(0, *a));
+    }
+
+    #[inline(always)]
+    fn mul_into(&self, out: &mut [u64], a: &[u64], b: &[u64]) {
+        out[0] = self.modulus.mul(a[0], b[0]);
+    }
+
+    fn inverse(&self, a: &[u64]) -> Option<Elem> {
+        if a[0] == 1 { Some(elem(1)) } else { self.modulus.inverse(a[0]).map(elem) }
+    }
+
+    fn divide(&self, a: &[u64], b: &[u64]) -> Option<Elem> {
+        let is_divisor = self.modulus.n.is_multiple_of(b[0]);
+        let (gcd, cofactor) = if is_divisor { (b[0], 1) } else { self.modulus.gcd_with_cofactor(b[0]) };
+        a[0].is_multiple_of(gcd).then(|| elem(self.modulus.mul(a[0] / gcd, cofactor)))
+    }
+
+    fn gcd(&self, a: &[u64], b: &[u64]) -> Elem {
+        let with = |d: u64, x: u64| if x == 0 { d } else { gcd(x, d % x) };
+        let divisor = with(self.modulus.n, a[0]);
+        self.integer(with(divisor, b[0] % divisor))
+    }
+
+    fn annihilator(&self, a: &[u64]) -> Elem {
+        self.integer(self.modulus.n / gcd(a[0], self.modulus.n))
+    }
+
+    fn idempotent(&self, a: &[u64]) -> Elem {
+        self.complement(&small_primes::idempotent(self.n(), &small_primes::saturation(self.n(), a)))
+    }
+
+    #[inline]
+    fn classify(&self, a: &[u64]) -> Kind {
+        match self.small_primes.sole_prime() {
+            Some(prime) if prime.divides(a[0]) => Kind::Nilpotent,
+            Some(_) => Kind::Unit,
+            None if a[0] == 1 || gcd(a[0], self.modulus.n) == 1 => Kind::Unit,
+            None if self.modulus.pow(a[0], 64) == 0 => Kind::Nilpotent,
+            None => Kind::Splitting,
+        }
+    }
+
+    fn remainder(&self, a: &[u64], generator: &[u64]) -> Elem {
+        elem(a[0] % ideal_size(self.n(), generator)[0])
+    }
+
+    fn index(&self, generator: &[u64]) -> Vec<u64> {
+        ideal_size(self.n(), generator).to_vec()
+    }
+
+    fn quotient(&self, generator: &[u64]) -> Arc<dyn Quotient> {
+        Arc::new(Divisor::new(self.n(), generator, None, self.tuning))
+    }
+
+    #[inline(always)]
+    fn is_evidently_nilpotent(&self, a: &[u64]) -> bool {
+        self.small_primes.sole_prime().map_or(a[0] == 0, |prime| prime.divides(a[0]))
+    }
+
+    fn evident_factors(&self, degree: usize) -> &[Factor] {
+        self.small_primes.factors(self.n(), degree, self.tuning)
+    }
+
+    #[inline(always)]
+    fn dot(&self, x: &[u64], y: &[u64]) -> Elem {
+        elem(self.modulus.dot(x.iter().copied().zip(y[..x.len()].iter().copied())))
+    }
+
+    #[inline(always)]
+    fn middle_products(&self, out: &mut [u64], terms: &[Term], stride: usize) {
+        let level = self.tuning.level;
+        let count: usize = terms.iter().map(|term| term.short.len()).sum();
+        if level.rank() == 0 || count * out.len() < SCALAR_PRODUCTS {
+            return self.scalar_middle_products(out, terms, stride);
+        }
+        middle_products_in_groups(self, out, (terms, stride), word_lanes::MAX_TERMS, |out, terms| {
+            word_lanes::middle_products(level, &self.modulus, out, terms, stride);
+        });
+    }
+
+    fn convolution(&self, size: usize) -> Box<dyn Convolution + '_> {
+        let level = self.tuning.level;
+        let convert = |primes: &[_]| WordConversion::new(level, self.modulus, primes);
+        Box::new(self.bases.plan(level, element_bits(self.modulus.n), size, convert))
+    }
+
+    fn as_word(&self) -> Option<&WordRing> {
+        Some(self)
+    }
+}
