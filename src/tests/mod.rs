@@ -1,1 +1,6 @@
-//! x
+//! Tests that need the library's insides: chosen vector levels, tiny cutoffs and the ring trait.
+
+mod agreement;
+mod draw;
+mod kernels;
+mod ring_laws;

@@ -1,0 +1,178 @@
+//! Seeded rings and polynomials that reach the hard paths.
+
+use crate::context::{Algorithm, Context};
+use crate::kernel::gmp;
+use crate::kernel::simd::Level;
+use crate::kernel::thresholds::{Cutoffs, Tuning};
+use crate::poly::{Poly, PolyRing};
+use crate::ring::{Elem, Ring, zmod};
+use std::io::Write;
+use std::sync::Arc;
+
+/// SplitMix64.
+pub struct Rng(pub u64);
+
+impl Rng {
+    pub fn word(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let z = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        z ^ z >> 31
+    }
+
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.word() as usize % bound
+    }
+
+    pub fn pick<T: Clone>(&mut self, items: &[T]) -> T {
+        items[self.below(items.len())].clone()
+    }
+
+    pub fn uniform(&mut self, ring: &dyn Ring, len: usize) -> Poly {
+        let mut poly: Poly = (0..len * ring.width()).map(|_| self.word()).collect();
+        ring.reduce(&mut poly);
+        poly
+    }
+
+    /// Any level, with cutoffs so small that low degrees recurse deeply.
+    pub fn tiny_tuning(&mut self) -> Tuning {
+        let mut up_to = |most| 1 + self.below(most);
+        let cutoffs = Cutoffs {
+            product: up_to(6),
+            series: up_to(5),
+            leaf: up_to(8),
+            quadratic: up_to(10),
+            small_gap: up_to(6),
+        };
+        Tuning { level: self.pick(&Level::available().collect::<Vec<_>>()), cutoffs: Some(cutoffs) }
+    }
+}
+
+/// The levels of this CPU, with a warning that the test runner cannot hide if some are missing.
+pub fn levels() -> Vec<Level> {
+    let levels: Vec<_> = Level::available().collect();
+    if levels.len() < 3 {
+        writeln!(std::io::stderr(), "WARNING: this CPU has only {levels:?}; the others are NOT TESTED")
+            .unwrap();
+    }
+    levels
+}
+
+/// 2^bits + offset.
+pub fn near_power_of_two(bits: usize, offset: i64) -> Vec<u64> {
+    let mut n = gmp::shift_left(&[1], bits);
+    if offset < 0 {
+        gmp::sub_assign(&mut n, &[offset.unsigned_abs()]);
+    } else {
+        gmp::add_assign(&mut n, &[offset as u64]);
+    }
+    gmp::trimmed(&n).to_vec()
+}
+
+/// Moduli on both sides of each change of representation.
+pub fn boundary_moduli() -> Vec<Vec<u64>> {
+    let bits = [1, 2, 20, 21, 31, 32, 45, 46, 50, 51, 52, 63, 64, 65, 103, 104, 128, 155, 156, 192, 207, 208];
+    let large = [256, 259, 260, 512, 1024, 2048, 8191, 8192];
+    let around = |bits| [-1, 0, 1].map(|offset| near_power_of_two(bits, offset));
+    bits.into_iter().chain(large).flat_map(around).collect()
+}
+
+/// A modulus with its prime factors, which the library is not told.
+#[derive(Clone, Debug)]
+pub struct Factored {
+    pub n: Vec<u64>,
+    primes: Vec<Vec<u64>>,
+}
+
+impl Factored {
+    pub fn new(factors: &[(u128, usize)]) -> Self {
+        let primes: Vec<_> = factors.iter().map(|&(p, _)| vec![p as u64, (p >> 64) as u64]).collect();
+        let powers = primes.iter().zip(factors).map(|(p, &(_, exponent))| gmp::pow(p, exponent));
+        Self { n: powers.fold(vec![1], |n, power| gmp::mul(&n, &power)), primes }
+    }
+
+    pub fn all() -> Vec<Self> {
+        let (m31, m61, m89, m127) = ((1 << 31) - 1, (1 << 61) - 1, (1 << 89) - 1, u128::MAX >> 1);
+        let lists: &[&[(u128, usize)]] = &[
+            &[(2, 1)],
+            &[(2, 3)],
+            &[(2, 32)],
+            &[(2, 63)],
+            &[(2, 64)],
+            &[(2, 255)],
+            &[(3, 2)],
+            &[(3, 40)],
+            &[(3, 41)],
+            &[(5, 130)],
+            &[(2, 2), (3, 1)],
+            &[(2, 10), (3, 7), (5, 5), (7, 4)],
+            &[(2, 70), (3, 50), (m61, 1)],
+            &[(2, 1), (3, 1), (5, 1), (7, 1), (11, 1), (37, 1), (41, 2), (101, 1)],
+            &[(101, 1)],
+            &[(101, 9)],
+            &[(m31, 1)],
+            &[(m31, 2)],
+            &[((1 << 64) - 59, 1)],
+            &[(4093, 3), (8191, 2)],
+            &[(m31, 3), (m61, 2)],
+            &[(m89, 3), (m127, 2)],
+            &[(m127, 1)],
+            &[(m61, 1), (m89, 1), (65537, 1)],
+        ];
+        lists.iter().map(|factors| Self::new(factors)).collect()
+    }
+
+    pub fn ring(&self, tuning: Tuning) -> Arc<dyn Ring> {
+        zmod::new(&self.n, tuning)
+    }
+
+    /// A product of primes: of all of them, or of a random few.
+    fn zero_divisor(&self, rng: &mut Rng, ring: &dyn Ring, is_nilpotent: bool) -> Elem {
+        self.primes.iter().fold(ring.one(), |product, p| {
+            let mut p = gmp::div_rem(p, &self.n).1;
+            p.resize(ring.width(), 0);
+            let exponent = rng.pick(&[0, 0, 1, 1, 1, 1, 2, 5]).max(is_nilpotent.into());
+            ring.mul(&product, &ring.pow(&p, exponent))
+        })
+    }
+
+    /// A polynomial with planted zero, nilpotent and splitting coefficients.
+    pub fn poly(&self, rng: &mut Rng, px: PolyRing, len: usize) -> Poly {
+        let mut poly = rng.uniform(px.ring, len);
+        let (percent, style) = (rng.pick(&[0, 0, 10, 50, 90, 100]), rng.below(4));
+        let spared = [rng.below(len + 1), rng.pick(&[0, len.wrapping_sub(1), len])];
+        for (i, c) in poly.chunks_exact_mut(px.width).enumerate() {
+            if rng.below(100) < percent && !spared.contains(&i) {
+                let factor =
+                    if style == 0 { px.ring.zero() } else { self.zero_divisor(rng, px.ring, style > 1) };
+                c.copy_from_slice(&px.ring.mul(c, &factor));
+            }
+        }
+        match rng.below(8) {
+            0 => px.scaled(&poly, &self.zero_divisor(rng, px.ring, false)),
+            1..=3 if len > 0 => px.add(px.resized(&poly, len - 1), &px.shifted(&px.one(), len - 1)),
+            _ => poly,
+        }
+    }
+
+    /// Two such polynomials, at times with a common factor, exactly or modulo a zero divisor.
+    pub fn pair(&self, rng: &mut Rng, px: PolyRing, most: usize) -> [Poly; 2] {
+        let lens = [rng.below(most + 1), rng.below(most + 1)];
+        let mut pair = lens.map(|len| self.poly(rng, px, len));
+        for _ in 0..rng.pick(&[0, 0, 1, 2]) {
+            let len = 2 + rng.below(most / 4 + 1);
+            let common = self.poly(rng, px, len);
+            pair = pair.map(|poly| px.mul(&poly, &common));
+            if rng.below(3) > 0 {
+                let noise = px
+                    .scaled(&rng.uniform(px.ring, px.len(&pair[1])), &self.zero_divisor(rng, px.ring, true));
+                px.ring.add_assign(&mut pair[1], &noise);
+            }
+        }
+        pair
+    }
+}
+
+pub fn with_algorithm(px: PolyRing, algorithm: Algorithm) -> PolyRing {
+    PolyRing::new(px.ring, Context { algorithm, ..px.context })
+}

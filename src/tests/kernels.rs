@@ -1,0 +1,159 @@
+//! Each level's bulk operations against sums of single products, which use none of them.
+
+use super::draw::{Rng, boundary_moduli, levels, near_power_of_two};
+use crate::context::Context;
+use crate::kernel::gmp;
+use crate::kernel::thresholds::Tuning;
+use crate::kernel::word::Modulus;
+use crate::poly::{Poly, PolyRing};
+use crate::ring::{Ring, Term, zmod};
+
+fn for_each_ring(mut check: impl FnMut(PolyRing, &mut Rng, &str)) {
+    for level in levels() {
+        let mut rng = Rng(1);
+        for n in boundary_moduli() {
+            let ring = zmod::new(&n, Tuning { level, cutoffs: None });
+            let name = format!("{level:?}, {} bits, low limb {}", gmp::bit_length(&n), n[0]);
+            check(PolyRing::new(&*ring, Context::default()), &mut rng, &name);
+        }
+    }
+}
+
+fn minus_ones(ring: &dyn Ring, len: usize) -> Poly {
+    ring.neg(&ring.one()).repeat(len)
+}
+
+/// Uniform elements, n - 1 throughout, or a mix of 0, 1 and n - 1, whose sums are near multiples of n.
+fn vector(rng: &mut Rng, ring: &dyn Ring, len: usize, style: usize) -> Poly {
+    match style {
+        0 => rng.uniform(ring, len),
+        1 => minus_ones(ring, len),
+        _ => (0..len).flat_map(|_| rng.pick(&[ring.zero(), ring.one(), ring.neg(&ring.one())])).collect(),
+    }
+}
+
+fn schoolbook(px: PolyRing, f: &[u64], g: &[u64]) -> Poly {
+    let mut product = px.zeros(px.len(f) + px.len(g));
+    for (i, a) in f.chunks(px.width).enumerate() {
+        for (j, b) in g.chunks(px.width).enumerate() {
+            px.ring.add_assign(&mut product[(i + j) * px.width..][..px.width], &px.ring.mul(a, b));
+        }
+    }
+    product
+}
+
+#[test]
+fn word_arithmetic_matches_u128() {
+    let mut rng = Rng(2);
+    for n in boundary_moduli().into_iter().filter(|n| n.len() == 1).map(|n| n[0]).chain([6, 3u64.pow(40)]) {
+        let (modulus, wide) = (Modulus::new(n), u128::from(n));
+        for _ in 0..3000 {
+            let (x, y) = (rng.word(), rng.word());
+            let [a, b] = [x, y].map(|x| rng.pick(&[x % n, x % n, n - 1, 0, 1 % n]));
+            assert_eq!(modulus.reduce(x), x % n);
+            assert_eq!(u128::from(modulus.mul(a, b)), u128::from(a) * u128::from(b) % wide);
+            assert_eq!(u128::from(modulus.add(a, b)), (u128::from(a) + u128::from(b)) % wide);
+            assert_eq!(
+                u128::from(modulus.reduce_limbs(&[x, y])),
+                (u128::from(y) << 64 | u128::from(x)) % wide
+            );
+            let (gcd, cofactor) = modulus.gcd_with_cofactor(a);
+            assert_eq!((gmp::gcd(&[a], &[n]), modulus.mul(a, cofactor)), (vec![gcd], gcd % n));
+            assert_eq!(modulus.inverse(a), (gcd == 1).then_some(cofactor));
+        }
+    }
+}
+
+#[test]
+fn middle_products_and_products_match_single_products() {
+    for_each_ring(|px, rng, name| {
+        let (ring, w) = (px.ring, px.width);
+        for round in 0..if w > 40 { 3 } else { 30 } {
+            let (style, stride) = (round % 3, 1 + rng.below(2));
+            let len = if w > 8 { rng.below(20) } else { rng.pick(&[0, 1, 2, 3, 7, 8, 9, 17, 23, 530]) };
+            let lens = rng.pick(&[[2, 1], [2, 1], [1, 0], [1, 1], [5, 4], [32, 32], [70, 3]]);
+            let shorts = lens.map(|len| vector(rng, ring, len, style));
+            let longs = lens.map(|short| vector(rng, ring, len + stride * short.saturating_sub(1), style));
+            let mut out = rng.uniform(ring, len);
+            ring.middle_products(
+                &mut out,
+                &[0, 1].map(|t| Term { short: &shorts[t], long: &longs[t] }),
+                stride,
+            );
+            for i in 0..len {
+                let mut sum = ring.zero();
+                for (short, long) in shorts.iter().zip(&longs) {
+                    for (j, c) in short.rchunks(w).enumerate() {
+                        ring.add_assign(&mut sum, &ring.mul(c, px.coeff(long, i + stride * j)));
+                    }
+                }
+                assert_eq!(px.coeff(&out, i), &sum[..], "{name}: {lens:?}, {i} of {len}, stride {stride}");
+            }
+
+            let count = rng.below(12);
+            let [x, y] = [(); 2].map(|()| vector(rng, ring, count, style));
+            let pairs: Vec<_> = x.chunks(w).zip(y.chunks(w)).map(|(a, b)| [a, b]).collect();
+            let mut out = px.zeros(count);
+            ring.products(&mut out, &pairs);
+            assert_eq!(out, pairs.iter().flat_map(|[a, b]| ring.mul(a, b)).collect::<Poly>(), "{name}");
+            let sum = out.chunks(w).fold(px.zeros(1), |sum, product| px.add(sum, product));
+            assert_eq!(ring.dot(&x, &y)[..], sum, "{name}");
+        }
+    });
+}
+
+#[test]
+fn windows_of_products_match_the_schoolbook() {
+    for_each_ring(|px, rng, name| {
+        for round in 0..if px.width > 8 { 2 } else { 9 } {
+            let most = if px.width > 8 { 50 } else { 280 / px.width.isqrt() };
+            let [f, g] = [rng.below(most), rng.below(most)].map(|len| vector(rng, px.ring, len, round % 3));
+            let product = schoolbook(px, &f, &g);
+            assert_eq!(px.mul(&f, &g), px.trimmed(&product), "{name}");
+            for _ in 0..4 {
+                let (start, len) = (rng.below(most * 3 / 2), rng.below(most));
+                let expected = px.resized(px.slice(&product, start..start + len), len);
+                assert_eq!(px.mul_window(&f, &g, start..start + len), expected, "{name}");
+            }
+        }
+    });
+}
+
+/// Two full products of n - 1 throughout are the largest sum that a transform must hold. Every
+/// size of modulus up to 150 bits is tried, so some have no bit to spare.
+#[test]
+fn transforms_hold_their_largest_sums() {
+    for level in levels() {
+        let cases = (1..150).flat_map(|bits| [(bits, 64), (bits, 2048)]);
+        for (bits, size) in
+            cases.chain([(30, 1 << 15), (64, 1 << 19), (64, 1 << 20), (2048, 512), (8192, 64)])
+        {
+            let ring = zmod::new(&near_power_of_two(bits, -1), Tuning { level, cutoffs: None });
+            let (convolution, mut out) = (ring.convolution(size), vec![0; size * ring.width()]);
+            let spectrum = convolution.forward(&minus_ones(&*ring, size));
+            convolution.backward(&mut out, 0, &[[&spectrum[..]; 2]; 2]);
+            assert!(out == ring.integer(2 * size as u64).repeat(size), "{level:?}, {bits} bits, size {size}");
+        }
+    }
+}
+
+#[test]
+fn long_products_agree_between_levels_and_at_a_point() {
+    let mut rng = Rng(3);
+    for (bits, lens) in
+        [(30, [70_000, 3000]), (64, [33_000, 32_000]), (255, [5000, 4097]), (1024, [700, 2500])]
+    {
+        let (n, seed) = (near_power_of_two(bits, -19), rng.word());
+        let products = levels().into_iter().map(|level| {
+            let (ring, mut rng) = (zmod::new(&n, Tuning { level, cutoffs: None }), Rng(seed));
+            let px = PolyRing::new(&*ring, Context::default());
+            let ([f, g], point) = (lens.map(|len| rng.uniform(&*ring, len)), rng.uniform(&*ring, 1));
+            let horner = |value: Poly, c: &[u64]| px.add(ring.mul(&value, &point).to_vec(), c);
+            let value = |f: &[u64]| f.rchunks(px.width).fold(px.zeros(1), horner);
+            let product = px.mul(&f, &g);
+            assert_eq!(value(&product), &ring.mul(&value(&f), &value(&g))[..], "{level:?}, {bits} bits");
+            product
+        });
+        products.reduce(|portable, other| if portable == other { portable } else { panic!("{bits} bits") });
+    }
+}
