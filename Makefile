@@ -1,0 +1,51 @@
+#   make          the release library, in target/release
+#   make demo     builds and runs examples/resultant.c
+#   make test     every linter and every test
+#   make lint     the linters alone
+#   make header   regenerates include/artres.h
+#   make bench    the comparison with other libraries; see bench/bench.mk
+#
+# Each goal first installs the Debian packages that it lacks, or prints the command that does.
+
+# The library builds its own GMP, which needs m4. The C tests link the system's.
+BUILD_PACKAGES := gcc libc6-dev m4
+TEST_PACKAGES := libgmp-dev python3 python3-venv
+
+RELEASE := target/release
+VENV := target/venv
+
+.PHONY: library demo test lint header build-packages test-packages
+
+library: build-packages
+	cargo build --release
+
+demo: library
+	$(CC) -std=c11 -O2 -Wall -Wextra -Iinclude examples/resultant.c -o target/demo \
+		-L$(RELEASE) -Wl,-rpath,'$$ORIGIN/release' -lartres
+	target/demo
+
+test: lint
+	cargo test --no-fail-fast
+
+lint: test-packages $(VENV)/installed
+	cargo fmt --check
+	cargo clippy --all-targets --all-features -- -D warnings
+	$(VENV)/bin/ruff check
+	$(VENV)/bin/ruff format --check
+	$(VENV)/bin/mypy --strict
+
+header: build-packages
+	ARTRES_WRITE_HEADER=1 cargo test --test header
+
+build-packages:
+	@scripts/need-packages $(BUILD_PACKAGES)
+
+test-packages:
+	@scripts/need-packages $(BUILD_PACKAGES) $(TEST_PACKAGES)
+
+$(VENV)/installed: scripts/lint-requirements.txt | test-packages
+	python3 -m venv --clear $(VENV)
+	$(VENV)/bin/pip install --quiet --disable-pip-version-check --requirement $<
+	touch $@
+
+include bench/bench.mk
