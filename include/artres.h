@@ -44,7 +44,8 @@
 #define ARTRES_MAX_THREADS 1024
 
 /**
- * The fastest algorithm, which is ARTRES_ALGORITHM_LOOKAHEAD so far.
+ * The fastest algorithm. So far that is ARTRES_ALGORITHM_LOOKAHEAD, except for resultants of low
+ * degree over a ring with several small primes, which come from a determinant without division.
  */
 #define ARTRES_ALGORITHM_DEFAULT 0
 

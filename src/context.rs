@@ -5,8 +5,10 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Algorithm {
-    /// The look-ahead half-gcd.
+    /// The look-ahead half-gcd, unless something else is faster.
     #[default]
+    Fastest,
+    /// The look-ahead half-gcd.
     Lookahead,
     /// Euclid's algorithm, with a Hensel factorisation at each nilpotent leading coefficient.
     Euclid,

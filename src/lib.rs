@@ -12,5 +12,18 @@ mod parallel;
 mod poly;
 mod ring;
 
+/// For the benchmarks in bench/. Nothing here is stable.
+#[cfg(feature = "bench-internals")]
+#[doc(hidden)]
+pub mod internals {
+    pub use crate::context::Context;
+    pub use crate::euclid::resultant;
+    pub use crate::kernel::simd::Level;
+    pub use crate::kernel::thresholds::{Cutoffs, Tuning};
+    pub use crate::poly::PolyRing;
+    pub use crate::ring::zmod::new as zmod;
+    pub use crate::ring::{Ring, Term};
+}
+
 #[cfg(test)]
 mod tests;

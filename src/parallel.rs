@@ -3,66 +3,135 @@
 use rayon::prelude::*;
 use std::cell::Cell;
 use std::ops::Range;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
 
 thread_local! {
-    /// Set on our own workers, so that a host's rayon pool is never used unasked.
-    static IS_WORKER: Cell<bool> = const { Cell::new(false) };
+    /// How many threads the work at hand may use. It is 0 outside our own workers, so that a host's
+    /// rayon pool is never used unasked.
+    static SHARE: Cell<usize> = const { Cell::new(0) };
 }
+
+/// How long an idle thread spins before it starts to doze, and for how long it then dozes.
+const SPIN: Duration = Duration::from_millis(1);
+const DOZE: Duration = Duration::from_micros(200);
 
 /// Runs `job` with `threads` threads to share its work, or alone if they cannot start.
 ///
 /// The threads have ended on return, so none outlives a call.
+#[inline]
 pub fn with_threads<T: Send>(threads: usize, job: impl Fn() -> T + Sync) -> T {
-    if threads <= 1 {
-        return job();
-    }
+    if threads <= 1 { job() } else { in_pool(threads, &job) }
+}
+
+fn in_pool<T: Send>(threads: usize, job: &(dyn Fn() -> T + Sync)) -> T {
     let work = |thread: rayon::ThreadBuilder| {
-        IS_WORKER.set(true);
+        SHARE.set(1);
         thread.run();
     };
+    let is_done = AtomicBool::new(false);
+    let lead_or_help = |context: rayon::BroadcastContext| {
+        if context.index() > 0 {
+            stand_by(&is_done);
+            return None;
+        }
+        let _done = SetOnDrop(&is_done);
+        Some(with_share(context.num_threads(), job))
+    };
+    // More threads than processors would only spin in each other's way.
+    let threads = std::thread::available_parallelism().map_or(threads, |most| threads.min(most.get()));
     let builder = rayon::ThreadPoolBuilder::new().num_threads(threads);
-    builder.build_scoped(work, |pool| pool.install(&job)).unwrap_or_else(|_| job())
+    let results = builder.build_scoped(work, |pool| pool.broadcast(lead_or_help)).unwrap_or_default();
+    results.into_iter().flatten().next().unwrap_or_else(job)
 }
 
-/// Whether other threads stand by.
-pub fn is_available() -> bool {
-    IS_WORKER.get()
-}
+struct SetOnDrop<'a>(&'a AtomicBool);
 
-/// Maps `items` in order, on several threads if they stand by and the work is `heavy`.
-pub fn map<T: Send, U: Send>(heavy: bool, items: Vec<T>, job: impl Fn(T) -> U + Sync) -> Vec<U> {
-    if heavy && is_available() {
-        items.into_par_iter().with_max_len(1).map(&job).collect()
-    } else {
-        items.into_iter().map(job).collect()
+impl Drop for SetOnDrop<'_> {
+    fn drop(&mut self) {
+        self.0.store(true, Ordering::Relaxed);
     }
 }
 
-/// Runs two jobs, side by side if threads stand by and the work is `heavy`.
-#[inline]
-pub fn join<A: Send, B: Send>(
-    heavy: bool,
-    first: impl FnOnce() -> A + Send,
-    second: impl FnOnce() -> B + Send,
-) -> (A, B) {
-    if heavy && is_available() { rayon::join(first, second) } else { (first(), second()) }
-}
-
-/// Covers `0..len` with disjoint ranges that start at multiples of `grain`.
-pub fn for_ranges(len: usize, grain: usize, job: impl Fn(Range<usize>) + Sync) {
-    if len > grain && is_available() {
-        let pieces = (0..len.div_ceil(grain)).into_par_iter();
-        pieces.for_each(|i| job(i * grain..len.min((i + 1) * grain)));
-    } else {
-        job(0..len);
+/// Takes shared work until a job is done. Most shares last microseconds, which is less than it
+/// takes to wake a thread that rayon has put to sleep.
+fn stand_by(is_done: &AtomicBool) {
+    let mut last_work = Instant::now();
+    while !is_done.load(Ordering::Relaxed) {
+        if rayon::yield_now() == Some(rayon::Yield::Executed) {
+            last_work = Instant::now();
+        } else if last_work.elapsed() > SPIN {
+            std::thread::sleep(DOZE);
+        } else {
+            std::hint::spin_loop();
+        }
     }
 }
 
-/// Runs `job` on each chunk of `len` words, with its index.
-pub fn for_chunks(words: &mut [u64], len: usize, job: impl Fn(usize, &mut [u64]) + Sync) {
-    if is_available() {
-        words.par_chunks_mut(len).enumerate().for_each(|(i, chunk)| job(i, chunk));
-    } else {
-        words.chunks_mut(len).enumerate().for_each(|(i, chunk)| job(i, chunk));
+/// Whether this is one of our threads.
+pub fn is_worker() -> bool {
+    SHARE.get() > 0
+}
+
+/// Runs `job` with this many threads for it alone.
+fn with_share<T>(share: usize, job: impl FnOnce() -> T) -> T {
+    struct Restore(usize);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            SHARE.set(self.0);
+        }
+    }
+    let _restore = Restore(SHARE.replace(share));
+    job()
+}
+
+/// Runs two jobs of about equal size, each with half of the threads.
+///
+/// Work is cut no finer than the threads need, since data that moves between cores is slow.
+pub fn join<A: Send, B: Send>(first: impl FnOnce() -> A + Send, second: impl FnOnce() -> B + Send) -> (A, B) {
+    let share = SHARE.get();
+    if share <= 1 {
+        return (first(), second());
+    }
+    let is_done = AtomicBool::new(false);
+    let first = || {
+        let result = with_share(share.div_ceil(2), first);
+        stand_by(&is_done);
+        result
+    };
+    rayon::join(first, || {
+        let _done = SetOnDrop(&is_done);
+        with_share(share / 2, second)
+    })
+}
+
+/// Maps `items` of about equal cost, in order. They are shared out only if they are `heavy`.
+pub fn map<T: Send, U: Send>(heavy: bool, mut items: Vec<T>, job: &(impl Fn(T) -> U + Sync)) -> Vec<U> {
+    if !heavy || items.len() <= 1 || SHARE.get() <= 1 {
+        return items.into_iter().map(job).collect();
+    }
+    let rest = items.split_off(items.len().div_ceil(2));
+    let (mut results, rest) = join(|| map(heavy, items, job), || map(heavy, rest, job));
+    results.extend(rest);
+    results
+}
+
+/// Covers `range` with disjoint ranges that start a multiple of `grain` from its own start.
+pub fn for_ranges(range: Range<usize>, grain: usize, job: &(impl Fn(Range<usize>) + Sync)) {
+    if range.len() < 2 * grain || SHARE.get() <= 1 {
+        return job(range);
+    }
+    let middle = range.start + range.len().div_ceil(grain) / 2 * grain;
+    join(|| for_ranges(range.start..middle, grain, job), || for_ranges(middle..range.end, grain, job));
+}
+
+/// Runs `job` on each chunk of `len` items, with its index. Their costs may differ widely, so idle
+/// threads take chunks as they come, or help within one.
+pub fn for_chunks<T: Send>(items: &mut [T], len: usize, job: impl Fn(usize, &mut [T]) + Sync) {
+    match SHARE.get() {
+        0 | 1 => items.chunks_mut(len).enumerate().for_each(|(i, chunk)| job(i, chunk)),
+        share => {
+            items.par_chunks_mut(len).enumerate().for_each(|(i, chunk)| with_share(share, || job(i, chunk)))
+        }
     }
 }

@@ -208,7 +208,7 @@ impl Chain {
     fn cofactors(&mut self, px: PolyRing, factor: &[u64]) -> [Poly; 2] {
         let Some(log) = self.log.take() else { return Default::default() };
         log.into_iter().rev().fold([copy(factor), Poly::new()], |[u, v], entry| match entry {
-            Move::Matrix(matrix) => matrix.multiplier(px).row_times([&u, &v]),
+            Move::Matrix(matrix) => matrix.multiplier(px).rows_times(&[[&u, &v]]).remove(0),
             Move::Swap => [v, u],
             Move::Unit(_) if is_zero(&u) => [u, v],
             Move::Unit(unit) => [px.mul(&u, &px.unit_inverse(&unit)), v],

@@ -5,13 +5,17 @@ use crate::poly::{Multiplier, Poly, PolyRing};
 pub struct Matrix(pub [[Poly; 2]; 2]);
 
 impl Matrix {
+    fn entries(&self) -> [[&[u64]; 2]; 2] {
+        self.0.each_ref().map(|[left, right]| [&left[..], &right[..]])
+    }
+
     pub fn multiplier<'a>(&'a self, px: PolyRing<'a>) -> Multiplier<'a, 2> {
-        Multiplier::new(px, self.0.each_ref().map(|[left, right]| [&left[..], &right[..]]))
+        Multiplier::new(px, self.entries())
     }
 
     /// This matrix times an `earlier` one.
     pub fn after(&self, earlier: &mut Multiplier<2>) -> Self {
-        Self(self.0.each_ref().map(|[left, right]| earlier.row_times([left, right])))
+        Self(earlier.rows_times(&self.entries()).try_into().expect("there are two rows"))
     }
 
     pub fn map(&self, map: &dyn Fn(&[u64]) -> Poly) -> Self {

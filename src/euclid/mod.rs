@@ -16,7 +16,7 @@ pub use cofactors::resultant_cofactors;
 pub use resultant::{discriminant, resultant, resultant_ideal};
 
 use crate::poly::{PolyRing, Split};
-use crate::ring::Kind;
+use crate::ring::{Kind, elem};
 
 /// Which of two polynomials to divide by first, if one has a unit at its formal degree: false for
 /// `f` and true for `g`. If neither has, both coefficients there are nilpotent or missing.
@@ -30,7 +30,7 @@ fn choose_divisor(px: PolyRing, f: &[u64], g: &[u64]) -> Result<Option<bool>, Sp
         if !candidate.is_empty() {
             match px.ring.classify(px.lead(candidate)) {
                 Kind::Unit => return Ok(Some(use_g)),
-                Kind::Splitting => witness = Some(Split(px.ring.elem(px.lead(candidate)))),
+                Kind::Splitting => witness = Some(Split(elem(px.lead(candidate)))),
                 Kind::Nilpotent => {}
             }
         }

@@ -2,6 +2,7 @@
 
 use super::{choose_divisor, lookahead};
 use crate::context::Algorithm;
+use crate::kernel::thresholds::avoids_splitting;
 use crate::linalg;
 use crate::poly::{Decomposition, Poly, PolyRing, Split, Task};
 use crate::ring::{Elem, is_zero};
@@ -25,7 +26,17 @@ fn resultant_up_to(px: PolyRing, f: Poly, g: Poly, is_exact: bool) -> Elem {
     if px.context.algorithm == Algorithm::Matrix {
         return linalg::resultant(px, &f, &g);
     }
-    let degree = px.len(&f).min(px.len(&g));
+    let (degree, longer) = (px.len(&f).min(px.len(&g)), px.len(&f).max(px.len(&g)) - 1);
+    if px.context.algorithm == Algorithm::Fastest
+        && degree > 1
+        && avoids_splitting(longer, px.width, px.ring.evident_factors(degree).len())
+    {
+        if f.len() >= g.len() {
+            return linalg::small_resultant(px, &f, &g);
+        }
+        let swapped = linalg::small_resultant(px, &g, &f);
+        return if px.degree(&f) & px.degree(&g) & 1 == 1 { px.ring.neg(&swapped) } else { swapped };
+    }
     let task = Product { known: px.ring.one(), discriminant: None, pairs: smallvec![[f, g]], is_exact };
     px.recombine_element(&px.over_factors(degree, task), |value| value)
 }

@@ -25,7 +25,7 @@ thread_local! {
 fn silence_panics() {
     let host_hook = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |info| {
-        if !IS_IN_CALL.get() && !parallel::is_available() {
+        if !IS_IN_CALL.get() && !parallel::is_worker() {
             host_hook(info);
         }
     }));

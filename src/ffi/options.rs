@@ -6,7 +6,8 @@ use crate::context::{Algorithm, Event, Report};
 use crate::error::Error;
 use libc::c_void;
 
-/// The fastest algorithm, which is ARTRES_ALGORITHM_LOOKAHEAD so far.
+/// The fastest algorithm. So far that is ARTRES_ALGORITHM_LOOKAHEAD, except for resultants of low
+/// degree over a ring with several small primes, which come from a determinant without division.
 pub const ARTRES_ALGORITHM_DEFAULT: u32 = 0;
 /// The look-ahead half-gcd, in quasi-linear time.
 pub const ARTRES_ALGORITHM_LOOKAHEAD: u32 = 1;
@@ -89,7 +90,8 @@ impl artres_options {
 
     pub(super) fn algorithm(&self) -> Algorithm {
         match self.algorithm {
-            ARTRES_ALGORITHM_DEFAULT | ARTRES_ALGORITHM_LOOKAHEAD => Algorithm::Lookahead,
+            ARTRES_ALGORITHM_DEFAULT => Algorithm::Fastest,
+            ARTRES_ALGORITHM_LOOKAHEAD => Algorithm::Lookahead,
             ARTRES_ALGORITHM_EUCLID => Algorithm::Euclid,
             _ => Algorithm::Matrix,
         }

@@ -3,35 +3,38 @@
 use crate::error::{Error, raise};
 use std::alloc::{self, Layout};
 use std::cell::RefCell;
+use std::mem::MaybeUninit;
 use std::ops::{Deref, DerefMut};
+
+/// A vector with room for `capacity` items, from this allocating function.
+#[inline(always)]
+fn allocate<T>(capacity: usize, function: unsafe fn(Layout) -> *mut u8) -> Vec<T> {
+    let layout = Layout::array::<T>(capacity).unwrap_or_else(|_| raise(Error::OutOfMemory));
+    if layout.size() == 0 {
+        return Vec::new();
+    }
+    // SAFETY: the layout is not empty.
+    let start = unsafe { function(layout) };
+    if start.is_null() {
+        raise(Error::OutOfMemory);
+    }
+    // SAFETY: the global allocator gave room for exactly that many items.
+    unsafe { Vec::from_raw_parts(start.cast(), 0, capacity) }
+}
 
 /// An empty vector with room for `capacity` items.
 #[inline]
 pub fn with_capacity<T>(capacity: usize) -> Vec<T> {
-    let mut items = Vec::new();
-    if items.try_reserve_exact(capacity).is_err() {
-        raise(Error::OutOfMemory);
-    }
-    items
+    allocate(capacity, alloc::alloc)
 }
 
 /// `len` zero words.
 #[inline]
 pub fn zeros(len: usize) -> Vec<u64> {
-    // For short vectors `calloc` is slower than `malloc` and a fill.
-    if len <= 128 {
-        let mut words = with_capacity(len);
-        words.resize(len, 0);
-        return words;
-    }
-    let layout = Layout::array::<u64>(len).unwrap_or_else(|_| raise(Error::OutOfMemory));
-    // SAFETY: the layout is not empty.
-    let start = unsafe { alloc::alloc_zeroed(layout) }.cast::<u64>();
-    if start.is_null() {
-        raise(Error::OutOfMemory);
-    }
-    // SAFETY: the global allocator gave exactly `len` words, all initialised.
-    unsafe { Vec::from_raw_parts(start, len, len) }
+    let mut words = allocate(len, alloc::alloc_zeroed);
+    // SAFETY: all those words are initialised.
+    unsafe { words.set_len(len) };
+    words
 }
 
 /// A copy of `words`, cut or padded with zeros to `len`.
@@ -46,7 +49,33 @@ pub fn resized(words: &[u64], len: usize) -> Vec<u64> {
 /// A copy of `words`.
 #[inline]
 pub fn copy(words: &[u64]) -> Vec<u64> {
-    resized(words, words.len())
+    let mut result = with_capacity(words.len());
+    result.extend_from_slice(words);
+    result
+}
+
+/// Zeroed work space that stays on the stack while it is small.
+pub struct Scratch {
+    small: [MaybeUninit<u64>; 192],
+    large: Vec<u64>,
+}
+
+impl Scratch {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self { small: [const { MaybeUninit::uninit() }; _], large: Vec::new() }
+    }
+
+    #[inline(always)]
+    pub fn zeros(&mut self, len: usize) -> &mut [u64] {
+        let Some(small) = self.small.get_mut(..len) else {
+            self.large = zeros(len);
+            return &mut self.large;
+        };
+        small.fill(MaybeUninit::new(0));
+        // SAFETY: those words were just initialised.
+        unsafe { std::slice::from_raw_parts_mut(small.as_mut_ptr().cast(), len) }
+    }
 }
 
 /// Words in a cache line.
@@ -136,6 +165,29 @@ impl DerefMut for Buffer {
     #[inline]
     fn deref_mut(&mut self) -> &mut [u64] {
         &mut self.words[self.start..self.start + self.len]
+    }
+}
+
+/// A kernel's work space, on a cache line and on the stack while it is small. It is not initialised.
+#[repr(C, align(64))]
+pub(super) struct Workspace {
+    small: [MaybeUninit<u64>; 1024],
+    large: Option<Buffer>,
+}
+
+impl Workspace {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self { small: [const { MaybeUninit::uninit() }; _], large: None }
+    }
+
+    #[inline(always)]
+    pub fn words(&mut self, len: usize) -> *mut u64 {
+        if len <= self.small.len() {
+            self.small.as_mut_ptr().cast()
+        } else {
+            self.large.insert(Buffer::new(len)).as_mut_ptr()
+        }
     }
 }
 

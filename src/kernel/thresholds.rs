@@ -10,8 +10,15 @@ pub const PARALLEL_PRODUCT_WORDS: usize = 1 << 9;
 pub const PARALLEL_CALL_WORDS: usize = 1 << 12;
 /// What a transform's conversions cost, in layers of butterflies.
 pub const TRANSFORM_OVERHEAD: usize = 6;
-/// Products of words below which scalar code beats setting up vectors.
-pub const SCALAR_PRODUCTS: usize = 8;
+/// The longest step on words for which scalar code beats setting up vectors.
+pub const SCALAR_LEN: usize = 5;
+/// Words in an element from which a step of the base case is worth sharing with another thread.
+pub const PARALLEL_STEP_WIDTH: usize = 12;
+
+/// Whether a resultant is quicker without division than in each of a ring's `factors`.
+pub fn avoids_splitting(degree: usize, width: usize, factors: usize) -> bool {
+    degree < 64 && degree.pow(3) * width * width < factors * (150 + 30 * degree)
+}
 
 /// The thresholds of one ring, in coefficients.
 #[derive(Clone, Copy, Debug)]
@@ -32,9 +39,11 @@ impl Cutoffs {
     /// For Z/n with n of `bits` bits.
     pub fn for_modulus(level: Level, bits: usize) -> Self {
         let (product, leaf, quadratic) = match (level.rank(), bits) {
-            (_, ..=32) => (32, 127, 400),
-            (_, ..=64) => (32, 127, 400),
-            _ => (12, 31, 100),
+            (_, ..=32) => (74, 127, 800),
+            (_, ..=64) => (74, 127, 500),
+            (_, ..=384) => (32, 31, 190),
+            (_, ..=768) => (14, 31, 120),
+            _ => (8, 15, 80),
         };
         Self { product, series: 16, leaf, quadratic, small_gap: 12 }
     }

@@ -2,36 +2,37 @@
 
 use std::hint::select_unpredictable;
 
-/// Which reduction suits a modulus.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
-    PowerOfTwo,
-    /// Below 2^32.
-    Narrow,
-    Wide,
-}
+/// The shapes of a modulus, each with its own reduction. They are numbers so that they can be
+/// constant parameters.
+pub const POWER_OF_TWO: usize = 0;
+/// Below 2^13.
+pub const TINY: usize = 1;
+/// Below 2^32.
+pub const NARROW: usize = 2;
+pub const WIDE: usize = 3;
 
 /// A modulus from 1 to 2^64 - 1. Arguments and results are reduced unless a method says otherwise.
 #[derive(Clone, Copy, Debug)]
 pub struct Modulus {
     pub n: u64,
-    pub shape: Shape,
+    pub shape: usize,
     /// About 1/n.
     pub reciprocal: f64,
     shift: u32,
     /// floor((2^128 - 1) / (n << shift)) - 2^64, as in Möller and Granlund's division.
     wide_inverse: u64,
     /// floor((2^64 - 1) / n), as in Barrett's.
-    narrow_inverse: u64,
+    pub(super) narrow_inverse: u64,
 }
 
 impl Modulus {
     pub fn new(n: u64) -> Self {
         let shift = n.leading_zeros();
         let shape = match n {
-            _ if n.is_power_of_two() => Shape::PowerOfTwo,
-            ..=0xffff_ffff => Shape::Narrow,
-            _ => Shape::Wide,
+            _ if n.is_power_of_two() => POWER_OF_TWO,
+            ..0x2000 => TINY,
+            ..0x1_0000_0000 => NARROW,
+            _ => WIDE,
         };
         let top = u128::from(!(n << shift)) << 64 | u128::from(u64::MAX);
         let wide_inverse = (top / u128::from(n << shift)) as u64;
@@ -88,30 +89,53 @@ impl Modulus {
 
     #[inline(always)]
     pub fn mul(&self, a: u64, b: u64) -> u64 {
-        match self.shape {
-            Shape::PowerOfTwo => a.wrapping_mul(b) & (self.n - 1),
-            Shape::Narrow => self.reduce(a * b),
-            Shape::Wide => self.reduce_shifted(u128::from(a << self.shift) * u128::from(b)),
+        self.mul_as(self.shape, a, b)
+    }
+
+    /// `mul`, for a caller that has the modulus's shape as a constant.
+    #[inline(always)]
+    pub fn mul_as(&self, shape: usize, a: u64, b: u64) -> u64 {
+        match shape {
+            POWER_OF_TWO => a.wrapping_mul(b) & (self.n - 1),
+            TINY => self.reduce_short(a * b),
+            NARROW => self.reduce(a * b),
+            _ => self.reduce_shifted(u128::from(a << self.shift) * u128::from(b)),
         }
     }
 
-    /// The sum of the products of `pairs`, with one reduction.
+    /// Reduces `x` with x n < 2^64, after Lemire, Kaser and Kurz.
     #[inline(always)]
-    pub fn dot(&self, pairs: impl Iterator<Item = (u64, u64)>) -> u64 {
-        if self.shape == Shape::PowerOfTwo {
+    fn reduce_short(&self, x: u64) -> u64 {
+        let fraction = x.wrapping_mul(self.narrow_inverse + 1);
+        ((u128::from(fraction) * u128::from(self.n)) >> 64) as u64
+    }
+
+    /// The sum of fewer than 2^38 products, with one reduction, given the modulus's shape.
+    #[inline(always)]
+    pub fn dot_as(&self, shape: usize, pairs: impl Iterator<Item = (u64, u64)>) -> u64 {
+        if shape <= TINY {
             let sum = pairs.fold(0u64, |sum, (a, b)| sum.wrapping_add(a.wrapping_mul(b)));
-            return sum & (self.n - 1);
+            return match shape {
+                POWER_OF_TWO => sum & (self.n - 1),
+                _ if sum < 1 << 51 => self.reduce_short(sum),
+                _ => self.reduce(sum),
+            };
         }
         let (sum, carries) = pairs.fold((0u128, 0), |(sum, carries), (a, b)| {
-            let (sum, carry) = sum.overflowing_add(u128::from(a) * u128::from(b));
-            (sum, carries + u64::from(carry))
+            let product = if shape == NARROW { u128::from(a * b) } else { u128::from(a) * u128::from(b) };
+            let (sum, carry) = sum.overflowing_add(product);
+            (sum, carries + u64::from(carry && shape == WIDE))
         });
         let high = (sum >> 64) as u64;
-        if self.shape == Shape::Narrow && high == 0 {
-            return self.reduce(sum as u64);
+        // The tests on the shift keep the branches predictable.
+        if shape == NARROW && self.shift > 32 && high == 0 {
+            self.reduce(sum as u64)
+        } else if self.shift > 0 && carries == 0 && high < self.n {
+            self.reduce_pair(high, sum as u64)
+        } else {
+            // Each product is below n^2, so there are fewer than n carries.
+            self.reduce_pair(self.reduce_pair(carries, high), sum as u64)
         }
-        // Each product is below n^2, so there are fewer than n carries.
-        self.reduce_pair(self.reduce_pair(carries, high), sum as u64)
     }
 
     pub fn pow(&self, base: u64, exponent: u64) -> u64 {
@@ -122,9 +146,9 @@ impl Modulus {
     }
 
     pub fn inverse(&self, a: u64) -> Option<u64> {
-        if self.n == 1 {
-            Some(0)
-        } else if self.shape == Shape::PowerOfTwo {
+        if a == 1 || self.n == 1 {
+            Some(a)
+        } else if self.shape == POWER_OF_TWO {
             (a & 1 == 1).then(|| inverse_of_odd(a) & (self.n - 1))
         } else if self.n & 1 == 1 {
             self.binary_inverse(a)

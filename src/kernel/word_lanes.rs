@@ -6,15 +6,12 @@
 
 use super::Term;
 use super::simd::{Level, Simd, TWO_52, dispatch};
-use super::word::{Modulus, Shape};
+use super::thresholds::SCALAR_LEN;
+use super::word::{Modulus, NARROW, POWER_OF_TWO, TINY, WIDE};
 use std::mem::MaybeUninit;
 
 /// The most products in one sum. Its quotient is below 2^39, and is off by less than 2^-7.
 pub const MAX_TERMS: usize = 64;
-
-pub(super) const POWER_OF_TWO: usize = Shape::PowerOfTwo as usize;
-pub(super) const NARROW: usize = Shape::Narrow as usize;
-pub(super) const WIDE: usize = Shape::Wide as usize;
 
 /// A fixed factor c: the weights c and 2^32 c of a lane's halves, and each divided by n.
 #[derive(Clone, Copy)]
@@ -27,13 +24,16 @@ impl Multiplier {
     #[inline(always)]
     pub fn new<const SHAPE: usize>(c: u64, modulus: &Modulus) -> Self {
         let high = if SHAPE == WIDE { modulus.times_2_32(c) } else { 0 };
-        let ratios = [c as f64 * modulus.reciprocal, high as f64 * modulus.reciprocal];
+        let ratios = [
+            if SHAPE == WIDE { c as f64 } else { c as i64 as f64 } * modulus.reciprocal,
+            high as f64 * modulus.reciprocal,
+        ];
         Self { weights: [c, high], ratios }
     }
 }
 
 /// A sum of products, modulo 2^64 and divided by n. `WIDE` takes any lanes and serves every
-/// modulus. The other shapes need a modulus of that shape, and `NARROW` lanes below 2^32.
+/// modulus. The other shapes need a modulus of that shape, and reduced lanes.
 #[derive(Clone, Copy)]
 pub(super) struct Combination<S: Simd, const SHAPE: usize> {
     low: S::V,
@@ -51,6 +51,7 @@ impl<S: Simd, const SHAPE: usize> Combination<S, SHAPE> {
         let weight = s.splat(c.weights[0]);
         match SHAPE {
             POWER_OF_TWO => self.low = s.add(self.low, s.mul(weight, x)),
+            TINY => self.low = s.add(self.low, s.mul_halves(weight, x)),
             NARROW => {
                 self.low = s.add(self.low, s.mul_halves(weight, x));
                 self.estimate(s, c, 0, x);
@@ -72,9 +73,16 @@ impl<S: Simd, const SHAPE: usize> Combination<S, SHAPE> {
     }
 
     #[inline(always)]
-    pub fn reduce(self, s: S, n: u64) -> S::V {
+    pub fn reduce(self, s: S, modulus: &Modulus) -> S::V {
+        let n = modulus.n;
         if SHAPE == POWER_OF_TWO {
             return s.and(self.low, s.splat(n - 1));
+        }
+        if SHAPE == TINY {
+            // The sum is below 2^32, and Barrett's quotient is right or one too large.
+            let quotient = s.shr(s.mul_halves(self.low, s.splat((modulus.narrow_inverse >> 32) + 1)), 32);
+            let r = s.sub(self.low, s.mul_halves(quotient, s.splat(n)));
+            return s.if_negative(r, s.add(r, s.splat(n)), r);
         }
         let [first, second] = self.quotients;
         let estimate = if SHAPE == WIDE { s.float_add(first, second) } else { first };
@@ -99,7 +107,12 @@ type Summand = (Multiplier, *const u64);
 /// # Safety
 /// Every summand's vector has `out.len()` words.
 #[inline(always)]
-unsafe fn combine<S: Simd, const SHAPE: usize>(s: S, out: &mut [u64], summands: &[Summand], n: u64) {
+unsafe fn combine<S: Simd, const SHAPE: usize>(
+    s: S,
+    out: &mut [u64],
+    summands: &[Summand],
+    modulus: Modulus,
+) {
     let (len, out) = (out.len(), out.as_mut_ptr());
     // SAFETY: every access is to lanes below `len`. The last vector overlaps the one before it.
     unsafe {
@@ -108,7 +121,7 @@ unsafe fn combine<S: Simd, const SHAPE: usize>(s: S, out: &mut [u64], summands: 
             for (c, x) in summands {
                 sum.add(s, c, s.load_first(*x, len));
             }
-            return s.store_first(out, sum.reduce(s, n), len);
+            return s.store_first(out, sum.reduce(s, &modulus), len);
         }
         let mut start = 0;
         while start < len {
@@ -117,7 +130,7 @@ unsafe fn combine<S: Simd, const SHAPE: usize>(s: S, out: &mut [u64], summands: 
             for (c, x) in summands {
                 sum.add(s, c, s.load(x.add(i)));
             }
-            s.store(out.add(i), sum.reduce(s, n));
+            s.store(out.add(i), sum.reduce(s, &modulus));
             start += S::LANES;
         }
     }
@@ -133,16 +146,6 @@ unsafe fn middle_products_in<S: Simd, const SHAPE: usize>(
     terms: &[Term],
     stride: usize,
 ) {
-    // A Euclidean step keeps its three multipliers in registers.
-    if let [Term { short: &[c0, c1], long: x }, Term { short: &[c2], long: y }] = *terms {
-        let summands = [
-            (Multiplier::new::<SHAPE>(c2, modulus), y.as_ptr()),
-            (Multiplier::new::<SHAPE>(c1, modulus), x.as_ptr()),
-            (Multiplier::new::<SHAPE>(c0, modulus), x.as_ptr().wrapping_add(stride)),
-        ];
-        // SAFETY: the terms are long enough.
-        return unsafe { combine::<S, SHAPE>(s, out, &summands, modulus.n) };
-    }
     let mut summands = [MaybeUninit::<Summand>::uninit(); MAX_TERMS];
     let mut count = 0;
     for term in terms {
@@ -155,7 +158,7 @@ unsafe fn middle_products_in<S: Simd, const SHAPE: usize>(
     // SAFETY: the first `count` summands were written, and the terms are long enough.
     unsafe {
         let summands = std::slice::from_raw_parts(summands.as_ptr().cast(), count);
-        combine::<S, SHAPE>(s, out, summands, modulus.n);
+        combine::<S, SHAPE>(s, out, summands, *modulus);
     }
 }
 
@@ -163,19 +166,87 @@ dispatch!(middle_products_at<SHAPE> = middle_products_in(
     modulus: &Modulus, out: &mut [u64], terms: &[Term], stride: usize,
 ));
 
-/// Sets `out` to the sum of the middle products, of which there are at most [`MAX_TERMS`].
-#[inline]
-pub fn middle_products(level: Level, modulus: &Modulus, out: &mut [u64], terms: &[Term], stride: usize) {
-    if out.is_empty() {
+/// # Safety
+/// `out` is not empty, and no longer than any vector.
+#[inline(always)]
+unsafe fn combination_in<S: Simd, const SHAPE: usize>(
+    s: S,
+    modulus: &Modulus,
+    out: &mut [u64],
+    factors: (u64, u64, Option<u64>),
+    vectors: [*const u64; 3],
+) {
+    let first = (Multiplier::new::<SHAPE>(factors.0, modulus), vectors[0]);
+    let second = (Multiplier::new::<SHAPE>(factors.1, modulus), vectors[1]);
+    // SAFETY: the conditions are the same. With a constant count, the multipliers stay in registers.
+    unsafe {
+        match factors.2 {
+            Some(c) => combine::<S, SHAPE>(
+                s,
+                out,
+                &[first, second, (Multiplier::new::<SHAPE>(c, modulus), vectors[2])],
+                *modulus,
+            ),
+            None => combine::<S, SHAPE>(s, out, &[first, second], *modulus),
+        }
+    }
+}
+
+dispatch!(combination_at<SHAPE> = combination_in(
+    modulus: &Modulus, out: &mut [u64], factors: (u64, u64, Option<u64>), vectors: [*const u64; 3],
+));
+
+/// Sets `out` to a linear combination of two or three vectors, for a modulus of this shape.
+#[inline(always)]
+pub fn combination<const SHAPE: usize, const N: usize>(
+    level: Level,
+    modulus: &Modulus,
+    out: &mut [u64],
+    mut terms: [(u64, &[u64]); N],
+) {
+    let len = out.len();
+    for (_, x) in &mut terms {
+        *x = &x[..len];
+    }
+    if len <= SCALAR_LEN || level.rank() == 0 {
+        for (i, out) in out.iter_mut().enumerate() {
+            *out = modulus.dot_as(SHAPE, terms.iter().map(|&(c, x)| (c, x[i])));
+        }
         return;
     }
-    assert!(terms.iter().all(|term| term.reaches(out.len(), stride, 1)));
-    // SAFETY: just checked; the kernel checks the number of products as it gathers them.
-    unsafe {
-        match modulus.shape {
-            Shape::PowerOfTwo => middle_products_at::<POWER_OF_TWO>(level, modulus, out, terms, stride),
-            Shape::Narrow => middle_products_at::<NARROW>(level, modulus, out, terms, stride),
-            Shape::Wide => middle_products_at::<WIDE>(level, modulus, out, terms, stride),
-        }
+    let factors = (terms[0].0, terms[1].0, terms.get(2).map(|term| term.0));
+    let vectors = [terms[0].1.as_ptr(), terms[1].1.as_ptr(), terms[N - 1].1.as_ptr()];
+    // SAFETY: every vector was cut to the length of `out`, which is not empty.
+    unsafe { combination_at::<SHAPE>(level, modulus, out, factors, vectors) }
+}
+
+#[inline(always)]
+fn middle_products_as<const SHAPE: usize>(
+    level: Level,
+    modulus: &Modulus,
+    out: &mut [u64],
+    terms: &[Term],
+    stride: usize,
+) {
+    if out.len() > 1 && level.rank() > 0 {
+        assert!(terms.iter().all(|term| term.reaches(out.len(), stride, 1)));
+        // SAFETY: just checked; the kernel checks the number of products as it gathers them.
+        return unsafe { middle_products_at::<SHAPE>(level, modulus, out, terms, stride) };
+    }
+    for (i, out) in out.iter_mut().enumerate() {
+        let pairs = terms.iter().flat_map(|term| {
+            term.short.iter().rev().enumerate().map(move |(j, &c)| (c, term.long[i + j * stride]))
+        });
+        *out = modulus.dot_as(SHAPE, pairs);
+    }
+}
+
+/// Sets `out` to the sum of the middle products, of which there are at most [`MAX_TERMS`].
+pub fn middle_products(level: Level, modulus: &Modulus, out: &mut [u64], terms: &[Term], stride: usize) {
+    match modulus.shape {
+        POWER_OF_TWO => middle_products_as::<POWER_OF_TWO>(level, modulus, out, terms, stride),
+        TINY => middle_products_as::<TINY>(level, modulus, out, terms, stride),
+        NARROW => middle_products_as::<NARROW>(level, modulus, out, terms, stride),
+        _ => middle_products_as::<WIDE>(level, modulus, out, terms, stride),
     }
 }

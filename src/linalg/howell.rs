@@ -4,7 +4,7 @@ use super::echelon::clear_last_column;
 use super::sylvester;
 use crate::kernel::memory::copy;
 use crate::poly::{Poly, PolyRing};
-use crate::ring::{Elem, is_zero};
+use crate::ring::{Elem, elem, is_zero};
 
 /// A generator r of the constants in (a, b), and u and v with u a + v b = r.
 ///
@@ -20,7 +20,7 @@ pub fn constant_of_ideal(px: PolyRing, a: &[u64], b: &[u64]) -> (Elem, [Poly; 2]
         let mut pivot = rows.pop().expect("there are as many rows as columns");
         clear_last_column(px, &mut pivot, &mut rows);
         if px.len(&pivot) == size + 1 {
-            return (ring.elem(px.lead(&pivot)), [n..size, 0..n].map(|part| copy(px.slice(&pivot, part))));
+            return (elem(px.lead(&pivot)), [n..size, 0..n].map(|part| copy(px.slice(&pivot, part))));
         }
         let annihilator = ring.annihilator(px.lead(&pivot));
         if !is_zero(&annihilator) {

@@ -1,10 +1,12 @@
-//! Resultants and Bézout coefficients by linear algebra. It takes cubic time, and shares little
-//! with the Euclidean methods, which makes it their check.
+//! Resultants and Bézout coefficients by linear algebra. It is slow at high degree, and shares
+//! little with the Euclidean methods, which makes it their check.
 
+mod berkowitz;
 mod echelon;
 mod howell;
 mod sylvester;
 
+pub use berkowitz::small_resultant;
 pub use howell::constant_of_ideal;
 pub use sylvester::{discriminant, resultant};
 

@@ -3,7 +3,7 @@
 use super::{Poly, PolyRing, Split};
 use crate::context::Event;
 use crate::kernel::memory::copy;
-use crate::ring::{Elem, Kind, is_zero};
+use crate::ring::{Elem, Kind, elem, is_zero};
 
 /// f = content · unit · monic. The formal degrees of the last two add up to that of f.
 pub struct Decomposition {
@@ -20,7 +20,7 @@ impl PolyRing<'_> {
             match self.ring.classify(c) {
                 Kind::Nilpotent => {}
                 Kind::Unit => return Ok(Some(i)),
-                Kind::Splitting => return Err(Split(self.ring.elem(c))),
+                Kind::Splitting => return Err(Split(elem(c))),
             }
         }
         Ok(None)

@@ -20,6 +20,17 @@ pub struct Multiplier<'a, const K: usize> {
     transformed: Option<Transformed<'a>>,
 }
 
+#[derive(Clone, Copy)]
+enum Method {
+    TermByTerm,
+    /// Each entry's product on its own, when most entries are short.
+    EntryByEntry,
+    /// In blocks of this many coefficients of the result.
+    Transforms {
+        block: usize,
+    },
+}
+
 struct Transformed<'a> {
     size: usize,
     convolution: Box<dyn Convolution + 'a>,
@@ -35,43 +46,82 @@ impl<'a, const K: usize> Multiplier<'a, K> {
 
     /// The coefficients in `window` of the matrix times a column.
     pub fn times_column(&mut self, column: [&[u64]; K], window: Range<usize>) -> [Poly; K] {
-        self.multiply(column, window, |i, j| i * K + j)
+        let method = self.prepare(self.longest(&column), &window);
+        self.multiply(method, column, window, |i, j| i * K + j)
     }
 
-    /// A row times the matrix, without high zeros.
-    pub fn row_times(&mut self, row: [&[u64]; K]) -> [Poly; K] {
-        let (px, longest) = (self.px, self.longest(row));
+    /// Each row times the matrix, without high zeros.
+    pub fn rows_times(&mut self, rows: &[[&[u64]; K]]) -> Vec<[Poly; K]> {
+        let (px, longest) = (self.px, self.longest(rows.as_flattened()));
         let window = 0..(longest + self.len).saturating_sub(1);
-        self.multiply(row, window, |i, j| j * K + i).map(|entry| px.normalised(entry))
+        let method = self.prepare(longest, &window);
+        parallel::map(window.len() * px.width >= PARALLEL_PRODUCT_WORDS, rows.to_vec(), &|row| {
+            self.multiply(method, row, window.clone(), |i, j| j * K + i).map(|entry| px.normalised(entry))
+        })
     }
 
-    fn longest(&self, inputs: [&[u64]; K]) -> usize {
+    fn longest(&self, inputs: &[&[u64]]) -> usize {
         inputs.iter().map(|input| self.px.len(input)).max().unwrap_or(0)
+    }
+
+    /// Chooses the method for inputs of at most this length, and transforms the entries if it needs that.
+    fn prepare(&mut self, input_len: usize, window: &Range<usize>) -> Method {
+        let (px, entries) = (self.px, self.entries.as_flattened());
+        let cutoff = px.ring.cutoffs().product;
+        // A matrix uses each transform twice, so transforms pay sooner.
+        let long_entries = entries.iter().filter(|entry| px.len(entry) > cutoff / K).count();
+        if long_entries == 0 || window.is_empty() {
+            return Method::TermByTerm;
+        }
+        if K > 1 && (long_entries == 1 || input_len <= cutoff / 2) {
+            return Method::EntryByEntry;
+        }
+        let (size, block) = self.choose_size(input_len, window);
+        self.transformed.take_if(|ready| ready.size != size);
+        self.transformed.get_or_insert_with(|| {
+            let (convolution, heavy) = (px.ring.convolution(size), size * px.width >= PARALLEL_PRODUCT_WORDS);
+            let spectra = parallel::map(heavy, entries.to_vec(), &|entry| convolution.forward(entry));
+            Transformed { size, convolution, spectra }
+        });
+        Method::Transforms { block }
     }
 
     /// Output `i` is the sum over `j` of input `j` times the entry at `place(i, j)`.
     fn multiply(
-        &mut self,
+        &self,
+        method: Method,
         inputs: [&[u64]; K],
         window: Range<usize>,
         place: fn(usize, usize) -> usize,
     ) -> [Poly; K] {
         let (px, entries) = (self.px, self.entries.as_flattened());
-        let cutoff = px.ring.cutoffs().product;
-        let long_entries = entries.iter().filter(|entry| px.len(entry) > cutoff).count();
-        if long_entries == 0 {
-            let factors = |i| std::array::from_fn(|j| entries[place(i, j)]);
-            return std::array::from_fn(|i| self.term_by_term(factors(i), inputs, window.clone()));
+        let factors = |i| std::array::from_fn(|j| entries[place(i, j)]);
+        let product = |i, j| px.mul_window(entries[place(i, j)], inputs[j], window.clone());
+        match method {
+            Method::TermByTerm => {
+                std::array::from_fn(|i| self.term_by_term(factors(i), inputs, window.clone()))
+            }
+            Method::EntryByEntry => {
+                std::array::from_fn(|i| (1..K).fold(product(i, 0), |sum, j| px.add(sum, &product(i, j))))
+            }
+            Method::Transforms { block } => self.by_transforms(block, inputs, window, place),
         }
-        if K > 1 && (long_entries == 1 || self.longest(inputs).min(window.len()) <= cutoff / 2) {
-            let product = |i, j| px.mul_window(entries[place(i, j)], inputs[j], window.clone());
-            return std::array::from_fn(|i| (1..K).fold(product(i, 0), |sum, j| px.add(sum, &product(i, j))));
-        }
-        self.by_transforms(inputs, window, place)
     }
 
-    fn term_by_term(&self, factors: [&[u64]; K], inputs: [&[u64]; K], window: Range<usize>) -> Poly {
+    fn term_by_term(&self, factors: [&[u64]; K], inputs: [&[u64]; K], whole: Range<usize>) -> Poly {
         let px = self.px;
+        let mut result = px.zeros(whole.len());
+        // Sparse input leaves long runs of zeros at both ends, and their products are known.
+        let spans = (0..K).filter(|&j| !factors[j].is_empty()).filter_map(|j| {
+            let input = px.trimmed(px.slice(inputs[j], 0..whole.end));
+            let low = input.iter().position(|&word| word != 0)? / px.width;
+            Some(low..px.len(input) + px.degree(factors[j]))
+        });
+        let span = spans.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)).unwrap_or_default();
+        let window = span.start.max(whole.start)..span.end.min(whole.end);
+        if window.is_empty() {
+            return result;
+        }
         let padded: [Poly; K] = std::array::from_fn(|j| {
             let reach = px.len(factors[j]).saturating_sub(1);
             let known = px.slice(inputs[j], window.start.saturating_sub(reach)..window.end);
@@ -80,8 +130,8 @@ impl<'a, const K: usize> Multiplier<'a, K> {
             padded
         });
         let terms: [Term; K] = std::array::from_fn(|j| Term { short: factors[j], long: &padded[j] });
-        let mut result = px.zeros(window.len());
-        px.ring.middle_products(&mut result, &terms, 1);
+        let out = &mut result[(window.start - whole.start) * px.width..][..window.len() * px.width];
+        px.ring.middle_products(out, &terms, 1);
         result
     }
 
@@ -102,36 +152,29 @@ impl<'a, const K: usize> Multiplier<'a, K> {
     }
 
     fn by_transforms(
-        &mut self,
+        &self,
+        block: usize,
         inputs: [&[u64]; K],
         window: Range<usize>,
         place: fn(usize, usize) -> usize,
     ) -> [Poly; K] {
-        let px = self.px;
-        let mut outputs = [(); K].map(|()| px.zeros(window.len()));
-        if window.is_empty() {
-            return outputs;
-        }
-        let (size, block) = self.choose_size(self.longest(inputs), &window);
+        let Transformed { size, convolution, spectra } = self.transformed.as_ref().expect("it was prepared");
+        let (px, mut outputs) = (self.px, [(); K].map(|()| self.px.zeros(window.len())));
         let heavy = size * px.width >= PARALLEL_PRODUCT_WORDS;
-        self.transformed.take_if(|ready| ready.size != size);
-        let Transformed { convolution, spectra, .. } = &*self.transformed.get_or_insert_with(|| {
-            let convolution = px.ring.convolution(size);
-            let spectra =
-                parallel::map(heavy, self.entries.as_flattened().to_vec(), |f| convolution.forward(f));
-            Transformed { size, convolution, spectra }
-        });
-        for start in window.clone().step_by(block) {
-            let (first, end) = (start.saturating_sub(self.len - 1), window.end.min(start + block));
-            let parts =
-                parallel::map(heavy, inputs.to_vec(), |f| convolution.forward(px.slice(f, first..end)));
-            let words = (start - window.start) * px.width..(end - window.start) * px.width;
-            let targets = outputs.iter_mut().map(|output| &mut output[words.clone()]).enumerate().collect();
-            parallel::map(heavy, targets, |(i, target): (usize, &mut [u64])| {
-                let products: [_; K] = std::array::from_fn(|j| [&*spectra[place(i, j)], &*parts[j]]);
+        let mut parts = outputs.each_mut().map(|output| output.chunks_mut(block * px.width));
+        let blocks = window
+            .step_by(block)
+            .map(|start| (start, parts.iter_mut().filter_map(Iterator::next).enumerate().collect()));
+        parallel::map(heavy, blocks.collect(), &|(start, targets): (usize, Vec<(usize, &mut [u64])>)| {
+            let (first, end) = (start.saturating_sub(self.len - 1), start + px.len(targets[0].1));
+            let factors = parallel::map(heavy, inputs.to_vec(), &|input| {
+                convolution.forward(px.slice(input, first..end))
+            });
+            parallel::map(heavy, targets, &|(i, target)| {
+                let products: [_; K] = std::array::from_fn(|j| [&*spectra[place(i, j)], &*factors[j]]);
                 convolution.backward(target, start - first, &products);
             });
-        }
+        });
         outputs
     }
 }

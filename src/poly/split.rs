@@ -7,7 +7,7 @@ use super::{Poly, PolyRing};
 use crate::context::{Context, Event};
 use crate::kernel::memory::copy;
 use crate::parallel;
-use crate::ring::{Elem, Factor, is_zero};
+use crate::ring::{Elem, Factor, elem, is_zero};
 use smallvec::{SmallVec, smallvec};
 
 /// A splitting element that stopped a task.
@@ -61,8 +61,10 @@ impl PolyRing<'_> {
             factors => {
                 self.context.count(Event::Split, factors.len() - 1);
                 let start = |factor: &Factor| (factor.clone(), task.map(&|x| factor.quotient.project(x)));
-                let results =
-                    parallel::map(true, factors.iter().collect(), |factor| self.finish([start(factor)]));
+                let mut results: Vec<_> = factors.iter().map(|_| Pieces::new()).collect();
+                parallel::for_chunks(&mut results, 1, |i, result| {
+                    result[0] = self.finish([start(&factors[i])])
+                });
                 results.into_iter().flatten().collect()
             }
         };
@@ -91,7 +93,7 @@ impl PolyRing<'_> {
         let ring = parent.map_or(self.ring, |parent| parent.quotient.ring());
         let idempotent = ring.idempotent(&witness);
         [ring.complement(&idempotent), idempotent].map(|idempotent| {
-            let half = Factor::new(self.ring, self.ring.elem(&embed(self, parent, &idempotent)));
+            let half = Factor::new(self.ring, elem(&embed(self, parent, &idempotent)));
             let task = task.map(&|x| match parent {
                 Some(parent) => half.quotient.project(&parent.quotient.lift(x)),
                 None => half.quotient.project(x),
@@ -111,7 +113,7 @@ impl PolyRing<'_> {
     pub fn recombine_element<T>(self, pieces: &[Piece<T>], select: impl Fn(&T) -> &[u64]) -> Elem {
         let mut sum = self.ring.zero();
         for Piece { factor, value } in pieces {
-            let Some(factor) = factor else { return self.ring.elem(select(value)) };
+            let Some(factor) = factor else { return elem(select(value)) };
             let part = self.ring.mul(&factor.quotient.lift(select(value)), &factor.idempotent);
             self.ring.add_assign(&mut sum, &part);
         }

@@ -5,18 +5,31 @@
 //! computation can move to a factor with a cheaper representation.
 
 mod factor;
+mod inline;
 pub mod zmod;
 
 pub use crate::kernel::Term;
 pub use factor::{Factor, Quotient};
+pub(crate) use inline::with_inline;
+pub use inline::{Inline, Virtual};
 
-use crate::kernel::memory::{Buffer, zeros};
+use crate::kernel::memory::{Buffer, copy, zeros};
 use crate::kernel::thresholds::Cutoffs;
 use smallvec::SmallVec;
 use std::sync::Arc;
 
 /// One element on its own.
 pub type Elem = SmallVec<[u64; 4]>;
+
+/// A copy of an element.
+#[inline]
+pub fn elem(a: &[u64]) -> Elem {
+    let word = |i| a.get(i).copied().unwrap_or(0);
+    match a.len() {
+        width @ ..=4 => Elem::from_buf_and_len([word(0), word(1), word(2), word(3)], width),
+        _ => Elem::from_vec(copy(a)),
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -81,7 +94,6 @@ pub trait Ring: Send + Sync {
     }
 
     /// Sets element `i` of `out` to the product of pair `i`.
-    #[inline(always)]
     fn products(&self, out: &mut [u64], pairs: &[[&[u64]; 2]]) {
         for (out, [a, b]) in out.chunks_exact_mut(self.width()).zip(pairs) {
             self.mul_into(out, a, b);
@@ -95,8 +107,7 @@ pub trait Ring: Send + Sync {
     /// Fast products for polynomials of at most `size` coefficients, a power of two.
     fn convolution(&self, size: usize) -> Box<dyn Convolution + '_>;
 
-    /// This ring as Z/n for one word. Inner loops are compiled a second time for that type,
-    /// because a virtual call costs more than its operations.
+    /// This ring as Z/n for one word. See [`Inline`].
     fn as_word(&self) -> Option<&zmod::WordRing> {
         None
     }
@@ -114,17 +125,9 @@ pub trait Ring: Send + Sync {
         self.integer(1)
     }
 
-    /// A copy of an element.
-    #[inline(always)]
-    fn elem(&self, a: &[u64]) -> Elem {
-        let mut copy = self.zero();
-        copy.copy_from_slice(a);
-        copy
-    }
-
     #[inline(always)]
     fn neg(&self, a: &[u64]) -> Elem {
-        let mut negated = self.elem(a);
+        let mut negated = elem(a);
         self.negate(&mut negated);
         negated
     }
@@ -143,15 +146,6 @@ pub trait Ring: Send + Sync {
         product
     }
 
-    #[inline]
-    fn pow(&self, base: &[u64], exponent: usize) -> Elem {
-        let Some(top) = exponent.checked_ilog2() else { return self.one() };
-        (0..top).rev().fold(self.elem(base), |power, bit| {
-            let square = self.mul(&power, &power);
-            if exponent >> bit & 1 == 1 { self.mul(&square, base) } else { square }
-        })
-    }
-
     /// The canonical generator of (a).
     fn canonical(&self, a: &[u64]) -> Elem {
         self.gcd(a, &self.zero())
@@ -165,6 +159,12 @@ pub trait Ring: Send + Sync {
     /// Some q with q b = a, where that is known to exist.
     fn exact_quotient(&self, a: &[u64], b: &[u64]) -> Elem {
         self.divide(a, b).expect("the element is a multiple")
+    }
+}
+
+impl dyn Ring + '_ {
+    pub fn pow(&self, base: &[u64], exponent: usize) -> Elem {
+        with_inline!(self, |ring| elem(&ring.pow(base, exponent)))
     }
 }
 

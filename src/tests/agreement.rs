@@ -8,7 +8,7 @@ use crate::kernel::thresholds::Tuning;
 use crate::poly::{Poly, PolyRing};
 use crate::ring::{is_zero, zmod};
 
-const EUCLIDEAN: [Algorithm; 2] = [Algorithm::Lookahead, Algorithm::Euclid];
+const EUCLIDEAN: [Algorithm; 3] = [Algorithm::Fastest, Algorithm::Lookahead, Algorithm::Euclid];
 
 fn combination(px: PolyRing, [u, v]: &[Poly; 2], f: &[u64], g: &[u64]) -> Poly {
     px.normalised(px.add(px.mul(u, f), &px.mul(v, g)))

@@ -5,16 +5,16 @@ use crate::context::Context;
 use crate::kernel::gmp;
 use crate::kernel::thresholds::Tuning;
 use crate::poly::PolyRing;
-use crate::ring::{Elem, Factor, Kind, Ring, is_zero, zmod};
+use crate::ring::{Elem, Factor, Kind, Ring, elem, is_zero, zmod};
 
 fn add(ring: &dyn Ring, a: &[u64], b: &[u64]) -> Elem {
-    let mut sum = ring.elem(a);
+    let mut sum = elem(a);
     ring.add_assign(&mut sum, b);
     sum
 }
 
 fn sub(ring: &dyn Ring, a: &[u64], b: &[u64]) -> Elem {
-    let mut difference = ring.elem(a);
+    let mut difference = elem(a);
     ring.sub_assign(&mut difference, b);
     difference
 }

@@ -8,16 +8,21 @@ use super::tally::{Pivots, Tally};
 use crate::euclid::matrix::Matrix;
 use crate::kernel::memory::copy;
 use crate::poly::{Poly, PolyRing};
-use crate::ring::{Term, is_zero};
+use crate::ring::{Inline, Term, is_zero};
 use std::mem::swap;
 
 /// The step's matrix, for a `gap` that is known to be right.
-pub fn solve(px: PolyRing, [a, b]: [&[u64]; 2], gap: usize, tally: &mut Tally) -> Matrix {
-    let ring = px.ring;
+pub fn solve<R: Inline>(
+    px: PolyRing,
+    ring: R,
+    [a, b]: [&[u64]; 2],
+    gap: usize,
+    tally: &mut Tally<R::Elem>,
+) -> Matrix {
     if is_zero(px.top(b, gap - 1)) {
         // An ordinary division: the new pair is (b, q b - a).
         let b = &b[..b.len() - (gap - 1) * px.width];
-        let scale = ring.mul(px.lead(a), &ring.unit_inverse(px.lead(b)));
+        let scale = ring.mul(px.lead(a), &px.ring.unit_inverse(px.lead(b)));
         tally.record(ring, gap, [&ring.pow(px.lead(b), gap), &ring.one(), &scale]);
         return Matrix([[Poly::new(), px.one()], [px.neg(px.one()), px.top_quotient(a, b, gap + 1)]]);
     }
@@ -25,7 +30,7 @@ pub fn solve(px: PolyRing, [a, b]: [&[u64]; 2], gap: usize, tally: &mut Tally) -
     let series = px.top_quotient(b, a, 2 * gap);
     let window = |start: usize| [start, start - 1].map(|start| px.slice(&series, start..start + gap - 1));
     let mut pivots = Pivots::new(ring);
-    let Matrix(rows) = stages(px, [window(gap + 1), window(2)], &mut pivots);
+    let Matrix(rows) = stages(px, [window(gap + 1), window(2)], &mut |pivot| pivots.push(ring, pivot));
     let [v, t] = rows.map(|[of_one, of_x]| px.add(px.shifted(&of_x, 1), &of_one));
     let tail = px.reversed(px.slice(&series, 0..gap + 1));
     let [pivot, excess] = [&v, &t].map(|y| ring.dot(px.trimmed(y), &tail));
@@ -36,22 +41,22 @@ pub fn solve(px: PolyRing, [a, b]: [&[u64]; 2], gap: usize, tally: &mut Tally) -
 }
 
 /// The matrix of as many stages as the windows are long. `windows[0]` has both series from just
-/// above their zeros upwards, and `windows[1]` has them up to just below.
-fn stages(px: PolyRing, windows: [[&[u64]; 2]; 2], pivots: &mut Pivots) -> Matrix {
+/// above their zeros upwards, and `windows[1]` has them up to just below. Each pivot goes to `note`.
+fn stages(px: PolyRing, windows: [[&[u64]; 2]; 2], note: &mut dyn FnMut(&[u64])) -> Matrix {
     let (count, leaf) = (px.len(windows[0][0]), (px.ring.cutoffs().leaf / 2).max(1));
     if count <= leaf {
-        return stages_one_by_one(px, windows, pivots);
+        return stages_one_by_one(px, windows, note);
     }
     // Doublings of the leaf fill their transforms.
     let half = leaf << ((count - 1) / leaf).ilog2();
     let near = [windows[0].map(|x| px.slice(x, 0..half)), windows[1].map(|x| px.top(x, half))];
-    let first = stages(px, near, pivots);
+    let first = stages(px, near, note);
     let mut by_first = first.multiplier(px);
     let far = windows.map(|pair| by_first.times_column(pair, half..count));
-    stages(px, far.each_ref().map(|[v, t]| [&v[..], &t[..]]), pivots).after(&mut by_first)
+    stages(px, far.each_ref().map(|[v, t]| [&v[..], &t[..]]), note).after(&mut by_first)
 }
 
-fn stages_one_by_one(px: PolyRing, [above, below]: [[&[u64]; 2]; 2], pivots: &mut Pivots) -> Matrix {
+fn stages_one_by_one(px: PolyRing, [above, below]: [[&[u64]; 2]; 2], note: &mut dyn FnMut(&[u64])) -> Matrix {
     let (ring, w, count) = (px.ring, px.width, px.len(above[0]));
     // Each row holds both windows and then its two matrix entries, so one pass updates them all.
     let entries = [2 * count, 3 * count + 1];
@@ -64,7 +69,7 @@ fn stages_one_by_one(px: PolyRing, [above, below]: [[&[u64]; 2]; 2], pivots: &mu
     let (mut next_v, mut next_t) = (px.zeros(4 * count + 2), px.zeros(4 * count + 2));
     for stage in 0..count {
         let pivot = px.coeff(&v, 2 * count - 1);
-        pivots.push(ring, pivot);
+        note(pivot);
         let live = (stage + 1) * w..(entries[1] + stage + 2) * w;
         let (from, excess) = (live.start, ring.neg(px.coeff(&v, stage)));
         let terms = [Term { short: pivot, long: &v[from..] }, Term { short: &excess, long: &t[from..] }];

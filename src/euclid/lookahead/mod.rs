@@ -11,9 +11,11 @@ mod tally;
 
 use super::matrix::Matrix;
 use crate::context::Event;
+use crate::kernel::memory::Scratch;
+use crate::kernel::thresholds::Cutoffs;
 use crate::poly::{Multiplier, Poly, PolyRing, Split};
-use crate::ring::Elem;
-use base_case::{Outcome, Request};
+use crate::ring::{Elem, Inline, elem, with_inline};
+use base_case::{Outcome, Request, Steps};
 use tally::Tally;
 
 /// Takes steps on `pair` until b is nilpotent, or a splitting element turns up.
@@ -24,39 +26,22 @@ pub fn reduce(
     px: PolyRing,
     pair: &mut [Poly; 2],
     wants_norm: bool,
-    mut log: Option<&mut Vec<Matrix>>,
+    log: Option<&mut Vec<Matrix>>,
 ) -> (Elem, Option<Split>) {
-    let (cutoffs, start) = (px.ring.cutoffs(), px.len(&pair[1]));
-    let mut run = Run { px, tally: Tally::new(px.ring, wants_norm), is_careful: false, witness: None };
-    // Keeping a matrix doubles the work of the base case.
-    let quadratic = if log.is_some() { cutoffs.leaf } else { cutoffs.quadratic };
-    while let Some(gap) = run.gap(&pair[1], px.len(&pair[1]), false) {
-        let (degree, view) = (px.len(&pair[1]), [&pair[0][..], &pair[1][..]]);
-        let matrix;
-        if degree <= quadratic && gap <= cutoffs.small_gap {
-            let outcome = run.base_case(view, degree, log.is_some(), true);
-            (*pair, matrix) = (outcome.pair, outcome.matrix);
-        } else {
-            // Several short strides cost less than one long one, whose matrix nobody needs.
-            let budget = ((degree * 2 / 5 + 2).next_power_of_two() / 2 - 1).max(cutoffs.leaf).min(degree);
-            let Some(stride) = run.half_gcd(view, budget, degree) else { break };
-            *pair = apply(&mut stride.matrix.multiplier(px), view, degree - stride.progress, degree, px);
-            matrix = Some(stride.matrix);
-        }
-        if let Some(log) = &mut log {
-            log.extend(matrix);
-        }
-    }
-    (run.tally.finish(px.ring, start, px.len(&pair[1])), run.witness.map(Split))
+    with_inline!(px.ring, |ring| {
+        let (cutoffs, tally) = (px.ring.cutoffs(), Tally::new(ring, wants_norm));
+        let mut run = Run { px, ring, cutoffs, tally, is_careful: false, witness: None };
+        (elem(&run.reduce(pair, log)), run.witness.map(Split))
+    })
 }
 
 /// The top of the pair of this `degree` to which a matrix leads: enough for gaps that add up to `budget`.
 fn apply(
+    px: PolyRing,
     matrix: &mut Multiplier<2>,
     pair: [&[u64]; 2],
     degree: usize,
     budget: usize,
-    px: PolyRing,
 ) -> [Poly; 2] {
     let [a, mut b] = matrix.times_column(pair, degree.saturating_sub(2 * budget)..degree + 1);
     b.truncate(b.len() - px.width);
@@ -70,22 +55,48 @@ struct Stride {
     progress: usize,
 }
 
-struct Run<'a> {
+struct Run<'a, R: Inline> {
     px: PolyRing<'a>,
-    tally: Tally,
+    ring: R,
+    cutoffs: Cutoffs,
+    tally: Tally<R::Elem>,
     /// Set once the ring's cheap test has missed an element that is no unit.
     is_careful: bool,
     /// A splitting element. Once there is one, no further step is taken.
     witness: Option<Elem>,
 }
 
-impl Run<'_> {
+impl<R: Inline> Run<'_, R> {
+    fn reduce(&mut self, pair: &mut [Poly; 2], mut log: Option<&mut Vec<Matrix>>) -> R::Elem {
+        let (px, cutoffs, start) = (self.px, self.cutoffs, self.px.len(&pair[1]));
+        // Keeping a matrix doubles the work of the base case.
+        let quadratic = if log.is_some() { cutoffs.leaf } else { cutoffs.quadratic };
+        while let Some(gap) = self.gap(&pair[1], px.len(&pair[1]), false) {
+            let (degree, view) = (px.len(&pair[1]), [&pair[0][..], &pair[1][..]]);
+            if degree <= quadratic && gap <= cutoffs.small_gap {
+                if let Some(factor) = self.run_out(pair, start, log.as_deref_mut()) {
+                    return factor;
+                }
+                continue;
+            }
+            // Several short strides cost less than one long one, whose matrix nobody needs.
+            let budget = ((degree * 2 / 5 + 2).next_power_of_two() / 2 - 1).max(cutoffs.leaf).min(degree);
+            let Some(Stride { matrix, progress }) = self.half_gcd(view, budget, degree) else { break };
+            *pair = apply(px, &mut matrix.multiplier(px), view, degree - progress, degree);
+            if let Some(log) = &mut log {
+                log.push(matrix);
+            }
+        }
+        self.tally.finish(self.ring, start, px.len(&pair[1])).expect("every step was checked")
+    }
+
     /// The gap, if it is at most `limit`. Unless it must be `exact`, it may be too small.
+    #[inline]
     fn gap(&mut self, b: &[u64], limit: usize, exact: bool) -> Option<usize> {
         if self.witness.is_some() {
             return None;
         }
-        base_case::find_gap(self.px.ring, self.px.top(b, limit), exact || self.is_careful).unwrap_or_else(
+        base_case::find_gap(self.ring, self.px.top(b, limit), exact || self.is_careful).unwrap_or_else(
             |witness| {
                 self.witness = Some(witness);
                 None
@@ -93,30 +104,63 @@ impl Run<'_> {
         )
     }
 
-    /// Runs the base case, and again with care if it presumed wrongly.
-    fn base_case(
+    /// Runs the base case, and keeps its steps if `check` passes their tally. If it does not, they
+    /// presumed wrongly, and later ones are careful.
+    #[inline(always)]
+    fn try_steps<'s>(
         &mut self,
-        pair: [&[u64]; 2],
-        budget: usize,
-        wants_matrix: bool,
-        wants_pair: bool,
-    ) -> Outcome {
-        loop {
-            let request = Request { budget, wants_matrix, wants_pair, is_careful: self.is_careful };
-            let mut tally = self.tally.clone();
-            let outcome = match self.px.ring.as_word() {
-                Some(ring) => base_case::run(ring, pair, request, &mut tally),
-                None => base_case::run(self.px.ring, pair, request, &mut tally),
-            };
-            if let Some(mut outcome) = outcome {
-                self.px.context.count(Event::LookaheadStep, outcome.steps);
-                self.px.context.count(Event::GapStep, outcome.gap_steps);
-                (self.tally, self.witness) = (tally, outcome.witness.take());
-                return outcome;
-            }
-            assert!(!self.is_careful, "a careful run presumes nothing");
+        (pair, budget, wants_matrix): ([&[u64]; 2], usize, bool),
+        storage: &'s mut Scratch,
+        check: impl FnOnce(&Tally<R::Elem>, usize) -> bool,
+    ) -> Option<(Steps<'s, R>, usize)> {
+        let request =
+            Request { budget, small_gap: self.cutoffs.small_gap, wants_matrix, is_careful: self.is_careful };
+        let (mut state, mut tally) = (Steps::new(self.ring, pair, request, storage), self.tally.clone());
+        let Some(outcome) = state.run(&mut tally).filter(|outcome| check(&tally, outcome.progress)) else {
+            assert!(!self.is_careful, "careful steps presume nothing");
             self.is_careful = true;
+            return None;
+        };
+        let Outcome { progress, steps, gap_steps, witness } = outcome;
+        self.px.context.count(Event::LookaheadStep, steps);
+        self.px.context.count(Event::GapStep, gap_steps);
+        (self.tally, self.witness) = (tally, witness);
+        Some((state, progress))
+    }
+
+    /// Runs the base case on a whole pair. If that reaches degree 0, it returns the factor for the
+    /// steps since degree `start`.
+    #[inline(never)]
+    fn run_out(
+        &mut self,
+        pair: &mut [Poly; 2],
+        start: usize,
+        log: Option<&mut Vec<Matrix>>,
+    ) -> Option<R::Elem> {
+        let (ring, degree, mut storage, mut factor) =
+            (self.ring, self.px.len(&pair[1]), Scratch::new(), None);
+        let job = ([&pair[0][..], &pair[1][..]], degree, log.is_some());
+        let (state, progress) = self.try_steps(job, &mut storage, |tally, progress| {
+            if progress < degree {
+                return tally.is_sound(ring);
+            }
+            factor = tally.finish(ring, start, 0);
+            factor.is_some()
+        })?;
+        state.store(progress, pair);
+        if let Some(log) = log {
+            log.extend(state.matrix(progress));
         }
+        factor
+    }
+
+    /// Runs the base case for its matrix. It is kept out of the recursion's stack frames.
+    #[inline(never)]
+    fn leaf(&mut self, pair: [&[u64]; 2], budget: usize) -> Option<Stride> {
+        let (ring, mut storage) = (self.ring, Scratch::new());
+        let (state, progress) =
+            self.try_steps((pair, budget, true), &mut storage, |tally, _| tally.is_sound(ring))?;
+        Some(Stride { matrix: state.matrix(progress)?, progress })
     }
 
     /// Takes steps whose gaps add up to about `budget`, or one with a gap of up to `limit`, which
@@ -125,29 +169,26 @@ impl Run<'_> {
     /// Budgets of the form 2^k - 1 fill the transforms. Falling a little short of the budget costs
     /// less than the single steps that would meet it.
     fn half_gcd(&mut self, pair: [&[u64]; 2], budget: usize, limit: usize) -> Option<Stride> {
-        let (px, cutoffs) = (self.px, self.px.ring.cutoffs());
+        let (px, cutoffs) = (self.px, self.cutoffs);
         let (gap, half) = (self.gap(pair[1], limit, false)?, (budget + 1).next_power_of_two() / 2 - 1);
         if budget <= cutoffs.leaf && gap <= budget.min(cutoffs.small_gap) {
-            return match self.base_case(pair, budget, true, false) {
-                Outcome { progress: progress @ 1.., matrix: Some(matrix), .. } => {
-                    Some(Stride { matrix, progress })
-                }
-                // The gap was presumed too small, and the run is careful now.
-                _ => self.half_gcd(pair, budget, limit),
-            };
+            return self.leaf(pair, budget).or_else(|| self.half_gcd(pair, budget, limit));
         }
         if budget <= cutoffs.leaf || gap > half {
             let gap = self.gap(pair[1], limit, true)?;
             px.context.count(Event::LookaheadStep, 1);
             px.context.count(Event::GapStep, usize::from(gap > 1));
-            return Some(Stride { matrix: large_gap::solve(px, pair, gap, &mut self.tally), progress: gap });
+            return Some(Stride {
+                matrix: large_gap::solve(px, self.ring, pair, gap, &mut self.tally),
+                progress: gap,
+            });
         }
         let mut stride = self.half_gcd(pair, half, limit)?;
         let top = [px.top(pair[0], 2 * budget + 1), px.top(pair[1], 2 * budget)];
         // The second round is normally the last.
         while stride.progress < budget - budget / 4 && self.witness.is_none() {
             let (left, mut by_matrix) = (budget - stride.progress, stride.matrix.multiplier(px));
-            let [a, b] = apply(&mut by_matrix, top, px.len(top[1]) - stride.progress, left, px);
+            let [a, b] = apply(px, &mut by_matrix, top, px.len(top[1]) - stride.progress, left);
             let Some(next) = self.half_gcd([&a, &b], half.min(left), left) else { break };
             let matrix = next.matrix.after(&mut by_matrix);
             drop(by_matrix);

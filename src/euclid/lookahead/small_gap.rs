@@ -6,33 +6,43 @@
 //! zeros. The pivots stay units because the Hankel matrix is anti-triangular modulo nilpotents.
 
 use super::tally::{Pivots, Tally};
-use crate::ring::{Ring, Term};
-
-/// Elements of work space for gaps up to `gap`.
-pub fn scratch_len(gap: usize) -> usize {
-    2 * gap + 1 + 4 * (gap + 2)
-}
+use crate::kernel::memory::Scratch;
+use crate::ring::{Inline, Term};
 
 /// The step's matrix [[-u, v], [-s, t]], in `scratch`. `a` has the top 2δ coefficients of a, and `b`
 /// the 2δ below a's degree. Fails if a's leading coefficient is not the unit that it was presumed.
 #[inline(always)]
-pub fn solve<'s, R: Ring + ?Sized>(
-    ring: &R,
+pub fn solve<'s, R: Inline>(
+    ring: R,
     [a, b]: [&[u64]; 2],
-    tally: &mut Tally,
-    scratch: &'s mut [u64],
+    tally: &mut Tally<R::Elem>,
+    scratch: &'s mut Scratch,
+) -> Option<[[&'s [u64]; 2]; 2]> {
+    // The commonest gaps get loops of constant length.
+    match a.len() / (2 * ring.width()) {
+        2 if size_of::<R::Elem>() == 8 => solve_for::<R, 2>(ring, [a, b], tally, scratch),
+        3 if size_of::<R::Elem>() == 8 => solve_for::<R, 3>(ring, [a, b], tally, scratch),
+        _ => solve_for::<R, 0>(ring, [a, b], tally, scratch),
+    }
+}
+
+/// `GAP` is the gap, or 0.
+#[inline(never)]
+fn solve_for<'s, R: Inline, const GAP: usize>(
+    ring: R,
+    [a, b]: [&[u64]; 2],
+    tally: &mut Tally<R::Elem>,
+    scratch: &'s mut Scratch,
 ) -> Option<[[&'s [u64]; 2]; 2]> {
     let w = ring.width();
-    let gap = a.len() / (2 * w);
-    let (below, lead) = a.split_at(a.len() - w);
+    let gap = if GAP == 0 { a.len() / (2 * w) } else { GAP };
+    let (below, lead) = a[..2 * gap * w].split_at((2 * gap - 1) * w);
     let inverse = ring.inverse(lead)?;
-    let scratch = &mut scratch[..scratch_len(gap) * w];
-    scratch.fill(0);
-    let (h, rest) = scratch.split_at_mut((2 * gap + 1) * w);
-    for i in 1..=2 * gap {
-        let mut c = ring.elem(&b[(2 * gap - i) * w..][..w]);
-        ring.sub_assign(&mut c, &ring.dot(&h[w..i * w], &below[(2 * gap - i) * w..]));
-        ring.mul_into(&mut h[i * w..][..w], &c, &inverse);
+    let (h, rest) = scratch.zeros((2 * gap + 1 + 4 * (gap + 2)) * w).split_at_mut((2 * gap + 1) * w);
+    for i in 1..2 * gap + 1 {
+        let known = ring.dot(&h[w..i * w], &below[(2 * gap - i) * w..]);
+        let c = ring.mul(&ring.sub(&b[(2 * gap - i) * w..][..w], &known), &inverse);
+        h[i * w..][..w].copy_from_slice(&c);
     }
 
     let (current, spare) = rest.split_at_mut(2 * (gap + 2) * w);
@@ -41,7 +51,7 @@ pub fn solve<'s, R: Ring + ?Sized>(
     v[..w].copy_from_slice(&ring.one());
     t[w..2 * w].copy_from_slice(&ring.one());
     let mut pivots = Pivots::new(ring);
-    for k in 1..=gap {
+    for k in 1..gap + 1 {
         let len = (k + 1) * w;
         let pivot = ring.dot(&v[..k * w], &h[gap * w..]);
         pivots.push(ring, &pivot);
@@ -49,11 +59,11 @@ pub fn solve<'s, R: Ring + ?Sized>(
         // At the last stage t is done. Before it, it goes on times x.
         let shift = if k < gap { w } else { 0 };
         let terms = [Term { short: &pivot, long: t }, Term { short: &excess, long: v }];
-        ring.middle_products(&mut next_t[shift..shift + len], &terms, 1);
+        ring.middle_products(&mut next_t[shift..shift + len], terms, 1);
         if k < gap {
             let excess = ring.neg(&ring.dot(&v[..k * w], &h[(gap - k) * w..]));
             let terms = [Term { short: &pivot, long: v }, Term { short: &excess, long: t }];
-            ring.middle_products(&mut next_v[..len], &terms, 1);
+            ring.middle_products(&mut next_v[..len], terms, 1);
             std::mem::swap(&mut v, &mut next_v);
         }
         std::mem::swap(&mut t, &mut next_t);
@@ -62,10 +72,16 @@ pub fn solve<'s, R: Ring + ?Sized>(
 
     let (v, t) = (&v[..gap * w], &t[..(gap + 1) * w]);
     let (u, s) = (&mut next_v[..(gap - 1) * w], &mut next_t[..gap * w]);
-    for (part, y) in [(&mut *u, v), (&mut *s, t)] {
-        for (i, c) in part.chunks_exact_mut(w).enumerate() {
-            c.copy_from_slice(&ring.neg(&ring.dot(&y[(i + 1) * w..], &h[w..])));
-        }
-    }
+    negated_polynomial_part(ring, u, v, h);
+    negated_polynomial_part(ring, s, t, h);
     Some([[u, v], [s, t]])
+}
+
+/// Sets `out` to minus the polynomial part of y b/a.
+#[inline(always)]
+fn negated_polynomial_part<R: Inline>(ring: R, out: &mut [u64], y: &[u64], h: &[u64]) {
+    let w = ring.width();
+    for i in 0..out.len() / w {
+        out[i * w..][..w].copy_from_slice(&ring.neg(&ring.dot(&y[(i + 1) * w..], &h[w..])));
+    }
 }

@@ -1,7 +1,7 @@
 //! Sums of products modulo several limbs, with one reduction for each sum.
 
 use super::{BLOCK, Layout, MAX_UNROLLED, Reducer, block_for, consecutive, next_digit, unrolled};
-use crate::kernel::memory::Buffer;
+use crate::kernel::memory::Workspace;
 use crate::kernel::simd::{DIGIT_BITS, DIGIT_MASK, Level, MAX_LANES, Simd, dispatch};
 use crate::kernel::{Term, gmp};
 
@@ -19,6 +19,8 @@ pub struct DigitModulus {
     layout: Layout,
     /// Folds a sum's digits, from the second highest of an element upwards.
     reducer: Reducer,
+    /// The most products in one call of `middle_products`. A column may sum 1,000 digit products.
+    pub max_terms: usize,
 }
 
 /// The digits of a factor, after their margin, and the rows that it multiplies.
@@ -37,12 +39,12 @@ impl DigitModulus {
         let next = |power: &Vec<u64>| Some(gmp::div_rem(&gmp::shift_left(power, BITS), n).1);
         let powers: Vec<_> =
             std::iter::successors(Some(first), next).take(columns + 2 - layout.digits).collect();
-        Self { level, layout, reducer: Reducer::new(level, n, &powers) }
-    }
-
-    /// The most products in one call of `middle_products`.
-    pub fn max_terms(&self) -> usize {
-        MAX_TERMS.min(1000 / self.layout.digits)
+        Self {
+            level,
+            layout,
+            max_terms: MAX_TERMS.min(1000 / layout.digits),
+            reducer: Reducer::new(level, n, &powers),
+        }
     }
 
     /// Words of work space for `sum_products`.
@@ -135,25 +137,23 @@ unsafe fn middle_products_in<S: Simd, const L: usize>(
     let len = out.len() / limbs;
     let (mut total, mut longest) = (0, 1);
     for term in terms {
-        total += term.short.len() / limbs;
-        longest = longest.max(term.short.len() / limbs);
+        let count = term.short.len() / limbs;
+        (total, longest) = (total + count, longest.max(count));
     }
-    assert!(total <= this.max_terms());
+    assert!(total <= this.max_terms);
     // Each term's `long` is cut once, a tile at a time, with the reach beyond the tile.
     let tile = (TILE_WORDS / digits).next_multiple_of(MAX_LANES).min(len.next_multiple_of(MAX_LANES));
     let reach = (stride * (longest - 1)).next_multiple_of(S::LANES);
     let (row_len, factor_len) = (tile + reach, digits + 2 * MARGIN);
-    let lengths = [this.sum_len(), layout.scratch_len(), terms.len() * digits * row_len, total * factor_len];
-    let mut buffer = Buffer::new(lengths.iter().sum());
-    let (work, rest) = buffer.split_at_mut(lengths[0]);
-    let (scratch, rest) = rest.split_at_mut(lengths[1]);
-    let (windows, factors) = rest.split_at_mut(lengths[2]);
-    factors.fill(0);
-    let (work, scratch, windows, factors) =
-        (work.as_mut_ptr(), scratch.as_mut_ptr(), windows.as_mut_ptr(), factors.as_mut_ptr());
+    let (sum_len, scratch_len) = (this.sum_len(), layout.scratch_len());
+    let (windows_len, mut workspace) = (terms.len() * digits * row_len, Workspace::new());
+    let work = workspace.words(sum_len + scratch_len + windows_len + total * factor_len);
+    let scratch = work.wrapping_add(sum_len);
+    let (windows, factors) =
+        (scratch.wrapping_add(scratch_len), scratch.wrapping_add(scratch_len + windows_len));
 
     let mut products = smallvec::SmallVec::<[Product; 8]>::new();
-    // SAFETY: the buffer's parts have the lengths computed above, and only elements that the
+    // SAFETY: the work space's parts have the lengths computed above, and only elements that the
     // caller vouched for are cut. The results of spare lanes are dropped.
     unsafe {
         for (t, term) in terms.iter().enumerate() {
@@ -162,13 +162,17 @@ unsafe fn middle_products_in<S: Simd, const L: usize>(
                     continue;
                 }
                 let factor = factors.add(products.len() * factor_len + MARGIN);
+                for i in 0..MARGIN {
+                    (*factor.sub(i + 1), *factor.add(digits + i)) = (0, 0);
+                }
                 for i in 0..digits {
                     *factor.add(i) = this.level.digit(gmp::word_at(c, i * BITS) & DIGIT_MASK);
                 }
                 products.push(Product { factor, rows: windows.add(t * digits * row_len + j * stride) });
             }
         }
-        for start in (0..len).step_by(tile.max(1)) {
+        let mut start = 0;
+        while start < len {
             let count = tile.min(len - start);
             for (t, term) in terms.iter().enumerate() {
                 if term.short.is_empty() {
@@ -192,6 +196,7 @@ unsafe fn middle_products_in<S: Simd, const L: usize>(
                 let to = (out.as_mut_ptr().add((start + i) * limbs), count - i);
                 this.sum_products::<S, L, true>(s, to, &products, (row_len, i), work);
             }
+            start += tile;
         }
     }
 }
@@ -207,10 +212,10 @@ unsafe fn products_in<S: Simd, const L: usize>(
 ) {
     let (layout, digits) = (this.layout, this.layout.digits::<L>());
     let (sum_len, scratch_len) = (this.sum_len(), layout.scratch_len());
-    let mut buffer = Buffer::new(sum_len + scratch_len + 2 * (digits + MARGIN) * S::LANES);
-    // SAFETY: the buffer has the work space, the scratch, a factor with its margins, and rows.
+    let mut workspace = Workspace::new();
+    let work = workspace.words(sum_len + scratch_len + 2 * (digits + MARGIN) * S::LANES);
+    // SAFETY: there is room for the sum, the scratch, a factor with its margins, and rows.
     unsafe {
-        let work = buffer.as_mut_ptr();
         let scratch = work.add(sum_len);
         let factor = scratch.add(scratch_len + MARGIN * S::LANES);
         let rows = factor.add((digits + MARGIN) * S::LANES);

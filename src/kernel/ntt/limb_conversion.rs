@@ -3,7 +3,7 @@
 use super::{Conversion, Residues, whole_multiple};
 use crate::kernel::digits::{BLOCK, Layout, Reducer, consecutive, table_product, unrolled};
 use crate::kernel::gmp;
-use crate::kernel::memory::{Buffer, copy, zeros};
+use crate::kernel::memory::{Workspace, copy, zeros};
 use crate::kernel::simd::{DIGIT_BITS, Level, MAX_LANES, Prime, Simd, dispatch};
 
 pub struct LimbConversion {
@@ -49,10 +49,10 @@ unsafe fn spread_in<S: Simd, const L: usize>(
 ) {
     let (layout, digits) = (this.layout, this.layout.digits::<L>());
     let len = coefficients.len() / layout.limbs;
-    let mut buffer = Buffer::new(layout.scratch_len() + digits * S::LANES);
-    // SAFETY: the buffer has the scratch and a row for each digit. The caller vouches for `rows`.
+    let mut workspace = Workspace::new();
+    let scratch = workspace.words(layout.scratch_len() + digits * S::LANES);
+    // SAFETY: there is room for the scratch and a row for each digit. The caller vouches for `rows`.
     unsafe {
-        let scratch = buffer.as_mut_ptr();
         let cut = scratch.add(layout.scratch_len());
         for i in (0..len).step_by(S::LANES) {
             let elements =
@@ -80,10 +80,10 @@ unsafe fn spread_in<S: Simd, const L: usize>(
 unsafe fn gather_in<S: Simd, const L: usize>(s: S, this: &LimbConversion, out: &mut [u64], source: Residues) {
     let (layout, count) = (this.layout, this.primes.len());
     let len = out.len() / layout.limbs;
-    let mut buffer = Buffer::new(this.reducer.rows_len() + layout.digits * MAX_LANES);
-    // SAFETY: the buffer has the reducer's rows and its result. The caller vouches for `source`.
+    let mut workspace = Workspace::new();
+    let rows = workspace.words(this.reducer.rows_len() + layout.digits * MAX_LANES);
+    // SAFETY: there is room for the reducer's rows and its result. The caller vouches for `source`.
     unsafe {
-        let rows = buffer.as_mut_ptr();
         let result = rows.add(this.reducer.rows_len());
         for i in (0..len).step_by(S::LANES) {
             let mut multiple = s.splat(0);

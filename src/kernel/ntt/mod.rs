@@ -162,7 +162,7 @@ impl Plan<'_> {
     fn for_rows(&self, spectrum: &mut [u64], job: impl Fn(usize, &mut [u64]) + Sync) {
         let (count, stride) = (self.tables.len(), self.stride());
         let rows = Shared::new(&mut spectrum[PAD..PAD + count * stride]);
-        parallel::for_ranges(count, PARALLEL_WORDS.div_ceil(self.size), |range| {
+        parallel::for_ranges(0..count, PARALLEL_WORDS.div_ceil(self.size), &|range| {
             for i in range {
                 // SAFETY: the row lies in the spectrum, and no other range has it.
                 job(i, unsafe { std::slice::from_raw_parts_mut(rows.at(i * stride), stride) });
@@ -177,7 +177,7 @@ impl Plan<'_> {
         assert!(len <= self.size);
         let mut spectrum = self.new_spectrum();
         let rows = Shared::new(&mut spectrum);
-        parallel::for_ranges(len, self.grain(), |range| {
+        parallel::for_ranges(0..len, self.grain(), &|range| {
             let coefficients = &poly[range.start * width..range.end * width];
             // SAFETY: ranges start on whole vectors, are disjoint, and end within the rows.
             unsafe { self.conversion.spread(rows.at(PAD + range.start), self.stride(), coefficients) }
@@ -204,7 +204,7 @@ impl Plan<'_> {
         });
         spectrum[..PAD].fill(0);
         let out = Shared::new(out);
-        parallel::for_ranges(len, self.grain(), |range| {
+        parallel::for_ranges(0..len, self.grain(), &|range| {
             let top = spectrum.as_ptr().wrapping_add(PAD + size - start - range.start);
             // SAFETY: ranges are disjoint parts of `out`, and reads end in the pad before each row.
             unsafe {

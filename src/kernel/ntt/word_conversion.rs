@@ -2,8 +2,8 @@
 
 use super::{Conversion, Residues, whole_multiple};
 use crate::kernel::simd::{Level, Prime, Simd, dispatch};
-use crate::kernel::word::{Modulus, Shape};
-use crate::kernel::word_lanes::{Combination, Multiplier, POWER_OF_TWO, WIDE};
+use crate::kernel::word::{Modulus, POWER_OF_TWO, WIDE};
+use crate::kernel::word_lanes::{Combination, Multiplier};
 
 pub struct WordConversion {
     level: Level,
@@ -77,7 +77,7 @@ unsafe fn gather_in<S: Simd, const SHAPE: usize>(
                 sum.add(s, cofactor, source.read(s, row, i, &mut multiple));
             }
             sum.add(s, &this.correction, whole_multiple(s, multiple));
-            let (to, x) = (out.as_mut_ptr().add(i), s.reverse(sum.reduce(s, this.modulus.n)));
+            let (to, x) = (out.as_mut_ptr().add(i), s.reverse(sum.reduce(s, &this.modulus)));
             if i + S::LANES <= len { s.store(to, x) } else { s.store_first(to, x, len - i) }
         }
     }
@@ -104,7 +104,7 @@ impl Conversion for WordConversion {
         // SAFETY: the conditions are the same.
         unsafe {
             match self.modulus.shape {
-                Shape::PowerOfTwo => gather_at::<POWER_OF_TWO>(self.level, self, coefficients, source),
+                POWER_OF_TWO => gather_at::<POWER_OF_TWO>(self.level, self, coefficients, source),
                 _ => gather_at::<WIDE>(self.level, self, coefficients, source),
             }
         }

@@ -199,15 +199,9 @@ impl Ring for LimbRing {
     fn middle_products(&self, out: &mut [u64], terms: &[Term], stride: usize) {
         let width = self.width();
         if let Some(digits) = self.digits().filter(|_| out.len() > width) {
-            return middle_products_in_groups(
-                self,
-                out,
-                (terms, stride),
-                digits.max_terms(),
-                |out, terms| {
-                    digits.middle_products(out, terms, stride);
-                },
-            );
+            return middle_products_in_groups(self, out, (terms, stride), digits.max_terms, |out, terms| {
+                digits.middle_products(out, terms, stride);
+            });
         }
         for (i, out) in out.chunks_exact_mut(width).enumerate() {
             let pairs = terms.iter().flat_map(|term| {

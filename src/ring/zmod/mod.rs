@@ -1,5 +1,6 @@
 //! Z/n. The canonical generator of an ideal is the divisor of n, and 0 for n itself.
 
+mod inline_word;
 mod kronecker;
 mod limbs;
 mod small_primes;

@@ -2,6 +2,7 @@
 //!
 //! At degree d, a prime p divides some leading coefficient with probability about d/p, and then
 //! the ring splits anyway. So the primes below about 2d go first, each to a ring that knows it.
+//! The bound is higher for a longer modulus, where a late split costs more.
 
 use super::Divisor;
 use crate::kernel::gmp;
@@ -84,7 +85,7 @@ impl SmallPrimes {
         if self.sole_prime().is_some() {
             return &[];
         }
-        let tier = (usize::BITS - degree.leading_zeros()).clamp(*TIERS.start(), *TIERS.end());
+        let tier = (usize::BITS - (degree * n.len()).leading_zeros()).clamp(*TIERS.start(), *TIERS.end());
         self.factors[(tier - TIERS.start()) as usize].get_or_init(|| self.split(n, tier, tuning))
     }
 

@@ -1,9 +1,10 @@
 //! Z/n for n below 2^64.
 
+use super::inline_word::InlineWord;
 use super::small_primes::{self, SmallPrimes};
 use super::{Divisor, ideal_size};
 use crate::kernel::ntt::{Bases, WordConversion};
-use crate::kernel::thresholds::{Cutoffs, SCALAR_PRODUCTS, Tuning};
+use crate::kernel::thresholds::{Cutoffs, Tuning};
 use crate::kernel::word::{Modulus, gcd};
 use crate::kernel::word_lanes;
 use crate::ring::{Convolution, Elem, Factor, Kind, Quotient, Ring, Term, middle_products_in_groups};
@@ -42,29 +43,31 @@ impl WordRing {
         std::slice::from_ref(&self.modulus.n)
     }
 
-    /// [`Ring::middle_products`] without vectors.
+    pub fn shape(&self) -> usize {
+        self.modulus.shape
+    }
+
+    /// This ring for inner loops, given its own shape.
     #[inline(always)]
-    fn scalar_middle_products(&self, out: &mut [u64], terms: &[Term], stride: usize) {
-        for (i, out) in out.iter_mut().enumerate() {
-            *out = self.modulus.dot(terms.iter().flat_map(|term| {
-                term.short.iter().rev().enumerate().map(move |(j, &c)| (c, term.long[i + j * stride]))
-            }));
+    pub fn inline<const SHAPE: usize>(&self) -> InlineWord<'_, SHAPE> {
+        InlineWord {
+            ring: self,
+            modulus: &self.modulus,
+            level: self.tuning.level,
+            prime: self.small_primes.sole_prime(),
         }
     }
 }
 
 impl Ring for WordRing {
-    #[inline(always)]
     fn width(&self) -> usize {
         1
     }
 
-    #[inline(always)]
     fn cutoffs(&self) -> Cutoffs {
         self.cutoffs
     }
 
-    #[inline(always)]
     fn integer(&self, value: u64) -> Elem {
         elem(self.modulus.reduce(value))
     }
@@ -73,30 +76,26 @@ impl Ring for WordRing {
         x.iter_mut().filter(|a| **a >= self.modulus.n).for_each(|a| *a = self.modulus.reduce(*a));
     }
 
-    #[inline(always)]
     fn add_assign(&self, x: &mut [u64], y: &[u64]) {
         debug_assert_eq!(x.len(), y.len());
         x.iter_mut().zip(y).for_each(|(a, &b)| *a = self.modulus.add(*a, b));
     }
 
-    #[inline(always)]
     fn sub_assign(&self, x: &mut [u64], y: &[u64]) {
         debug_assert_eq!(x.len(), y.len());
         x.iter_mut().zip(y).for_each(|(a, &b)| *a = self.modulus.sub(*a, b));
     }
 
-    #[inline(always)]
     fn negate(&self, x: &mut [u64]) {
         x.iter_mut().for_each(|a| *a = self.modulus.sub(0, *a));
     }
 
-    #[inline(always)]
     fn mul_into(&self, out: &mut [u64], a: &[u64], b: &[u64]) {
         out[0] = self.modulus.mul(a[0], b[0]);
     }
 
     fn inverse(&self, a: &[u64]) -> Option<Elem> {
-        if a[0] == 1 { Some(elem(1)) } else { self.modulus.inverse(a[0]).map(elem) }
+        self.modulus.inverse(a[0]).map(elem)
     }
 
     fn divide(&self, a: &[u64], b: &[u64]) -> Option<Elem> {
@@ -119,7 +118,6 @@ impl Ring for WordRing {
         self.complement(&small_primes::idempotent(self.n(), &small_primes::saturation(self.n(), a)))
     }
 
-    #[inline]
     fn classify(&self, a: &[u64]) -> Kind {
         match self.small_primes.sole_prime() {
             Some(prime) if prime.divides(a[0]) => Kind::Nilpotent,
@@ -142,7 +140,6 @@ impl Ring for WordRing {
         Arc::new(Divisor::new(self.n(), generator, None, self.tuning))
     }
 
-    #[inline(always)]
     fn is_evidently_nilpotent(&self, a: &[u64]) -> bool {
         self.small_primes.sole_prime().map_or(a[0] == 0, |prime| prime.divides(a[0]))
     }
@@ -151,20 +148,13 @@ impl Ring for WordRing {
         self.small_primes.factors(self.n(), degree, self.tuning)
     }
 
-    #[inline(always)]
     fn dot(&self, x: &[u64], y: &[u64]) -> Elem {
-        elem(self.modulus.dot(x.iter().copied().zip(y[..x.len()].iter().copied())))
+        elem(self.modulus.dot_as(self.shape(), x.iter().copied().zip(y[..x.len()].iter().copied())))
     }
 
-    #[inline(always)]
     fn middle_products(&self, out: &mut [u64], terms: &[Term], stride: usize) {
-        let level = self.tuning.level;
-        let count: usize = terms.iter().map(|term| term.short.len()).sum();
-        if level.rank() == 0 || count * out.len() < SCALAR_PRODUCTS {
-            return self.scalar_middle_products(out, terms, stride);
-        }
         middle_products_in_groups(self, out, (terms, stride), word_lanes::MAX_TERMS, |out, terms| {
-            word_lanes::middle_products(level, &self.modulus, out, terms, stride);
+            word_lanes::middle_products(self.tuning.level, &self.modulus, out, terms, stride);
         });
     }
 

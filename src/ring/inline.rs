@@ -1,0 +1,139 @@
+//! The part of a ring that inner loops use, in a form that the compiler sees through.
+//!
+//! For one word, a virtual call or a general element costs more than the operation itself. So the
+//! base case is generic over [`Inline`], and is compiled for `dyn Ring` and for each kind of word.
+
+use super::{Elem, Kind, Ring, Term};
+use smallvec::SmallVec;
+use std::ops::DerefMut;
+
+/// Each method means what its namesake in [`Ring`] does.
+pub trait Inline: Copy + Send + Sync {
+    type Elem: DerefMut<Target = [u64]> + Clone;
+
+    fn width(self) -> usize;
+    fn elem(self, a: &[u64]) -> Self::Elem;
+    fn one(self) -> Self::Elem;
+    fn neg(self, a: &[u64]) -> Self::Elem;
+    fn sub(self, a: &[u64], b: &[u64]) -> Self::Elem;
+    fn mul(self, a: &[u64], b: &[u64]) -> Self::Elem;
+    fn inverse(self, a: &[u64]) -> Option<Self::Elem>;
+    fn classify(self, a: &[u64]) -> Kind;
+    fn is_evidently_nilpotent(self, a: &[u64]) -> bool;
+    fn products<const N: usize>(self, pairs: [[&[u64]; 2]; N]) -> [Self::Elem; N];
+    fn dot(self, x: &[u64], y: &[u64]) -> Self::Elem;
+    fn middle_products(self, out: &mut [u64], terms: [Term; 2], stride: usize);
+
+    #[inline(always)]
+    fn pow(self, base: &[u64], exponent: usize) -> Self::Elem {
+        let Some(top) = exponent.checked_ilog2() else { return self.one() };
+        let mut power = self.elem(base);
+        for bit in (0..top).rev() {
+            power = self.mul(&power, &power);
+            if exponent >> bit & 1 == 1 {
+                power = self.mul(&power, base);
+            }
+        }
+        power
+    }
+}
+
+/// Any ring, with its width at hand.
+#[derive(Clone, Copy)]
+pub struct Virtual<'a> {
+    ring: &'a dyn Ring,
+    width: usize,
+}
+
+impl<'a> Virtual<'a> {
+    pub fn new(ring: &'a dyn Ring) -> Self {
+        Self { ring, width: ring.width() }
+    }
+}
+
+impl Inline for Virtual<'_> {
+    type Elem = Elem;
+
+    fn width(self) -> usize {
+        self.width
+    }
+
+    fn elem(self, a: &[u64]) -> Elem {
+        super::elem(a)
+    }
+
+    fn one(self) -> Elem {
+        self.ring.one()
+    }
+
+    fn neg(self, a: &[u64]) -> Elem {
+        self.ring.neg(a)
+    }
+
+    fn sub(self, a: &[u64], b: &[u64]) -> Elem {
+        let mut difference = super::elem(a);
+        self.ring.sub_assign(&mut difference, b);
+        difference
+    }
+
+    fn mul(self, a: &[u64], b: &[u64]) -> Elem {
+        self.ring.mul(a, b)
+    }
+
+    fn inverse(self, a: &[u64]) -> Option<Elem> {
+        self.ring.inverse(a)
+    }
+
+    fn classify(self, a: &[u64]) -> Kind {
+        self.ring.classify(a)
+    }
+
+    fn is_evidently_nilpotent(self, a: &[u64]) -> bool {
+        self.ring.is_evidently_nilpotent(a)
+    }
+
+    fn products<const N: usize>(self, pairs: [[&[u64]; 2]; N]) -> [Elem; N] {
+        let mut out = SmallVec::<[u64; 32]>::from_elem(0, N * self.width);
+        self.ring.products(&mut out, &pairs);
+        std::array::from_fn(|i| super::elem(&out[i * self.width..][..self.width]))
+    }
+
+    fn dot(self, x: &[u64], y: &[u64]) -> Elem {
+        self.ring.dot(x, y)
+    }
+
+    fn middle_products(self, out: &mut [u64], terms: [Term; 2], stride: usize) {
+        self.ring.middle_products(out, &terms, stride);
+    }
+}
+
+/// Evaluates `$body` with `$inline` bound to the quickest [`Inline`] form of a `&dyn Ring`.
+macro_rules! with_inline {
+    ($ring:expr, |$inline:ident| $body:expr) => {{
+        use $crate::kernel::word::{NARROW, POWER_OF_TWO, TINY, WIDE};
+        let ring: &dyn $crate::ring::Ring = $ring;
+        match ring.as_word().map(|word| (word, word.shape())) {
+            Some((word, POWER_OF_TWO)) => {
+                let $inline = word.inline::<POWER_OF_TWO>();
+                $body
+            }
+            Some((word, TINY)) => {
+                let $inline = word.inline::<TINY>();
+                $body
+            }
+            Some((word, NARROW)) => {
+                let $inline = word.inline::<NARROW>();
+                $body
+            }
+            Some((word, _)) => {
+                let $inline = word.inline::<WIDE>();
+                $body
+            }
+            None => {
+                let $inline = $crate::ring::Virtual::new(ring);
+                $body
+            }
+        }
+    }};
+}
+pub(crate) use with_inline;
