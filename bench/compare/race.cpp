@@ -7,7 +7,7 @@
 
 namespace {
 
-constexpr unsigned max_rounds = 9;
+constexpr unsigned max_rounds = 25;
 // A round repeats its calls until it lasts this long.
 constexpr double min_round_seconds = 0.005;
 // A rival (a peer, or the paper's Euclid) is stopped when its first call has taken this many times

@@ -54,23 +54,25 @@ pub fn copy(words: &[u64]) -> Vec<u64> {
     result
 }
 
-/// Zeroed work space that stays on the stack while it is small.
+/// Zeroed work space, on a cache line and on the stack while it is small.
+#[repr(C, align(64))]
 pub struct Scratch {
     small: [MaybeUninit<u64>; 192],
-    large: Vec<u64>,
+    large: Option<Buffer>,
 }
 
 impl Scratch {
     #[inline(always)]
     pub fn new() -> Self {
-        Self { small: [const { MaybeUninit::uninit() }; _], large: Vec::new() }
+        Self { small: [const { MaybeUninit::uninit() }; _], large: None }
     }
 
     #[inline(always)]
     pub fn zeros(&mut self, len: usize) -> &mut [u64] {
         let Some(small) = self.small.get_mut(..len) else {
-            self.large = zeros(len);
-            return &mut self.large;
+            let large = self.large.insert(Buffer::new(len));
+            large.fill(0);
+            return large;
         };
         small.fill(MaybeUninit::new(0));
         // SAFETY: those words were just initialised.
@@ -79,7 +81,7 @@ impl Scratch {
 }
 
 /// Words in a cache line.
-const LINE: usize = 8;
+pub const LINE: usize = 8;
 /// The most words that a thread's pool holds during a call, and between calls.
 const POOL_BUSY: usize = 1 << 23;
 const POOL_IDLE: usize = 1 << 19;

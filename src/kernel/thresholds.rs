@@ -23,7 +23,7 @@ pub fn avoids_splitting(degree: usize, width: usize, factors: usize) -> bool {
 /// The thresholds of one ring, in coefficients.
 #[derive(Clone, Copy, Debug)]
 pub struct Cutoffs {
-    /// The longest factor that is multiplied term by term.
+    /// The most terms, other than zero, in a factor that is multiplied term by term.
     pub product: usize,
     /// The longest series that is inverted term by term.
     pub series: usize,

@@ -5,7 +5,7 @@ use crate::kernel::memory::Buffer;
 use crate::kernel::ntt::MIN_SIZE;
 use crate::kernel::thresholds::{PARALLEL_PRODUCT_WORDS, TRANSFORM_OVERHEAD};
 use crate::parallel;
-use crate::ring::{Convolution, Term};
+use crate::ring::{Convolution, Term, is_zero};
 use std::ops::Range;
 
 /// A `K` by `K` matrix of polynomials, for `K` of 1 or 2, that keeps its transforms between products.
@@ -23,7 +23,7 @@ pub struct Multiplier<'a, const K: usize> {
 #[derive(Clone, Copy)]
 enum Method {
     TermByTerm,
-    /// Each entry's product on its own, when most entries are short.
+    /// Each entry's product on its own, when most entries, or all inputs, have few terms.
     EntryByEntry,
     /// In blocks of this many coefficients of the result.
     Transforms {
@@ -46,7 +46,7 @@ impl<'a, const K: usize> Multiplier<'a, K> {
 
     /// The coefficients in `window` of the matrix times a column.
     pub fn times_column(&mut self, column: [&[u64]; K], window: Range<usize>) -> [Poly; K] {
-        let method = self.prepare(self.longest(&column), &window);
+        let method = self.prepare(&column, &window);
         self.multiply(method, column, window, |i, j| i * K + j)
     }
 
@@ -54,7 +54,7 @@ impl<'a, const K: usize> Multiplier<'a, K> {
     pub fn rows_times(&mut self, rows: &[[&[u64]; K]]) -> Vec<[Poly; K]> {
         let (px, longest) = (self.px, self.longest(rows.as_flattened()));
         let window = 0..(longest + self.len).saturating_sub(1);
-        let method = self.prepare(longest, &window);
+        let method = self.prepare(rows.as_flattened(), &window);
         parallel::map(window.len() * px.width >= PARALLEL_PRODUCT_WORDS, rows.to_vec(), &|row| {
             self.multiply(method, row, window.clone(), |i, j| j * K + i).map(|entry| px.normalised(entry))
         })
@@ -64,19 +64,19 @@ impl<'a, const K: usize> Multiplier<'a, K> {
         inputs.iter().map(|input| self.px.len(input)).max().unwrap_or(0)
     }
 
-    /// Chooses the method for inputs of at most this length, and transforms the entries if it needs that.
-    fn prepare(&mut self, input_len: usize, window: &Range<usize>) -> Method {
+    /// Chooses the method for these inputs, and transforms the entries if it needs that.
+    fn prepare(&mut self, inputs: &[&[u64]], window: &Range<usize>) -> Method {
         let (px, entries) = (self.px, self.entries.as_flattened());
         let cutoff = px.ring.cutoffs().product;
         // A matrix uses each transform twice, so transforms pay sooner.
-        let long_entries = entries.iter().filter(|entry| px.len(entry) > cutoff / K).count();
+        let long_entries = entries.iter().filter(|entry| px.weight(entry, cutoff) > cutoff / K).count();
         if long_entries == 0 || window.is_empty() {
             return Method::TermByTerm;
         }
-        if K > 1 && (long_entries == 1 || input_len <= cutoff / 2) {
+        if long_entries < K || inputs.iter().all(|input| px.weight(input, cutoff) <= cutoff / 2) {
             return Method::EntryByEntry;
         }
-        let (size, block) = self.choose_size(input_len, window);
+        let (size, block) = self.choose_size(self.longest(inputs), window);
         self.transformed.take_if(|ready| ready.size != size);
         self.transformed.get_or_insert_with(|| {
             let (convolution, heavy) = (px.ring.convolution(size), size * px.width >= PARALLEL_PRODUCT_WORDS);
@@ -129,7 +129,15 @@ impl<'a, const K: usize> Multiplier<'a, K> {
             padded[reach.saturating_sub(window.start) * px.width..][..known.len()].copy_from_slice(known);
             padded
         });
-        let terms: [Term; K] = std::array::from_fn(|j| Term { short: factors[j], long: &padded[j] });
+        let mut terms = Vec::new();
+        for (&short, long) in factors.iter().zip(&padded) {
+            if px.len(short) <= px.ring.cutoffs().product {
+                terms.push(Term { short, long });
+            } else {
+                let coefficients = short.rchunks_exact(px.width).enumerate().filter(|(_, c)| !is_zero(c));
+                terms.extend(coefficients.map(|(i, short)| Term { short, long: &long[i * px.width..] }));
+            }
+        }
         let out = &mut result[(window.start - whole.start) * px.width..][..window.len() * px.width];
         px.ring.middle_products(out, &terms, 1);
         result
@@ -180,6 +188,11 @@ impl<'a, const K: usize> Multiplier<'a, K> {
 }
 
 impl PolyRing<'_> {
+    /// How many coefficients are not zero, counting no further than just past `most`.
+    fn weight(self, f: &[u64], most: usize) -> usize {
+        f.chunks_exact(self.width).filter(|c| !is_zero(c)).take(most + 1).count()
+    }
+
     /// The product, without high zeros.
     pub fn mul(self, f: &[u64], g: &[u64]) -> Poly {
         let (f, g) = (self.trimmed(f), self.trimmed(g));
@@ -192,8 +205,9 @@ impl PolyRing<'_> {
     /// The coefficients in `window` of the product.
     pub fn mul_window(self, f: &[u64], g: &[u64], window: Range<usize>) -> Poly {
         let [f, g] = [f, g].map(|h| self.trimmed(self.slice(h, 0..window.end)));
-        let (short, long) = if f.len() <= g.len() { (f, g) } else { (g, f) };
-        // Low coefficients of the shorter factor may not reach the window.
+        let cost = |h: &[u64]| (self.weight(h, self.ring.cutoffs().product), h.len());
+        let (short, long) = if cost(f) <= cost(g) { (f, g) } else { (g, f) };
+        // Low coefficients of one factor may not reach the window.
         let skip = (window.start + 1).saturating_sub(self.len(long)).min(window.start);
         let short = self.slice(short, skip..window.end);
         let [product] =

@@ -4,7 +4,7 @@
 use super::small_gap;
 use super::tally::Tally;
 use crate::euclid::matrix::Matrix;
-use crate::kernel::memory::{Scratch, zeros};
+use crate::kernel::memory::{LINE, Scratch, zeros};
 use crate::kernel::thresholds::PARALLEL_STEP_WIDTH;
 use crate::parallel;
 use crate::poly::Poly;
@@ -115,11 +115,14 @@ impl<'a, R: Inline> Steps<'a, R> {
     pub fn new(ring: R, [a, b]: [&[u64]; 2], request: Request, storage: &'a mut Scratch) -> Self {
         let (w, budget) = (ring.width(), request.budget);
         let (degree, pad) = ((b.len() / w).min(2 * budget), request.small_gap.min(budget));
-        let matrix_len = if request.wants_matrix { 8 * (pad + budget + 1) } else { 0 };
+        // Vectors of single words are read and written in place, so their rows start on cache lines.
+        let aligned = |len: usize| if w == 1 { len.next_multiple_of(LINE) } else { len };
+        let pad = aligned(pad);
+        let matrix_len = if request.wants_matrix { 8 * aligned(pad + budget + 1) } else { 0 };
         let (matrix, rows) =
-            storage.zeros((4 * (pad + degree + 1) + matrix_len) * w).split_at_mut(matrix_len * w);
+            storage.zeros((4 * aligned(pad + degree + 1) + matrix_len) * w).split_at_mut(matrix_len * w);
         let (rows, matrix) = (Rows::new(rows, pad), Rows::new(matrix, pad));
-        rows.pair[0][pad * w..].copy_from_slice(&a[a.len() - (degree + 1) * w..]);
+        rows.pair[0][pad * w..][..(degree + 1) * w].copy_from_slice(&a[a.len() - (degree + 1) * w..]);
         rows.pair[1][pad * w..][..degree * w].copy_from_slice(&b[b.len() - degree * w..]);
         if request.wants_matrix {
             matrix.pair[0][2 * pad * w..][..w].copy_from_slice(&ring.one());
@@ -140,7 +143,7 @@ impl<'a, R: Inline> Steps<'a, R> {
             // One past the top coefficient of b, in the rows.
             let top = (pad + degree - outcome.progress) * w;
             let (a, b) = (&rows.pair[0][..top + w], &rows.pair[1][..top]);
-            let reach = pad.min(budget - outcome.progress);
+            let reach = request.small_gap.min(budget - outcome.progress);
             let gap = match find_gap(ring, &b[top - reach * w..], request.is_careful) {
                 Ok(Some(gap)) => gap,
                 stop => return Some(Outcome { witness: stop.err(), ..outcome }),

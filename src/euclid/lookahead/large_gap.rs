@@ -40,23 +40,55 @@ pub fn solve<R: Inline>(
     Matrix([v, t].map(|y| [px.neg(px.mul_window(&y, &series, 2 * gap..3 * gap)), y]))
 }
 
-/// The matrix of as many stages as the windows are long. `windows[0]` has both series from just
-/// above their zeros upwards, and `windows[1]` has them up to just below. Each pivot goes to `note`.
-fn stages(px: PolyRing, windows: [[&[u64]; 2]; 2], note: &mut dyn FnMut(&[u64])) -> Matrix {
-    let (count, leaf) = (px.len(windows[0][0]), (px.ring.cutoffs().leaf / 2).max(1));
-    if count <= leaf {
-        return stages_one_by_one(px, windows, note);
+/// The step whose gap is the whole degree, for the tally alone. This is the norm of a unit of R[x]/(a)
+/// that is constant modulo nilpotents, as in an Eisenstein extension.
+pub fn tally_last_step<R: Inline>(px: PolyRing, ring: R, [a, b]: [&[u64]; 2], tally: &mut Tally<R::Elem>) {
+    let gap = px.len(b);
+    let series = px.top_quotient(b, a, 2 * gap);
+    let window =
+        |start: usize| [start, start - 1].map(|start| px.resized(px.slice(&series, start..start + gap), gap));
+    let (mut windows, mut pivots) = ([window(gap + 1), window(1)], Pivots::new(ring));
+    while let count @ 1.. = px.len(&windows[0][0]) {
+        let (all, taken) = (borrowed(&windows), first_part(px, count * 2 / 5).min(count));
+        let matrix = stages(px, nearest(px, all, taken), &mut |pivot| pivots.push(ring, pivot));
+        let mut by_matrix = matrix.multiplier(px);
+        windows = all.map(|pair| by_matrix.times_column(pair, taken..count));
     }
-    // Doublings of the leaf fill their transforms.
-    let half = leaf << ((count - 1) / leaf).ilog2();
-    let near = [windows[0].map(|x| px.slice(x, 0..half)), windows[1].map(|x| px.top(x, half))];
-    let first = stages(px, near, note);
-    let mut by_first = first.multiplier(px);
-    let far = windows.map(|pair| by_first.times_column(pair, half..count));
-    stages(px, far.each_ref().map(|[v, t]| [&v[..], &t[..]]), note).after(&mut by_first)
+    tally.record_solved(ring, gap, px.lead(a), &pivots);
 }
 
-fn stages_one_by_one(px: PolyRing, [above, below]: [[&[u64]; 2]; 2], note: &mut dyn FnMut(&[u64])) -> Matrix {
+/// Both series from just above their zeros upwards, and then both up to just below their zeros.
+type Windows<'a> = [[&'a [u64]; 2]; 2];
+
+fn borrowed(windows: &[[Poly; 2]; 2]) -> Windows<'_> {
+    windows.each_ref().map(|[v, t]| [&v[..], &t[..]])
+}
+
+/// What the first `count` stages read.
+fn nearest<'a>(px: PolyRing, [above, below]: Windows<'a>, count: usize) -> Windows<'a> {
+    [above.map(|x| px.slice(x, 0..count)), below.map(|x| px.top(x, count))]
+}
+
+/// The leaf's number of stages, doubled as often as stays within `most`. That fills the transforms.
+fn first_part(px: PolyRing, most: usize) -> usize {
+    let leaf = (px.ring.cutoffs().leaf / 2).max(1);
+    leaf << (most / leaf).max(1).ilog2()
+}
+
+/// The matrix of as many stages as the windows are long. Each pivot goes to `note`.
+fn stages(px: PolyRing, windows: Windows, note: &mut dyn FnMut(&[u64])) -> Matrix {
+    let count = px.len(windows[0][0]);
+    let half = first_part(px, count - 1);
+    if count <= half {
+        return stages_one_by_one(px, windows, note);
+    }
+    let first = stages(px, nearest(px, windows, half), note);
+    let mut by_first = first.multiplier(px);
+    let far = windows.map(|pair| by_first.times_column(pair, half..count));
+    stages(px, borrowed(&far), note).after(&mut by_first)
+}
+
+fn stages_one_by_one(px: PolyRing, [above, below]: Windows, note: &mut dyn FnMut(&[u64])) -> Matrix {
     let (ring, w, count) = (px.ring, px.width, px.len(above[0]));
     // Each row holds both windows and then its two matrix entries, so one pass updates them all.
     let entries = [2 * count, 3 * count + 1];

@@ -14,7 +14,7 @@ use crate::context::Event;
 use crate::kernel::memory::Scratch;
 use crate::kernel::thresholds::Cutoffs;
 use crate::poly::{Multiplier, Poly, PolyRing, Split};
-use crate::ring::{Elem, Inline, elem, with_inline};
+use crate::ring::{Elem, Inline, elem, is_zero, with_inline};
 use base_case::{Outcome, Request, Steps};
 use tally::Tally;
 
@@ -79,6 +79,16 @@ impl<R: Inline> Run<'_, R> {
                 }
                 continue;
             }
+            if log.is_none() && gap == degree && !is_zero(px.top(view[1], degree - 1)) {
+                if self.gap(view[1], degree, true).is_some() {
+                    self.count_step(gap);
+                    if self.tally.is_exact {
+                        large_gap::tally_last_step(px, self.ring, view, &mut self.tally);
+                    }
+                    *pair = [px.one(), Poly::new()];
+                }
+                break;
+            }
             // Several short strides cost less than one long one, whose matrix nobody needs.
             let budget = ((degree * 2 / 5 + 2).next_power_of_two() / 2 - 1).max(cutoffs.leaf).min(degree);
             let Some(Stride { matrix, progress }) = self.half_gcd(view, budget, degree) else { break };
@@ -88,6 +98,11 @@ impl<R: Inline> Run<'_, R> {
             }
         }
         self.tally.finish(self.ring, start, px.len(&pair[1])).expect("every step was checked")
+    }
+
+    fn count_step(&self, gap: usize) {
+        self.px.context.count(Event::LookaheadStep, 1);
+        self.px.context.count(Event::GapStep, usize::from(gap > 1));
     }
 
     /// The gap, if it is at most `limit`. Unless it must be `exact`, it may be too small.
@@ -176,8 +191,7 @@ impl<R: Inline> Run<'_, R> {
         }
         if budget <= cutoffs.leaf || gap > half {
             let gap = self.gap(pair[1], limit, true)?;
-            px.context.count(Event::LookaheadStep, 1);
-            px.context.count(Event::GapStep, usize::from(gap > 1));
+            self.count_step(gap);
             return Some(Stride {
                 matrix: large_gap::solve(px, self.ring, pair, gap, &mut self.tally),
                 progress: gap,
