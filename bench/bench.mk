@@ -4,6 +4,8 @@
 #   make bench FILTER=regex     some cells, such as word/p60/1000 or 'multi/.*/100'; leaves docs/ alone
 #   make bench-list             the names of the cells
 #   make bench-report           the tables and the plot again, from the last full run
+#   make bench-kernels          the bulk operations, with criterion; FILTER works here too
+#   make bench-thresholds       the cutoffs of src/kernel/thresholds.rs
 #
 # Further settings of `make bench`:
 #   ALONE=1       artres without the others, for profiling; leaves docs/ alone
@@ -37,7 +39,7 @@ BENCH_RUN = $(strip $(BENCH_DRIVER) $(if $(value FILTER),--filter '$(value FILTE
 	$(if $(ALONE),--alone) $(if $(VERBOSE),--verbose))
 BENCH_REPORT := python3 bench/compare/report.py $(BENCH_OUT)/full.csv docs/performance.md
 
-.PHONY: bench bench-list bench-report bench-library bench-packages
+.PHONY: bench bench-list bench-report bench-kernels bench-thresholds bench-library bench-packages
 
 bench: bench-library $(BENCH_DRIVER)
 ifeq ($(value FILTER)$(ALONE),)
@@ -53,6 +55,9 @@ bench-list: $(BENCH_DRIVER)
 
 bench-report:
 	$(BENCH_REPORT)
+
+bench-kernels bench-thresholds: bench-%: | build-packages
+	cargo bench --target-dir $(BENCH_OUT)/rust --features bench-internals --bench $* -- '$(value FILTER)'
 
 bench-packages:
 	@scripts/need-packages $(BENCH_PACKAGES)

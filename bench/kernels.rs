@@ -1,4 +1,4 @@
-//! The bulk operations of Z/n at each vector level: `cargo bench --features bench-internals --bench kernels`.
+//! The bulk operations of Z/n at each vector level: `make bench-kernels`.
 
 mod inputs;
 

@@ -1,5 +1,5 @@
 //! Measures the cutoffs of src/kernel/thresholds.rs, at the level that `ARTRES_VECTOR_LEVEL` allows:
-//! `cargo bench --features bench-internals --bench thresholds -- [BITS...]`.
+//! `make bench-thresholds`, with `FILTER=256` for one size of modulus.
 
 mod inputs;
 

@@ -110,9 +110,11 @@ pub fn map<T: Send, U: Send>(heavy: bool, mut items: Vec<T>, job: &(impl Fn(T) -
     if !heavy || items.len() <= 1 || SHARE.get() <= 1 {
         return items.into_iter().map(job).collect();
     }
-    let rest = items.split_off(items.len().div_ceil(2));
+    // An odd item out gets all the threads afterwards.
+    let odd = if items.len() % 2 == 1 { items.pop() } else { None };
+    let rest = items.split_off(items.len() / 2);
     let (mut results, rest) = join(|| map(heavy, items, job), || map(heavy, rest, job));
-    results.extend(rest);
+    results.extend(rest.into_iter().chain(odd.map(job)));
     results
 }
 

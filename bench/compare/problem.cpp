@@ -38,8 +38,14 @@ private:
     const size_t limbs, d;
     gmp_randclass random;
 
-    mpz_class residue() { return random.get_z_range(n); }
-    mpz_class nonzero_residue() { return 1 + random.get_z_range(n - 1); }
+    // The Mersenne Twister's bits obey a linear recurrence, which modulo 2 would plant one huge gap
+    // in every long input. The product hides it, and the sum keeps the result uniform.
+    mpz_class below(const mpz_class &bound) {
+        const mpz_class x = random.get_z_range(bound), y = random.get_z_range(bound);
+        return (x * y + random.get_z_range(bound)) % bound;
+    }
+    mpz_class residue() { return below(n); }
+    mpz_class nonzero_residue() { return 1 + below(n - 1); }
     Words zeros(size_t degree) const { return Words((degree + 1) * limbs); }
 
     void set(Words &a, size_t i, const mpz_class &x) const {
@@ -74,7 +80,7 @@ private:
         for (size_t i = 0; i <= degree; i++) {
             mpz_class x;
             do
-                x = p * random.get_z_range(n / p) + nmod_poly_get_coeff_ui(image.raw, i);
+                x = p * below(n / p) + nmod_poly_get_coeff_ui(image.raw, i);
             while (i == degree && x == 0);
             set(a, i, x);
         }

@@ -25,14 +25,15 @@ pub unsafe fn reference<'a, T>(pointer: *const T) -> Result<&'a T, Error> {
 /// `start` is NULL, misaligned or valid for that many items, unless `len` is 0 or past the limit.
 #[inline]
 pub unsafe fn array<'a, T>(start: *const T, len: usize, width: usize) -> Result<&'a [T], Error> {
-    match len {
-        0 => Ok(&[]),
-        // SAFETY: it was checked, the limits keep the size in range, and the caller vouches for it.
-        1..=ARTRES_MAX_LENGTH => {
-            check(start).map(|()| unsafe { std::slice::from_raw_parts(start, len * width) })
-        }
-        _ => Err(Error::TooLong),
+    if len == 0 {
+        return Ok(&[]);
     }
+    if len > ARTRES_MAX_LENGTH {
+        return Err(Error::TooLong);
+    }
+    check(start)?;
+    // SAFETY: it was checked, the limits keep the size in range, and the caller vouches for the rest.
+    Ok(unsafe { std::slice::from_raw_parts(start, len * width) })
 }
 
 /// A modulus, without its high zero limbs.

@@ -1,21 +1,24 @@
 //! Every threshold between two methods. None changes a result.
+//!
+//! `make bench-thresholds` measures the table in [`Cutoffs::for_modulus`], here on AMD Zen 4. The
+//! other values are flat optima, and the cells of `make bench` named beside them show their effect.
 
 use super::simd::Level;
 
-/// Words of a spectrum that are worth handing to another thread.
+/// Words of a spectrum that are worth handing to another thread (`threads`).
 pub const PARALLEL_WORDS: usize = 1 << 13;
 /// Words of a factor's coefficients from which its transform is worth handing to another thread.
 pub const PARALLEL_PRODUCT_WORDS: usize = 1 << 9;
 /// Words of input from which a call starts the threads that its options allow.
 pub const PARALLEL_CALL_WORDS: usize = 1 << 12;
-/// What a transform's conversions cost, in layers of butterflies.
+/// What a transform's conversions cost, in layers of butterflies (`sweep`).
 pub const TRANSFORM_OVERHEAD: usize = 6;
-/// The longest step on words for which scalar code beats setting up vectors.
+/// The longest step on words for which scalar code beats setting up vectors (`word/.*/10`).
 pub const SCALAR_LEN: usize = 5;
 /// Words in an element from which a step of the base case is worth sharing with another thread.
 pub const PARALLEL_STEP_WIDTH: usize = 12;
 
-/// Whether a resultant is quicker without division than in each of a ring's `factors`.
+/// Whether a resultant is quicker without division than in each of a ring's `factors` (`same/.*/10`).
 pub fn avoids_splitting(degree: usize, width: usize, factors: usize) -> bool {
     degree < 64 && degree.pow(3) * width * width < factors * (150 + 30 * degree)
 }
@@ -38,14 +41,18 @@ pub struct Cutoffs {
 impl Cutoffs {
     /// For Z/n with n of `bits` bits.
     pub fn for_modulus(level: Level, bits: usize) -> Self {
-        let (product, leaf, quadratic) = match (level.rank(), bits) {
-            (_, ..=32) => (74, 127, 800),
-            (_, ..=64) => (74, 127, 500),
-            (_, ..=384) => (32, 31, 190),
-            (_, ..=768) => (14, 31, 120),
-            _ => (8, 15, 80),
+        let has_ifma = level.rank() == 2;
+        let (product, series, leaf, quadratic) = match (has_ifma, bits) {
+            (true, ..=64) => (74, 36, 127, 700),
+            (true, ..=384) => (30, 5, 31, 160),
+            (true, ..=768) => (11, 5, 15, 105),
+            (true, _) => (7, 5, 15, 80),
+            (false, ..=32) => (74, 100, 63, 550),
+            (false, ..=64) => (57, 40, 63, 380),
+            (false, ..=384) => (20, 5, 31, 110),
+            (false, _) => (7, 5, 15, 60),
         };
-        Self { product, series: 16, leaf, quadratic, small_gap: 12 }
+        Self { product, series, leaf, quadratic, small_gap: 12 }
     }
 }
 

@@ -31,7 +31,7 @@ impl Modulus {
         let shape = match n {
             _ if n.is_power_of_two() => POWER_OF_TWO,
             ..0x2000 => TINY,
-            ..0x1_0000_0000 => NARROW,
+            0x2000..0x1_0000_0000 => NARROW,
             _ => WIDE,
         };
         let top = u128::from(!(n << shift)) << 64 | u128::from(u64::MAX);

@@ -35,6 +35,14 @@ struct Transformed<'a> {
     size: usize,
     convolution: Box<dyn Convolution + 'a>,
     spectra: Vec<Buffer>,
+    heavy: bool,
+}
+
+impl Drop for Transformed<'_> {
+    /// Each buffer goes back to the pool of the thread that made it, and will want it again.
+    fn drop(&mut self) {
+        parallel::map(self.heavy && !std::thread::panicking(), std::mem::take(&mut self.spectra), &drop);
+    }
 }
 
 impl<'a, const K: usize> Multiplier<'a, K> {
@@ -81,7 +89,7 @@ impl<'a, const K: usize> Multiplier<'a, K> {
         self.transformed.get_or_insert_with(|| {
             let (convolution, heavy) = (px.ring.convolution(size), size * px.width >= PARALLEL_PRODUCT_WORDS);
             let spectra = parallel::map(heavy, entries.to_vec(), &|entry| convolution.forward(entry));
-            Transformed { size, convolution, spectra }
+            Transformed { size, convolution, spectra, heavy }
         });
         Method::Transforms { block }
     }
@@ -166,9 +174,9 @@ impl<'a, const K: usize> Multiplier<'a, K> {
         window: Range<usize>,
         place: fn(usize, usize) -> usize,
     ) -> [Poly; K] {
-        let Transformed { size, convolution, spectra } = self.transformed.as_ref().expect("it was prepared");
+        let &Transformed { size: _, ref convolution, ref spectra, heavy } =
+            self.transformed.as_ref().expect("it was prepared");
         let (px, mut outputs) = (self.px, [(); K].map(|()| self.px.zeros(window.len())));
-        let heavy = size * px.width >= PARALLEL_PRODUCT_WORDS;
         let mut parts = outputs.each_mut().map(|output| output.chunks_mut(block * px.width));
         let blocks = window
             .step_by(block)
