@@ -19,6 +19,12 @@ pub enum Error {
     NotPrimitive,
     NoMonicFactor,
     NoCofactors,
+    ConstantModulus,
+    NotMonic,
+    BaseNotLocal,
+    NotEisenstein,
+    NotPrimePower,
+    RingTooLarge,
 }
 
 /// Abandons the computation. The nearest [`catch`] returns `error`.

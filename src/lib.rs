@@ -5,6 +5,7 @@
 mod context;
 mod error;
 mod euclid;
+mod extension;
 mod ffi;
 mod kernel;
 mod linalg;

@@ -37,17 +37,41 @@ pub const ARTRES_NOT_PRIMITIVE: artres_status = 12;
 pub const ARTRES_NO_MONIC_FACTOR: artres_status = 13;
 /// Two constants have resultant 1, and no cofactors within the degree bounds.
 pub const ARTRES_NO_COFACTORS: artres_status = 14;
+/// The m of base[t]/(m) is constant after reduction.
+pub const ARTRES_CONSTANT_MODULUS: artres_status = 15;
+/// The m of base[t]/(m) is not monic after reduction.
+pub const ARTRES_NOT_MONIC: artres_status = 16;
+/// The discriminant of m is not a unit, and the base is not known to be a field or a local ring.
+pub const ARTRES_BASE_NOT_LOCAL: artres_status = 17;
+/// The base is local but no field, and m is not Eisenstein and has no unit discriminant.
+pub const ARTRES_NOT_EISENSTEIN: artres_status = 18;
+/// The base of a Galois ring is not Z/p^k, for a prime p of at most ARTRES_MAX_PRIME_LIMBS limbs.
+pub const ARTRES_NOT_PRIME_POWER: artres_status = 19;
+/// A ring would pass ARTRES_MAX_ELEMENT_LIMBS, ARTRES_MAX_TOWER_DEPTH or ARTRES_MAX_GALOIS_DEGREE.
+pub const ARTRES_RING_TOO_LARGE: artres_status = 20;
 
 /// The most coefficients in a polynomial, and pairs in a batch. Limits may grow in later releases.
 pub const ARTRES_MAX_LENGTH: usize = 134_217_728;
 /// The most limbs in a modulus, high zero limbs included.
 pub const ARTRES_MAX_MODULUS_LIMBS: usize = 16_384;
+/// The most words in an element of any ring.
+pub const ARTRES_MAX_ELEMENT_LIMBS: usize = 16_384;
+/// The most quotients base[t]/(m) on top of each other.
+pub const ARTRES_MAX_TOWER_DEPTH: usize = 8;
+/// The highest degree for artres_ring_new_galois.
+pub const ARTRES_MAX_GALOIS_DEGREE: usize = 512;
+/// The most limbs in a prime p for which Z/p^k is recognised as a field or a local ring.
+pub const ARTRES_MAX_PRIME_LIMBS: usize = 128;
 /// The most rows of a Sylvester matrix, for ARTRES_ALGORITHM_MATRIX.
 pub const ARTRES_MAX_MATRIX_ROWS: usize = 4096;
 /// The most threads that options may ask for.
 pub const ARTRES_MAX_THREADS: u32 = 1024;
 
 const _: () = assert!(ARTRES_MAX_MATRIX_ROWS == crate::linalg::MAX_DIMENSION);
+const _: () = assert!(ARTRES_MAX_ELEMENT_LIMBS == crate::extension::MAX_WIDTH);
+const _: () = assert!(ARTRES_MAX_TOWER_DEPTH == crate::extension::MAX_DEPTH);
+const _: () = assert!(ARTRES_MAX_GALOIS_DEGREE == crate::extension::MAX_GALOIS_DEGREE);
+const _: () = assert!(ARTRES_MAX_PRIME_LIMBS == crate::kernel::primality::MAX_PRIME_LIMBS);
 
 pub fn status_of(result: Result<(), Error>) -> artres_status {
     let Err(error) = result else { return ARTRES_OK };
@@ -66,6 +90,12 @@ pub fn status_of(result: Result<(), Error>) -> artres_status {
         Error::NotPrimitive => ARTRES_NOT_PRIMITIVE,
         Error::NoMonicFactor => ARTRES_NO_MONIC_FACTOR,
         Error::NoCofactors => ARTRES_NO_COFACTORS,
+        Error::ConstantModulus => ARTRES_CONSTANT_MODULUS,
+        Error::NotMonic => ARTRES_NOT_MONIC,
+        Error::BaseNotLocal => ARTRES_BASE_NOT_LOCAL,
+        Error::NotEisenstein => ARTRES_NOT_EISENSTEIN,
+        Error::NotPrimePower => ARTRES_NOT_PRIME_POWER,
+        Error::RingTooLarge => ARTRES_RING_TOO_LARGE,
     }
 }
 
@@ -96,6 +126,20 @@ pub extern "C" fn artres_status_message(status: artres_status) -> *const c_char 
             c"the polynomial is not a unit times a monic one: its degree differs between the residue fields"
         }
         ARTRES_NO_COFACTORS => c"two constants have resultant 1, and no cofactors within the degree bounds",
+        ARTRES_CONSTANT_MODULUS => c"m is constant; a quotient ring needs degree 1 or more",
+        ARTRES_NOT_MONIC => c"m is not monic",
+        ARTRES_BASE_NOT_LOCAL => {
+            c"the discriminant of m is not a unit, and the base is not known to be a field or local"
+        }
+        ARTRES_NOT_EISENSTEIN => {
+            c"m is not Eisenstein, its discriminant is not a unit, and the base is not a field"
+        }
+        ARTRES_NOT_PRIME_POWER => {
+            c"the base is not Z/p^k for a prime p of at most ARTRES_MAX_PRIME_LIMBS limbs"
+        }
+        ARTRES_RING_TOO_LARGE => {
+            c"the ring passes ARTRES_MAX_ELEMENT_LIMBS, ARTRES_MAX_TOWER_DEPTH or ARTRES_MAX_GALOIS_DEGREE"
+        }
         _ => c"unknown status",
     };
     message.as_ptr()

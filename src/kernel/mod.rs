@@ -5,6 +5,7 @@ pub mod digits;
 pub mod gmp;
 pub mod memory;
 pub mod ntt;
+pub mod primality;
 pub mod simd;
 pub mod thresholds;
 pub mod word;

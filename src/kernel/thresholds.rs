@@ -17,6 +17,12 @@ pub const TRANSFORM_OVERHEAD: usize = 6;
 pub const SCALAR_LEN: usize = 5;
 /// Words in an element from which a step of the base case is worth sharing with another thread.
 pub const PARALLEL_STEP_WIDTH: usize = 12;
+/// The highest degree of m at which elements of base[t]/(m) are multiplied term by term.
+pub const SCHOOLBOOK_DEGREE: usize = 64;
+/// The fewest elements of base[t]/(m) that are worth turning into planes.
+pub const PLANE_MIN_LEN: usize = 4;
+/// Elements of base[t]/(m) whose planes are worked on together, within the cache.
+pub const PLANE_BLOCK: usize = 128;
 
 /// Whether a resultant is quicker without division than in each of a ring's `factors` (`same/.*/10`).
 pub fn avoids_splitting(degree: usize, width: usize, factors: usize) -> bool {
@@ -53,6 +59,18 @@ impl Cutoffs {
             (false, _) => (7, 5, 15, 60),
         };
         Self { product, series, leaf, quadratic, small_gap: 12 }
+    }
+
+    /// For an extension of this degree. Its term-by-term products cost degree² of the base's, and
+    /// its transforms are 2 `degree` times as long.
+    pub fn for_extension(self, degree: usize) -> Self {
+        let scaled = |cutoff: usize, least: usize| (2 * cutoff / degree).max(least).min(cutoff);
+        Self {
+            product: scaled(self.product, 2),
+            leaf: ((scaled(self.leaf, 3) + 1).next_power_of_two() - 1).min(self.leaf),
+            quadratic: scaled(self.quadratic, 12),
+            ..self
+        }
     }
 }
 

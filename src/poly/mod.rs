@@ -166,7 +166,7 @@ impl<'a> PolyRing<'a> {
     pub fn content(self, f: &[u64]) -> Elem {
         let (mut content, one) = (self.ring.zero(), self.ring.one());
         for c in f.chunks_exact(self.width).filter(|c| !is_zero(c)) {
-            if !is_zero(&self.ring.remainder(c, &content)) {
+            if !self.ring.is_multiple(c, &content) {
                 content = self.ring.gcd(&content, c);
                 if content == one {
                     break;

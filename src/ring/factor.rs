@@ -6,6 +6,8 @@ use std::sync::Arc;
 /// A quotient of a ring, with the maps between the two. Both maps take vectors.
 pub trait Quotient: Send + Sync {
     fn ring(&self) -> &dyn Ring;
+    /// The same ring, to build on.
+    fn shared_ring(&self) -> Arc<dyn Ring>;
     fn project(&self, x: &[u64]) -> Vec<u64>;
     /// Some preimage, and 0 for 0.
     fn lift(&self, x: &[u64]) -> Vec<u64>;

@@ -4,11 +4,13 @@
 //! vector of elements is those words in a row. So data has the same type in every ring, and a
 //! computation can move to a factor with a cheaper representation.
 
+mod direct_factor;
 mod factor;
 mod inline;
 pub mod zmod;
 
 pub use crate::kernel::Term;
+pub use direct_factor::DirectFactor;
 pub use factor::{Factor, Quotient};
 pub(crate) use inline::with_inline;
 pub use inline::{Inline, Virtual};
@@ -79,8 +81,24 @@ pub trait Ring: Send + Sync {
     fn remainder(&self, a: &[u64], generator: &[u64]) -> Elem;
     /// The number of elements modulo a canonical generator, in limbs.
     fn index(&self, generator: &[u64]) -> Vec<u64>;
-    /// The ring modulo a canonical generator.
+    /// The ring modulo the canonical generator of an idempotent's ideal, which is a direct factor.
     fn quotient(&self, generator: &[u64]) -> Arc<dyn Quotient>;
+
+    /// Whether `a` lies in the ideal of a canonical generator.
+    fn is_multiple(&self, a: &[u64], generator: &[u64]) -> bool {
+        is_zero(&self.remainder(a, generator))
+    }
+
+    /// The canonical generator of the maximal ideal, if the ring can tell that it is local. That may
+    /// take a test of primality or of irreducibility.
+    fn uniformiser(&self) -> Option<Elem> {
+        None
+    }
+
+    /// The base and m, if the ring was made as base[t]/(m).
+    fn presentation(&self) -> Option<(&dyn Ring, &[u64])> {
+        None
+    }
 
     /// A cheap test that holds for 0 and only for nilpotent elements. Algorithms presume that any
     /// other element is a unit, and check that later, so a miss costs only time.
@@ -166,6 +184,12 @@ impl dyn Ring + '_ {
     pub fn pow(&self, base: &[u64], exponent: usize) -> Elem {
         with_inline!(self, |ring| elem(&ring.pow(base, exponent)))
     }
+}
+
+/// A power of `a` that is a unit or 0 in each local factor.
+pub fn stable_power(ring: &dyn Ring, a: &[u64]) -> Elem {
+    // Until the powers' ideals stop falling, each has at most half the elements of the one before.
+    ring.pow(a, (64 * ring.width()).next_power_of_two())
 }
 
 /// Products of polynomials of at most some `size` coefficients, with each factor prepared once.

@@ -14,7 +14,7 @@ fn combination(px: PolyRing, [u, v]: &[Poly; 2], f: &[u64], g: &[u64]) -> Poly {
     px.normalised(px.add(px.mul(u, f), &px.mul(v, g)))
 }
 
-fn check_resultants(px: PolyRing, f: &[u64], g: &[u64], oracle: Algorithm) {
+pub fn check_resultants(px: PolyRing, f: &[u64], g: &[u64], oracle: Algorithm) {
     let oracle = with_algorithm(px, oracle);
     let formal = euclid::resultant(oracle, f.to_vec(), g.to_vec());
     let discriminant = euclid::discriminant(oracle, px.trimmed(f).to_vec());
@@ -47,7 +47,7 @@ fn is_member(px: PolyRing, f: &[u64], basis: &[Poly]) -> bool {
     true
 }
 
-fn check_ideal(px: PolyRing, f: &[u64], g: &[u64], algorithms: &[Algorithm]) {
+pub fn check_ideal(px: PolyRing, f: &[u64], g: &[u64], algorithms: &[Algorithm]) {
     let (f, g) = (px.trimmed(f), px.trimmed(g));
     let (basis, gcd) = (euclid::ideal_basis(px, f, g), euclid::gcd(px, f, g));
     let constant = px.resized(basis.last().filter(|last| px.len(last) == 1).map_or(&[], |last| last), 1);
@@ -90,7 +90,7 @@ fn check_ideal(px: PolyRing, f: &[u64], g: &[u64], algorithms: &[Algorithm]) {
     }
 }
 
-fn check_everything(px: PolyRing, f: &[u64], g: &[u64]) {
+pub fn check_everything(px: PolyRing, f: &[u64], g: &[u64]) {
     check_resultants(px, f, g, Algorithm::Matrix);
     check_ideal(px, f, g, &[Algorithm::Lookahead, Algorithm::Euclid, Algorithm::Matrix]);
 }

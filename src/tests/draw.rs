@@ -81,14 +81,23 @@ pub fn boundary_moduli() -> Vec<Vec<u64>> {
 #[derive(Clone, Debug)]
 pub struct Factored {
     pub n: Vec<u64>,
-    primes: Vec<Vec<u64>>,
+    planter: Planter,
+}
+
+impl std::ops::Deref for Factored {
+    type Target = Planter;
+
+    fn deref(&self) -> &Planter {
+        &self.planter
+    }
 }
 
 impl Factored {
     pub fn new(factors: &[(u128, usize)]) -> Self {
         let primes: Vec<_> = factors.iter().map(|&(p, _)| vec![p as u64, (p >> 64) as u64]).collect();
         let powers = primes.iter().zip(factors).map(|(p, &(_, exponent))| gmp::pow(p, exponent));
-        Self { n: powers.fold(vec![1], |n, power| gmp::mul(&n, &power)), primes }
+        let n = powers.fold(vec![1], |n, power| gmp::mul(&n, &power));
+        Self { planter: Planter { primes: primes.iter().map(|p| gmp::div_rem(p, &n).1).collect() }, n }
     }
 
     pub fn all() -> Vec<Self> {
@@ -125,11 +134,20 @@ impl Factored {
     pub fn ring(&self, tuning: Tuning) -> Arc<dyn Ring> {
         zmod::new(&self.n, tuning)
     }
+}
 
+/// Draws from a ring whose zero divisors are known.
+#[derive(Clone, Debug)]
+pub struct Planter {
+    /// Elements, without need of their high zero words, whose product is nilpotent.
+    pub primes: Vec<Vec<u64>>,
+}
+
+impl Planter {
     /// A product of primes: of all of them, or of a random few.
     fn zero_divisor(&self, rng: &mut Rng, ring: &dyn Ring, is_nilpotent: bool) -> Elem {
         self.primes.iter().fold(ring.one(), |product, p| {
-            let mut p = gmp::div_rem(p, &self.n).1;
+            let mut p = p.clone();
             p.resize(ring.width(), 0);
             let exponent = rng.pick(&[0, 0, 1, 1, 1, 1, 2, 5]).max(is_nilpotent.into());
             ring.mul(&product, &ring.pow(&p, exponent))

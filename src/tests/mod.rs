@@ -4,3 +4,5 @@ mod agreement;
 mod draw;
 mod kernels;
 mod ring_laws;
+mod rings;
+mod towers;

@@ -57,11 +57,18 @@ fn check_triple(ring: &dyn Ring, [a, b, c]: [&[u64]; 3]) {
     assert!(ring.divide(&sub(ring, c, &remainder), b).is_some());
     assert_eq!(ring.divide(c, b).is_some(), is_zero(&remainder));
 
-    // The gcd divides both, and is a multiple of a in the quotient by b.
-    let (gcd, quotient) = (ring.gcd(a, b), ring.quotient(&ideal));
+    assert_eq!(ring.is_multiple(c, &ideal), is_zero(&remainder));
+
+    // The gcd divides both, and in each local factor one of them generates its ideal.
+    let gcd = ring.gcd(a, b);
+    let [off_a, off_b] = [a, b].map(|x| ring.complement(&ring.idempotent(&ring.divide(x, &gcd).unwrap())));
+    assert!(is_zero(&ring.mul(&gcd, &ring.mul(&off_a, &off_b))));
+    assert_eq!(ring.gcd(&add(ring, a, &ring.mul(b, c)), b), gcd);
+    assert_eq!(ring.canonical(&gcd), gcd);
+
+    let ideal = ring.canonical(&ring.idempotent(b));
+    let (quotient, remainder) = (ring.quotient(&ideal), ring.remainder(c, &ideal));
     let (image, project) = (quotient.ring(), |x: &[u64]| quotient.project(x));
-    assert!(ring.divide(a, &gcd).is_some() && ring.divide(b, &gcd).is_some());
-    assert!(image.divide(&project(&gcd), &project(a)).is_some());
     assert_eq!(project(&ring.mul(a, c)), &image.mul(&project(a), &project(c))[..]);
     assert_eq!(ring.remainder(&quotient.lift(&project(c)), &ideal), remainder);
 }
@@ -72,7 +79,7 @@ fn check_splitting(ring: &dyn Ring, factors: &[Factor], a: &[u64]) {
     assert_eq!(&factors.iter().fold(ring.zero(), |sum, factor| add(ring, &sum, &part(factor)))[..], a);
 }
 
-fn check_all(ring: &dyn Ring, elements: &[&[u64]]) {
+pub fn check_all(ring: &dyn Ring, elements: &[&[u64]]) {
     // Trial division teaches a ring about itself, so check before and after.
     for degree in [0, 5000] {
         for &a in elements {

@@ -190,6 +190,10 @@ impl Ring for LimbRing {
         }
     }
 
+    fn uniformiser(&self) -> Option<Elem> {
+        self.small_primes.uniformiser(&self.n)
+    }
+
     fn dot(&self, x: &[u64], y: &[u64]) -> Elem {
         let (mut sum, width) = (self.zero(), self.width());
         self.sum_into(&mut sum, x.chunks_exact(width).zip(y[..x.len()].chunks_exact(width)));

@@ -58,6 +58,10 @@ impl Quotient for Divisor {
         &*self.ring
     }
 
+    fn shared_ring(&self) -> Arc<dyn Ring> {
+        self.ring.clone()
+    }
+
     fn project(&self, x: &[u64]) -> Vec<u64> {
         let elements = x.chunks_exact(self.parent_width);
         let mut image = zeros(elements.len() * self.d.len());

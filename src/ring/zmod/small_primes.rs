@@ -7,6 +7,7 @@
 use super::Divisor;
 use crate::kernel::gmp;
 use crate::kernel::memory::{copy, resized};
+use crate::kernel::primality::prime_of_power;
 use crate::kernel::thresholds::Tuning;
 use crate::kernel::word::PrimeDivisor;
 use crate::ring::{Elem, Factor};
@@ -60,11 +61,24 @@ pub fn idempotent(n: &[u64], part: &[u64]) -> Elem {
     Elem::from_vec(resized(&gmp::mul(&cofactor, &inverse), n.len()))
 }
 
+/// The prime of which `n` is a power, as an element.
+fn uniformiser(n: &[u64]) -> Option<Elem> {
+    // A long power of a small prime would have many roots to try.
+    let small = if n.len() > 1 { prime_divisors(n, *TIERS.end()) } else { Vec::new() };
+    let prime = match small[..] {
+        [] => prime_of_power(n)?,
+        [p] if saturation(n, &[p]) == n => vec![p],
+        _ => return None,
+    };
+    Some(Elem::from_vec(resized(if prime == n { &[] } else { &prime }, n.len())))
+}
+
 /// What trial division has found out about a modulus so far.
 #[derive(Default)]
 pub struct SmallPrimes {
     /// Set once n is known to be a power of this prime.
     sole: OnceLock<PrimeDivisor>,
+    uniformiser: OnceLock<Option<Elem>>,
     factors: [OnceLock<Vec<Factor>>; (*TIERS.end() - *TIERS.start()) as usize + 1],
 }
 
@@ -77,6 +91,11 @@ impl SmallPrimes {
     #[inline(always)]
     pub fn sole_prime(&self) -> Option<&PrimeDivisor> {
         self.sole.get()
+    }
+
+    /// See [`Ring::uniformiser`](crate::ring::Ring::uniformiser).
+    pub fn uniformiser(&self, n: &[u64]) -> Option<Elem> {
+        self.uniformiser.get_or_init(|| uniformiser(n)).clone()
     }
 
     /// See [`Ring::evident_factors`](crate::ring::Ring::evident_factors).

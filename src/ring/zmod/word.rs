@@ -148,6 +148,10 @@ impl Ring for WordRing {
         self.small_primes.factors(self.n(), degree, self.tuning)
     }
 
+    fn uniformiser(&self) -> Option<Elem> {
+        self.small_primes.uniformiser(self.n())
+    }
+
     fn dot(&self, x: &[u64], y: &[u64]) -> Elem {
         elem(self.modulus.dot_as(self.shape(), x.iter().copied().zip(y[..x.len()].iter().copied())))
     }

@@ -1,0 +1,262 @@
+//! Products in base[t]/(m), for any monic m. A sum of products is reduced modulo m once.
+//!
+//! Long vectors are turned into *planes*: plane j holds the coefficient of t^j of every element. A
+//! product by one element is then a combination of planes, which the base does with its vector kernels.
+
+use crate::context::Context;
+use crate::kernel::gmp;
+use crate::kernel::memory::{Buffer, Scratch, copy, with_capacity};
+use crate::kernel::thresholds::{PLANE_BLOCK, PLANE_MIN_LEN, SCHOOLBOOK_DEGREE};
+use crate::poly::{Poly, PolyRing};
+use crate::ring::{Convolution, Ring, Term, is_zero};
+use std::sync::Arc;
+
+pub struct Algebra {
+    pub base: Arc<dyn Ring>,
+    pub m: Poly,
+    pub degree: usize,
+    /// Words in an element of the base, and in one of ours.
+    pub base_width: usize,
+    pub width: usize,
+    reducer: Reducer,
+}
+
+enum Reducer {
+    /// t^i modulo m, for i from 2 deg m - 2 down to deg m.
+    Powers(Poly),
+    /// The quotient of t^(2 deg m - 2) by m.
+    Reciprocal(Poly),
+}
+
+/// Copies `count` items of `width` words, which lie the given numbers of words apart.
+#[inline]
+fn copy_strided(
+    (to, to_step): (&mut [u64], usize),
+    (from, from_step): (&[u64], usize),
+    count: usize,
+    width: usize,
+) {
+    if width == 1 {
+        (0..count).for_each(|i| to[i * to_step] = from[i * from_step]);
+    } else {
+        (0..count).for_each(|i| to[i * to_step..][..width].copy_from_slice(&from[i * from_step..][..width]));
+    }
+}
+
+impl Algebra {
+    /// For monic `m` of positive degree.
+    pub fn new(base: Arc<dyn Ring>, m: &[u64]) -> Self {
+        let px = PolyRing::new(&*base, Context::default());
+        let (degree, base_width, width) = (px.degree(m), px.width, m.len() - px.width);
+        let reducer = if degree <= SCHOOLBOOK_DEGREE {
+            let (mut powers, mut power) =
+                (px.zeros((degree - 1) * degree), px.shifted(&px.one(), degree - 1));
+            for row in powers.rchunks_exact_mut(width) {
+                power = px.sub(px.shifted(&power, 1), &px.scaled(m, px.lead(&power)));
+                power.truncate(width);
+                row.copy_from_slice(&power);
+            }
+            Reducer::Powers(powers)
+        } else {
+            Reducer::Reciprocal(px.div_rem(&px.shifted(&px.one(), 2 * degree - 2), m).0)
+        };
+        Self { base, m: copy(m), degree, base_width, width, reducer }
+    }
+
+    /// base[t].
+    pub fn over_base(&self) -> PolyRing<'_> {
+        PolyRing { ring: &*self.base, context: Context::default(), width: self.base_width }
+    }
+
+    /// Words in a product before its reduction.
+    fn product_width(&self) -> usize {
+        2 * self.width - self.base_width
+    }
+
+    /// Sets `out` to a product of 2 deg m - 1 coefficients, modulo m.
+    fn reduce(&self, out: &mut [u64], product: &[u64]) {
+        let (px, (low, high)) = (self.over_base(), product.split_at(self.width));
+        match &self.reducer {
+            _ if is_zero(high) => out.fill(0),
+            Reducer::Powers(powers) => {
+                self.base.middle_products(out, &[Term { short: high, long: powers }], self.degree)
+            }
+            Reducer::Reciprocal(reciprocal) => {
+                let quotient = px.mul_window(high, reciprocal, self.degree - 2..2 * self.degree - 3);
+                out.copy_from_slice(&px.neg(px.mul_window(&quotient, &self.m, 0..self.degree)));
+            }
+        }
+        self.base.add_assign(out, low);
+    }
+
+    /// Sets the element `out` to the sum of the products of some pairs.
+    pub fn sum_of_products<'a>(&self, out: &mut [u64], pairs: impl Iterator<Item = [&'a [u64]; 2]>) {
+        let (mut scratch, len, pad) = (Scratch::new(), self.product_width(), self.width - self.base_width);
+        let (sum, rest) = scratch.zeros(3 * len + pad).split_at_mut(len);
+        let (product, padded) = rest.split_at_mut(len);
+        let px = self.over_base();
+        for [a, b] in
+            pairs.map(|pair| pair.map(|x| px.trimmed(x))).filter(|[a, b]| !a.is_empty() && !b.is_empty())
+        {
+            let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+            let (reach, len) = (short.len() - self.base_width, a.len() + b.len() - self.base_width);
+            if px.len(short) <= SCHOOLBOOK_DEGREE {
+                padded[pad..][..long.len()].copy_from_slice(long);
+                padded[pad + long.len()..][..reach].fill(0);
+                self.base.middle_products(
+                    &mut product[..len],
+                    &[Term { short, long: &padded[pad - reach..] }],
+                    1,
+                );
+                self.base.add_assign(&mut sum[..len], &product[..len]);
+            } else {
+                let product = px.mul(short, long);
+                self.base.add_assign(&mut sum[..product.len()], &product);
+            }
+        }
+        self.reduce(out, sum);
+    }
+
+    pub fn mul(&self, a: &[u64], b: &[u64]) -> Poly {
+        let mut product = self.over_base().zeros(self.degree);
+        self.sum_of_products(&mut product, [[a, b]].into_iter());
+        product
+    }
+
+    /// For a positive exponent, in limbs.
+    pub fn pow(&self, a: &[u64], exponent: &[u64]) -> Poly {
+        (0..gmp::bit_length(exponent) - 1).rev().fold(copy(a), |power, bit| {
+            let square = self.mul(&power, &power);
+            if gmp::word_at(exponent, bit) & 1 == 1 { self.mul(&square, a) } else { square }
+        })
+    }
+
+    /// The table of powers, if a vector of `len` elements is best handled in planes.
+    fn powers_for_planes(&self, len: usize) -> Option<&[u64]> {
+        match &self.reducer {
+            Reducer::Powers(powers) if len >= PLANE_MIN_LEN => Some(powers),
+            _ => None,
+        }
+    }
+
+    /// Sets the vector `out` to the products whose 2 deg m - 1 planes lie in a row, modulo m.
+    fn reduce_planes(&self, out: &mut [u64], planes: &[u64], powers: &[u64]) {
+        let (w, len) = (self.base_width, out.len() / self.width);
+        let (low, high) = planes.split_at(out.len());
+        let (mut sum, mut terms) = (Buffer::new(len * w), with_capacity(self.degree));
+        for (j, plane) in low.chunks_exact(len * w).enumerate() {
+            let column = powers.rchunks_exact(self.width).map(|power| &power[j * w..][..w]);
+            let all = column.zip(high.chunks_exact(len * w)).map(|(short, long)| Term { short, long });
+            terms.clear();
+            terms.extend(all.filter(|term| !is_zero(term.short)));
+            let reduced = if terms.is_empty() {
+                plane
+            } else {
+                self.base.middle_products(&mut sum, &terms, 1);
+                self.base.add_assign(&mut sum, plane);
+                &sum
+            };
+            copy_strided((&mut out[j * w..], self.width), (reduced, w), len, w);
+        }
+    }
+
+    /// See [`Ring::middle_products`].
+    pub fn middle_products(&self, out: &mut [u64], terms: &[Term], stride: usize) {
+        let width = self.width;
+        for (block, out) in out.chunks_mut(PLANE_BLOCK * width).enumerate() {
+            let start = block * PLANE_BLOCK;
+            if let Some(powers) = self.powers_for_planes(out.len() / width) {
+                let planes = self.product_planes(terms, start, out.len() / width, stride);
+                self.reduce_planes(out, &planes, powers);
+                continue;
+            }
+            for (i, out) in out.chunks_exact_mut(width).enumerate() {
+                let pairs = terms.iter().flat_map(|term| {
+                    let shorts = term.short.rchunks_exact(width).enumerate();
+                    shorts.map(|(j, c)| [c, &term.long[(start + i + stride * j) * width..][..width]])
+                });
+                self.sum_of_products(out, pairs);
+            }
+        }
+    }
+
+    /// The planes of `len` middle products from `start` on, before their reduction.
+    fn product_planes(&self, terms: &[Term], start: usize, len: usize, stride: usize) -> Buffer {
+        let (px, w, width) = (self.over_base(), self.base_width, self.width);
+        let terms = terms.iter().filter(|term| !term.short.is_empty());
+        let span = |term: &Term| len + stride * (term.short.len() / width - 1);
+        // Each plane of the input holds the needed part of every long vector, one after another.
+        let pitch: usize = terms.clone().map(span).sum();
+        let (mut inputs, mut offset) = (Buffer::new(pitch * width), 0);
+        let mut factors = with_capacity(terms.clone().map(|term| term.short.len() / width).sum());
+        for term in terms {
+            for j in 0..self.degree {
+                let to = &mut inputs[(j * pitch + offset) * w..];
+                copy_strided((to, w), (&term.long[start * width + j * w..], width), span(term), w);
+            }
+            let shorts = term.short.rchunks_exact(width).enumerate();
+            factors.extend(shorts.map(|(i, c)| (px.trimmed(c), offset + stride * i)));
+            offset += span(term);
+        }
+        let (mut planes, mut parts) = (Buffer::new(len * self.product_width()), with_capacity(factors.len()));
+        for (k, plane) in planes.chunks_exact_mut(len * w).enumerate() {
+            parts.clear();
+            parts.extend(factors.iter().filter_map(|&(c, offset)| {
+                let (first, end) = ((k + 1).saturating_sub(self.degree), px.len(c).min(k + 1));
+                let long = || &inputs[((k + 1 - end) * pitch + offset) * w..];
+                (first < end).then(|| Term { short: &c[first * w..end * w], long: long() })
+            }));
+            if parts.is_empty() {
+                plane.fill(0);
+            } else {
+                self.base.middle_products(plane, &parts, pitch);
+            }
+        }
+        planes
+    }
+
+    /// See [`Ring::convolution`].
+    pub fn convolution(&self, size: usize) -> Box<dyn Convolution + '_> {
+        let slot = (2 * self.degree - 1).next_power_of_two();
+        Box::new(Kronecker { algebra: self, slot, inner: self.base.convolution(size * slot) })
+    }
+}
+
+/// Products of polynomials, by putting x = t^`slot`.
+struct Kronecker<'a> {
+    algebra: &'a Algebra,
+    /// A power of two, so that the base wraps around at a whole number of slots.
+    slot: usize,
+    inner: Box<dyn Convolution + 'a>,
+}
+
+impl Convolution for Kronecker<'_> {
+    fn forward(&self, poly: &[u64]) -> Buffer {
+        let (width, step) = (self.algebra.width, self.slot * self.algebra.base_width);
+        let mut packed = Buffer::new(poly.len() / width * step);
+        packed.fill(0);
+        copy_strided((&mut packed, step), (poly, width), poly.len() / width, width);
+        self.inner.forward(&packed)
+    }
+
+    fn backward(&self, out: &mut [u64], start: usize, products: &[[&[u64]; 2]]) {
+        let algebra = self.algebra;
+        let (w, width, step) = (algebra.base_width, algebra.width, self.slot * algebra.base_width);
+        let mut packed = Buffer::new(out.len() / width * step);
+        self.inner.backward(&mut packed, start * self.slot, products);
+        for (out, packed) in out.chunks_mut(PLANE_BLOCK * width).zip(packed.chunks(PLANE_BLOCK * step)) {
+            let len = out.len() / width;
+            if let Some(powers) = algebra.powers_for_planes(len) {
+                let mut planes = Buffer::new(len * algebra.product_width());
+                for (j, plane) in planes.chunks_exact_mut(len * w).enumerate() {
+                    copy_strided((plane, w), (&packed[j * w..], step), len, w);
+                }
+                algebra.reduce_planes(out, &planes, powers);
+            } else {
+                for (out, slot) in out.chunks_exact_mut(width).zip(packed.chunks_exact(step)) {
+                    algebra.reduce(out, &slot[..algebra.product_width()]);
+                }
+            }
+        }
+    }
+}

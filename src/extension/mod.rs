@@ -1,0 +1,69 @@
+//! Rings base[t]/(m), for those monic m that make every ideal principal.
+//!
+//! An element is deg m elements of the base, constant term first. Questions about ideals are
+//! questions about polynomials over the base, so this layer lies above `euclid`.
+
+mod algebra;
+mod irreducible;
+mod over_field;
+mod ramified;
+mod ring;
+mod unramified;
+
+use crate::context::Context;
+use crate::error::Error;
+use crate::euclid;
+use crate::kernel::gmp;
+use crate::kernel::memory::{copy, zeros};
+use crate::poly::PolyRing;
+use crate::ring::{Kind, Ring, is_zero};
+use irreducible::first_irreducible;
+use ring::{Extension, Structure};
+use std::sync::Arc;
+
+/// The most words in an element.
+pub const MAX_WIDTH: usize = 16_384;
+/// The most quotients on top of each other.
+pub const MAX_DEPTH: usize = 8;
+/// The highest degree at which [`galois`] searches.
+pub const MAX_GALOIS_DEGREE: usize = 512;
+
+/// base[t]/(m), for reduced `m`, if it is of a kind that is known to be principal.
+pub fn new(base: Arc<dyn Ring>, m: &[u64]) -> Result<Arc<dyn Ring>, Error> {
+    let px = PolyRing::new(&*base, Context::default());
+    let m = px.trimmed(m);
+    let depth = std::iter::successors(base.presentation(), |(below, _)| below.presentation()).count();
+    if px.len(m) < 2 {
+        return Err(Error::ConstantModulus);
+    }
+    if m.len() - px.width > MAX_WIDTH || depth >= MAX_DEPTH {
+        return Err(Error::RingTooLarge);
+    }
+    if *px.lead(m) != *base.one() {
+        return Err(Error::NotMonic);
+    }
+    let structure = match base.uniformiser() {
+        Some(prime) if ramified::is_eisenstein(px, m, &prime) => Structure::Ramified,
+        Some(prime) if is_zero(&prime) => Structure::OverField,
+        _ if base.classify(&euclid::discriminant(px, copy(m))) == Kind::Unit => Structure::Unramified,
+        Some(_) => return Err(Error::NotEisenstein),
+        None => return Err(Error::BaseNotLocal),
+    };
+    Ok(Extension::new(base, m, structure))
+}
+
+/// The Galois ring of this degree over `base`, which must be Z/p^k. Its m is [`first_irreducible`].
+pub fn galois(base: Arc<dyn Ring>, degree: usize) -> Result<Arc<dyn Ring>, Error> {
+    if degree == 0 {
+        return Err(Error::ConstantModulus);
+    }
+    if degree > MAX_GALOIS_DEGREE || degree * base.width() > MAX_WIDTH {
+        return Err(Error::RingTooLarge);
+    }
+    let prime = base.presentation().is_none().then(|| base.uniformiser()).flatten();
+    let p = base.index(&prime.ok_or(Error::NotPrimePower)?);
+    let m = first_irreducible(gmp::trimmed(&p), degree);
+    let mut lifted = zeros(m.len() * base.width());
+    lifted.chunks_exact_mut(base.width()).zip(m).for_each(|(c, word)| c[0] = word);
+    new(base, &lifted)
+}

@@ -1,0 +1,308 @@
+//! base[t]/(m) as a [`Ring`]: what all kinds share, and the choice between them.
+
+use super::algebra::Algebra;
+use super::irreducible::least_factors;
+use super::{over_field, ramified, unramified};
+use crate::euclid;
+use crate::kernel::memory::{copy, resized};
+use crate::kernel::thresholds::Cutoffs;
+use crate::poly::{Poly, PolyRing};
+use crate::ring::{
+    Convolution, DirectFactor, Elem, Factor, Kind, Quotient, Ring, Term, is_zero, stable_power,
+};
+use std::sync::{Arc, OnceLock, Weak};
+
+/// Why every ideal is principal. Each kind's module defines its canonical generators.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Structure {
+    /// The discriminant of m is a unit.
+    Unramified,
+    /// The base is a field.
+    OverField,
+    /// The base is local, and m is Eisenstein.
+    Ramified,
+}
+
+/// Degrees of more bits than this get the same evident factors.
+const DEGREE_BITS: usize = 15;
+
+pub struct Extension {
+    this: Weak<Self>,
+    pub algebra: Algebra,
+    structure: Structure,
+    uniformiser: OnceLock<Option<Elem>>,
+    /// For a ramified ring, the unit π/t^(deg m), where π is the constant term of m.
+    pub ramification_unit: OnceLock<Elem>,
+    /// The base's evident factors, extended, by the bits of the degree.
+    factors: [OnceLock<Vec<Factor>>; DEGREE_BITS + 1],
+}
+
+impl Extension {
+    pub fn new(base: Arc<dyn Ring>, m: &[u64], structure: Structure) -> Arc<Self> {
+        let algebra = Algebra::new(base, m);
+        Arc::new_cyclic(|this| Self {
+            this: this.clone(),
+            algebra,
+            structure,
+            uniformiser: OnceLock::new(),
+            ramification_unit: OnceLock::new(),
+            factors: Default::default(),
+        })
+    }
+
+    /// base[t].
+    pub fn over_base(&self) -> PolyRing<'_> {
+        self.algebra.over_base()
+    }
+
+    /// A polynomial of degree below that of m, as an element.
+    pub fn element(&self, poly: &[u64]) -> Elem {
+        resized(poly, self.algebra.width).into()
+    }
+
+    /// `a` as an element of the base, if it is one.
+    fn as_constant<'a>(&self, a: &'a [u64]) -> Option<&'a [u64]> {
+        let (constant, rest) = a.split_at(self.algebra.base_width);
+        is_zero(rest).then_some(constant)
+    }
+
+    /// `a` divided by an element of the base, coefficient by coefficient.
+    pub fn divide_by_constant(&self, a: &[u64], c: &[u64]) -> Option<Elem> {
+        let mut quotient = copy(a);
+        for x in quotient.chunks_exact_mut(c.len()).filter(|x| !is_zero(x)) {
+            let part = self.algebra.base.divide(x, c)?;
+            x.copy_from_slice(&part);
+        }
+        Some(quotient.into())
+    }
+
+    /// Some coefficients, each modulo an element of the base.
+    pub fn remainder_by_constant(&self, a: &[u64], c: &[u64]) -> Poly {
+        let (base, mut remainder) = (&self.algebra.base, copy(a));
+        let generator = base.canonical(c);
+        for x in remainder.chunks_exact_mut(c.len()) {
+            let part = base.remainder(x, &generator);
+            x.copy_from_slice(&part);
+        }
+        remainder
+    }
+
+    /// a/b, where b and m generate a principal ideal of base[t].
+    fn divide_by_gcd(&self, a: &[u64], b: &[u64]) -> Option<Elem> {
+        let (px, m) = (self.over_base(), &self.algebra.m);
+        let [gcd, cofactor, _] = euclid::xgcd(px, px.trimmed(b), m).expect("the ideal is principal");
+        let [quotient, rest] =
+            px.div_rem_primitive(px.trimmed(a), &gcd).expect("a divisor of m is primitive");
+        rest.is_empty().then(|| px.rem(&px.mul(&quotient, &cofactor), m).into())
+    }
+
+    fn extend_factor(&self, factor: &Factor) -> Factor {
+        let below = factor.quotient.clone();
+        let ring = Self::new(below.shared_ring(), &below.project(&self.algebra.m), self.structure);
+        Factor { quotient: Arc::new(Extended { ring, below }), idempotent: self.element(&factor.idempotent) }
+    }
+}
+
+/// A quotient of the base, extended by the same m. Its maps act on each coefficient.
+struct Extended {
+    ring: Arc<Extension>,
+    below: Arc<dyn Quotient>,
+}
+
+impl Quotient for Extended {
+    fn ring(&self) -> &dyn Ring {
+        &*self.ring
+    }
+
+    fn shared_ring(&self) -> Arc<dyn Ring> {
+        self.ring.clone()
+    }
+
+    fn project(&self, x: &[u64]) -> Vec<u64> {
+        self.below.project(x)
+    }
+
+    fn lift(&self, x: &[u64]) -> Vec<u64> {
+        self.below.lift(x)
+    }
+}
+
+impl Ring for Extension {
+    fn width(&self) -> usize {
+        self.algebra.width
+    }
+
+    fn cutoffs(&self) -> Cutoffs {
+        self.algebra.base.cutoffs().for_extension(self.algebra.degree)
+    }
+
+    fn integer(&self, value: u64) -> Elem {
+        self.element(&self.algebra.base.integer(value))
+    }
+
+    fn reduce(&self, x: &mut [u64]) {
+        self.algebra.base.reduce(x);
+    }
+
+    fn add_assign(&self, x: &mut [u64], y: &[u64]) {
+        self.algebra.base.add_assign(x, y);
+    }
+
+    fn sub_assign(&self, x: &mut [u64], y: &[u64]) {
+        self.algebra.base.sub_assign(x, y);
+    }
+
+    fn negate(&self, x: &mut [u64]) {
+        self.algebra.base.negate(x);
+    }
+
+    fn mul_into(&self, out: &mut [u64], a: &[u64], b: &[u64]) {
+        self.algebra.sum_of_products(out, [[a, b]].into_iter());
+    }
+
+    fn inverse(&self, a: &[u64]) -> Option<Elem> {
+        let px = self.over_base();
+        match self.as_constant(a) {
+            Some(c) => px.ring.inverse(c).map(|inverse| self.element(&inverse)),
+            None if self.is_evidently_nilpotent(a) => None,
+            None if self.structure == Structure::Ramified => ramified::inverse(self, a),
+            None => {
+                euclid::invmod(px, px.trimmed(a), &self.algebra.m).ok().map(|inverse| self.element(&inverse))
+            }
+        }
+    }
+
+    fn divide(&self, a: &[u64], b: &[u64]) -> Option<Elem> {
+        match (self.as_constant(b), self.structure) {
+            (Some(c), _) => self.divide_by_constant(a, c),
+            (None, Structure::Unramified) => unramified::divide(self, a, b),
+            (None, Structure::OverField) => self.divide_by_gcd(a, b),
+            (None, Structure::Ramified) => ramified::divide(self, a, b),
+        }
+    }
+
+    fn gcd(&self, a: &[u64], b: &[u64]) -> Elem {
+        match self.structure {
+            Structure::Unramified => unramified::gcd(self, a, b),
+            Structure::OverField => over_field::gcd(self, a, b),
+            Structure::Ramified => ramified::gcd(self, a, b),
+        }
+    }
+
+    fn annihilator(&self, a: &[u64]) -> Elem {
+        match self.structure {
+            Structure::Unramified => unramified::annihilator(self, a),
+            Structure::OverField => over_field::annihilator(self, a),
+            Structure::Ramified => ramified::annihilator(self, a),
+        }
+    }
+
+    fn idempotent(&self, a: &[u64]) -> Elem {
+        match self.classify(a) {
+            Kind::Unit => self.one(),
+            Kind::Nilpotent => self.zero(),
+            Kind::Splitting => {
+                // The power is a unit or 0 in each local factor, so with m it generates a factor of m.
+                let power = stable_power(self, a);
+                let inverse = self.divide_by_gcd(&power, &self.mul(&power, &power));
+                self.mul(&power, &inverse.expect("the power generates the same ideal as its square"))
+            }
+        }
+    }
+
+    fn classify(&self, a: &[u64]) -> Kind {
+        let px = self.over_base();
+        if self.structure == Structure::Ramified || self.as_constant(a).is_some() {
+            return px.ring.classify(px.coeff(a, 0));
+        }
+        let norm = || euclid::resultant_ideal(px, copy(&self.algebra.m), copy(px.trimmed(a)));
+        match self.structure {
+            Structure::Unramified if px.is_nilpotent(a) => Kind::Nilpotent,
+            _ if norm() == px.ring.one() => Kind::Unit,
+            Structure::OverField if is_zero(&stable_power(self, a)) => Kind::Nilpotent,
+            _ => Kind::Splitting,
+        }
+    }
+
+    fn remainder(&self, a: &[u64], generator: &[u64]) -> Elem {
+        let px = self.over_base();
+        let Some(c) = self.as_constant(generator) else {
+            if self.structure == Structure::Ramified {
+                return ramified::remainder(self, a, generator);
+            }
+            let basis = euclid::ideal_basis(px, &self.algebra.m, px.trimmed(generator));
+            return self.element(&euclid::normal_form(px, copy(a), &basis));
+        };
+        self.remainder_by_constant(a, c).into()
+    }
+
+    fn is_multiple(&self, a: &[u64], generator: &[u64]) -> bool {
+        match self.structure {
+            Structure::Unramified => self.divide(a, generator).is_some(),
+            Structure::OverField => over_field::is_multiple(self, a, generator),
+            Structure::Ramified => is_zero(&self.remainder(a, generator)),
+        }
+    }
+
+    fn index(&self, generator: &[u64]) -> Vec<u64> {
+        let px = self.over_base();
+        euclid::quotient_order(px, &self.algebra.m, px.trimmed(generator))
+    }
+
+    fn quotient(&self, generator: &[u64]) -> Arc<dyn Quotient> {
+        DirectFactor::without(self.this.upgrade().expect("the ring is in use"), generator)
+    }
+
+    fn is_evidently_nilpotent(&self, a: &[u64]) -> bool {
+        let Algebra { base, base_width, .. } = &self.algebra;
+        let telling = if self.structure == Structure::Ramified { &a[..*base_width] } else { a };
+        telling.chunks_exact(*base_width).all(|c| base.is_evidently_nilpotent(c))
+    }
+
+    fn evident_factors(&self, degree: usize) -> &[Factor] {
+        let bits = DEGREE_BITS.min((usize::BITS - degree.leading_zeros()) as usize);
+        self.factors[bits].get_or_init(|| {
+            let factors = self.algebra.base.evident_factors((1 << bits) - 1);
+            factors.iter().map(|factor| self.extend_factor(factor)).collect()
+        })
+    }
+
+    fn uniformiser(&self) -> Option<Elem> {
+        let find = || {
+            let (px, prime) = (self.over_base(), self.algebra.base.uniformiser()?);
+            if self.structure == Structure::Ramified && self.algebra.degree > 1 {
+                return Some(self.element(&px.shifted(&px.one(), 1)));
+            }
+            match least_factors(&self.algebra, &px.ring.index(&prime)) {
+                None => Some(self.element(&prime)),
+                Some((degree, multiple)) if self.structure == Structure::OverField => {
+                    // m is a power of its least factors, and there is only one.
+                    let factor = self.canonical(&multiple);
+                    let is_sole = px.len(px.trimmed(&factor)) == degree + 1;
+                    (is_sole && self.classify(&factor) == Kind::Nilpotent).then_some(factor)
+                }
+                Some(_) => None,
+            }
+        };
+        self.uniformiser.get_or_init(find).clone()
+    }
+
+    fn presentation(&self) -> Option<(&dyn Ring, &[u64])> {
+        Some((&*self.algebra.base, &self.algebra.m))
+    }
+
+    fn dot(&self, x: &[u64], y: &[u64]) -> Elem {
+        let (mut sum, width) = (self.zero(), self.width());
+        self.algebra
+            .sum_of_products(&mut sum, x.chunks_exact(width).zip(y.chunks_exact(width)).map(Into::into));
+        sum
+    }
+
+    fn middle_products(&self, out: &mut [u64], terms: &[Term], stride: usize) {
+        self.algebra.middle_products(out, terms, stride);
+    }
+
+    fn convolution(&self, size: usize) -> Box<dyn Convolution + '_> {
+        self.algebra.convolution(size)
+    }
+}

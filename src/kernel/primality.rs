@@ -1,0 +1,45 @@
+//! Perfect powers and probable primes, on GMP's `mpz` layer.
+
+use super::gmp::trimmed;
+use super::memory::copy;
+use gmp_mpfr_sys::gmp;
+use std::mem::MaybeUninit;
+
+/// The most limbs in a number that is tested for primality, which takes more than quadratic time.
+pub const MAX_PRIME_LIMBS: usize = 128;
+
+/// Runs `job` on `n` as an integer that GMP may only read.
+fn with_integer<T>(n: &[u64], job: impl FnOnce(gmp::mpz_srcptr) -> T) -> T {
+    let mut view = MaybeUninit::uninit();
+    // SAFETY: the view borrows the limbs, and both outlive the job.
+    job(unsafe { gmp::mpz_roinit_n(view.as_mut_ptr(), n.as_ptr(), n.len() as gmp::size_t) })
+}
+
+/// The root of a positive number, if it is exact.
+fn exact_root(n: &[u64], exponent: u64) -> Option<Vec<u64>> {
+    // SAFETY: the root is initialised before its use, is positive, and is copied before it is cleared.
+    with_integer(n, |n| unsafe {
+        let mut root = MaybeUninit::uninit();
+        let root = root.as_mut_ptr();
+        gmp::mpz_init(root);
+        let is_exact = gmp::mpz_root(root, n, exponent) != 0;
+        let limbs = is_exact
+            .then(|| copy(std::slice::from_raw_parts(gmp::mpz_limbs_read(root), gmp::mpz_size(root))));
+        gmp::mpz_clear(root);
+        limbs
+    })
+}
+
+/// The prime of which `n` is a power, if there is one of at most [`MAX_PRIME_LIMBS`] limbs. Primality
+/// is by the Baillie-PSW test, which is exact for one word and has no known exception.
+pub fn prime_of_power(n: &[u64]) -> Option<Vec<u64>> {
+    let (mut root, mut exponent) = (copy(trimmed(n)), 2u64);
+    // SAFETY: GMP only reads the integer.
+    while root != [1] && with_integer(&root, |n| unsafe { gmp::mpz_perfect_power_p(n) != 0 }) {
+        let mut primes = (exponent..).filter(|k| (2..=k.isqrt()).all(|d| !k.is_multiple_of(d)));
+        (root, exponent) = primes.find_map(|k| Some((exact_root(&root, k)?, k)))?;
+    }
+    // SAFETY: likewise. Up to 24 rounds, GMP runs that test alone, so the answer is repeatable.
+    let is_prime = |n| unsafe { gmp::mpz_probab_prime_p(n, 24) != 0 };
+    (root.len() <= MAX_PRIME_LIMBS && with_integer(&root, is_prime)).then_some(root)
+}

@@ -1,0 +1,131 @@
+//! The ring laws, and the agreement of the three algorithms, over rings other than Z/n.
+
+use super::agreement::{check_everything, check_ideal, check_resultants};
+use super::draw::Rng;
+use super::ring_laws::check_all;
+use super::towers::Tower;
+use crate::context::{Algorithm, Context, Event, Report};
+use crate::euclid;
+use crate::kernel::thresholds::Tuning;
+use crate::poly::{Poly, PolyRing};
+use crate::ring::{Factor, Kind, Ring, is_zero};
+
+/// The towers, each named as its turn comes, for the output of a failure.
+fn named(towers: Vec<Tower>) -> impl Iterator<Item = Tower> {
+    towers.into_iter().inspect(|tower| println!("{}", tower.name))
+}
+
+fn check_laws(ring: &dyn Ring, elements: &[u64]) {
+    check_all(ring, &elements.chunks(ring.width()).collect::<Vec<_>>());
+}
+
+#[test]
+fn laws_hold_for_all_elements_of_tiny_rings() {
+    for tower in named(Tower::tiny(Tuning::measured())) {
+        let (ring, elements) = (&*tower.ring, tower.elements());
+        check_laws(ring, &elements.concat());
+        let is_local = elements.iter().all(|a| ring.classify(a) != Kind::Splitting);
+        let others: Poly = elements.into_iter().filter(|a| ring.inverse(a).is_none()).flatten().collect();
+        assert_eq!(ring.uniformiser(), is_local.then(|| tower.px().content(&others)));
+    }
+}
+
+#[test]
+fn laws_hold_for_planted_elements_of_rings_and_their_factors() {
+    let mut rng = Rng(20);
+    for tower in named(Tower::all(Tuning::measured())) {
+        for _ in 0..5 {
+            let elements = tower.planter.poly(&mut rng, tower.px(), 3);
+            check_laws(&*tower.ring, &elements);
+            let Factor { quotient, .. } =
+                Factor::new(&*tower.ring, tower.ring.idempotent(tower.px().lead(&elements)));
+            check_laws(quotient.ring(), &quotient.project(&elements));
+        }
+    }
+}
+
+#[test]
+fn local_rings_are_told_from_others() {
+    assert!(Tower::local(Tuning::measured()).iter().all(|tower| tower.ring.uniformiser().is_some()));
+    assert!(Tower::split(Tuning::measured()).iter().all(|tower| tower.ring.uniformiser().is_none()));
+}
+
+#[test]
+fn all_low_pairs_over_tiny_rings() {
+    for tower in named(Tower::tiny(Tuning::measured())) {
+        let (px, elements) = (tower.px(), tower.elements());
+        let order = elements.len();
+        // All pairs with as many free coefficients as give at most 1296, also under leads of 1.
+        let free = 1296usize.ilog(order);
+        for code in 0..order.pow(free) {
+            let digits: Poly =
+                (0..free).flat_map(|i| elements[code / order.pow(i) % order].clone()).collect();
+            let (f, g) = digits.split_at(free as usize / 2 * px.width);
+            check_everything(px, &[f, &px.one()].concat(), g);
+            if order <= 8 {
+                check_everything(px, f, g);
+            }
+        }
+    }
+}
+
+#[test]
+fn planted_pairs_with_tiny_cutoffs() {
+    let (mut rng, report, mut informative) = (Rng(21), Report::default(), 0);
+    for round in 0..24 {
+        for tower in named(Tower::all(rng.tiny_tuning())) {
+            let px = PolyRing::new(&*tower.ring, Context { report: Some(&report), ..Context::default() });
+            let [f, g] = tower.planter.pair(&mut rng, px, if round % 4 == 0 { 14 } else { 6 });
+            check_everything(px, &f, &g);
+            informative += usize::from(!is_zero(&euclid::resultant(px, f, g)));
+        }
+    }
+    assert!(informative > 150, "only {informative} resultants were not 0");
+    assert!([Event::HenselLift, Event::Split, Event::GapStep].iter().all(|&event| report.count(event) > 300));
+}
+
+#[test]
+fn long_pairs_with_measured_cutoffs() {
+    let mut rng = Rng(22);
+    for tower in named(Tower::all(Tuning::measured())) {
+        let px = tower.px();
+        let len = px.ring.cutoffs().quadratic.min(150) + 20;
+        let [f, g] = [len, len].map(|len| rng.uniform(px.ring, len));
+        let f = [f, px.one()].concat();
+        check_resultants(px, &f, &g, Algorithm::Euclid);
+        check_ideal(px, &f, &g, &[Algorithm::Lookahead]);
+    }
+}
+
+/// The product in base[t]/(m) by the base's own polynomial arithmetic.
+fn plain_product(ring: &dyn Ring, f: &[u64], g: &[u64]) -> Poly {
+    let ((base, m), width) = (ring.presentation().unwrap(), ring.width());
+    let (px, mut product) = (PolyRing::new(base, Context::default()), vec![0; f.len() + g.len() - width]);
+    for (i, a) in f.chunks(width).enumerate() {
+        for (j, b) in g.chunks(width).enumerate() {
+            base.add_assign(&mut product[(i + j) * width..][..width], &px.rem(&px.mul(a, b), m));
+        }
+    }
+    product
+}
+
+#[test]
+fn products_agree_with_the_base_on_both_sides_of_each_threshold() {
+    let mut rng = Rng(23);
+    for degree in [1, 2, 3, 4, 5, 8, 9, 17, 32, 33, 64, 65, 90] {
+        for p in [3, (1 << 31) - 1, (1 << 61) - 1, (1 << 89) - 1] {
+            let base = Tower::zmod(&[(p, 1)], Tuning::measured());
+            let m = [base.planter.poly(&mut rng, base.px(), degree), base.px().one()].concat();
+            let ring = crate::extension::new(base.ring, &m).unwrap();
+            let px = PolyRing::new(&*ring, Context::default());
+            for lens in [[1, 1], [2, 3], [1, 9], [2, 140], [900 / (degree + 10), 900 / (degree + 9)]] {
+                let [f, g] = lens.map(|len| rng.uniform(px.ring, len));
+                assert_eq!(
+                    px.mul(&f, &g),
+                    px.trimmed(&plain_product(px.ring, &f, &g)),
+                    "{degree} {p} {lens:?}"
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! Rings base[t]/(m) of every kind, with their zero divisors.
+
+use super::draw::{Factored, Planter};
+use crate::context::Context;
+use crate::extension;
+use crate::kernel::thresholds::Tuning;
+use crate::poly::{Poly, PolyRing};
+use crate::ring::Ring;
+use std::sync::Arc;
+
+#[derive(Clone)]
+pub struct Tower {
+    pub name: String,
+    pub ring: Arc<dyn Ring>,
+    pub planter: Planter,
+}
+
+impl Tower {
+    pub fn zmod(factors: &[(u128, usize)], tuning: Tuning) -> Self {
+        let modulus = Factored::new(factors);
+        Self { name: format!("{factors:?}"), ring: modulus.ring(tuning), planter: (*modulus).clone() }
+    }
+
+    pub fn px(&self) -> PolyRing<'_> {
+        PolyRing::new(&*self.ring, Context::default())
+    }
+
+    pub fn poly(&self, coefficients: &[i64]) -> Poly {
+        let element = |&c: &i64| {
+            let size = self.ring.integer(c.unsigned_abs());
+            if c < 0 { self.ring.neg(&size) } else { size }
+        };
+        coefficients.iter().flat_map(element).collect()
+    }
+
+    /// The quotient by `m`, in which the polynomials `primes` join the zero divisors.
+    fn extended(&self, m: &[u64], primes: &[&[i64]]) -> Self {
+        let mut planter = self.planter.clone();
+        planter.primes.extend(primes.iter().map(|prime| self.poly(prime)));
+        let ring = extension::new(self.ring.clone(), m).unwrap();
+        Self { name: format!("{} / {m:?}", self.name), ring, planter }
+    }
+
+    pub fn modulo(&self, m: &[i64], primes: &[&[i64]]) -> Self {
+        self.extended(&self.poly(m), primes)
+    }
+
+    pub fn galois(&self, degree: usize) -> Self {
+        let ring = extension::galois(self.ring.clone(), degree).unwrap();
+        self.extended(ring.presentation().unwrap().1, &[])
+    }
+
+    /// The quotient of a local ring by t^e + π t - π, which over a field is t^e.
+    pub fn ramified(&self, e: usize) -> Self {
+        let (px, prime) = (self.px(), self.ring.uniformiser().unwrap());
+        let m = px.add(px.shifted(&px.one(), e), &px.scaled(&self.poly(&[-1, 1]), &prime));
+        Self { planter: Planter { primes: vec![self.poly(&[0, 1])] }, ..self.extended(&m, &[]) }
+    }
+
+    /// Every element, for a ring over Z/n with one word in n.
+    pub fn elements(&self) -> Vec<Poly> {
+        let (width, order) = (self.ring.width() as u32, self.ring.index(&self.ring.zero())[0]);
+        let n = (1u64..).find(|n| n.pow(width) == order).unwrap();
+        (0..order).map(|code| (0..width).map(|i| code / n.pow(i) % n).collect()).collect()
+    }
+
+    /// Rings of at most 36 elements.
+    pub fn tiny(tuning: Tuning) -> Vec<Self> {
+        let z = |factors| Self::zmod(factors, tuning);
+        let (f2, z4) = (z(&[(2, 1)]), z(&[(2, 2)]));
+        vec![
+            f2.galois(2),
+            f2.ramified(2),
+            f2.modulo(&[0, 1, 1], &[]),
+            z4.modulo(&[2, 1], &[]),
+            f2.modulo(&[0, 0, 1, 1], &[]),
+            f2.modulo(&[1, 1, 1, 1], &[]),
+            z(&[(3, 1)]).galois(2),
+            z4.galois(2),
+            z4.ramified(2),
+            z4.modulo(&[0, 1, 1], &[]),
+            f2.modulo(&[1, 0, 1, 0, 1], &[]),
+            f2.galois(2).ramified(2),
+            f2.ramified(2).modulo(&[1, 1, 1], &[]),
+            f2.ramified(2).modulo(&[0, 1, 1], &[]),
+            z(&[(2, 1), (3, 1)]).modulo(&[-1, -1, 1], &[]),
+        ]
+    }
+
+    /// Quotients of discrete valuation rings, each kind at a high and at a low precision.
+    pub fn local(tuning: Tuning) -> Vec<Self> {
+        let z = |p, k| Self::zmod(&[(p, k)], tuning);
+        let power = z(3, 1).poly(&[1, 0, 1]);
+        let power = (1..7).fold(power.clone(), |product, _| z(3, 1).px().mul(&product, &power));
+        vec![
+            z(3, 20).galois(8),
+            z(2, 5).galois(2),
+            z(2, 70).galois(3),
+            z(5, 1).galois(3),
+            z(2, 12).ramified(3),
+            z(3, 2).ramified(2),
+            z(3, 50).ramified(2),
+            z(2, 1).ramified(24),
+            z(7, 1).ramified(4),
+            z(2, 1).galois(2).ramified(10),
+            z(3, 8).galois(2).ramified(2),
+            z(2, 8).ramified(2).modulo(&[1, 1, 1], &[]),
+            z(5, 4).ramified(2).ramified(2),
+            z(3, 1).extended(&power, &[&[1, 0, 1]]),
+        ]
+    }
+
+    /// Rings that split, in the base or above it.
+    pub fn split(tuning: Tuning) -> Vec<Self> {
+        let z = |factors| Self::zmod(factors, tuning);
+        let m61 = (1 << 61) - 1;
+        vec![
+            z(&[(5, 6)]).modulo(&[1, 0, 1], &[&[2, 1], &[-2, 1]]),
+            z(&[(3, 2), (5, 3), (13, 1)]).modulo(&[1, 0, 1], &[&[2, 1], &[5, 1]]),
+            z(&[(2, 9), (7, 2), (m61, 2)]).modulo(&[0, 1, 1], &[&[0, 1], &[1, 1]]),
+            z(&[(65537, 2), (m61, 1)]).modulo(&[-6, 11, -6, 1], &[&[-1, 1], &[-2, 1]]),
+            z(&[(2, 1)]).modulo(&[0, 0, 0, 1, 0, 1], &[&[0, 1], &[1, 1]]),
+            z(&[(m61, 1)]).modulo(&[0, 0, 1, -2, 1], &[&[0, 1], &[-1, 1]]),
+            z(&[(3, 1)]).galois(2).modulo(&[1, 0, 2, 0, 1], &[&[1, 0, 1]]),
+            z(&[(3, 3)]).ramified(2).modulo(&[-1, 0, 1], &[&[1, 1], &[-1, 1]]),
+            z(&[(5, 2), (7, 2)]).modulo(&[1, 0, 1], &[&[2, 1]]).modulo(&[0, 1, 1], &[&[0, 1]]),
+        ]
+    }
+
+    pub fn all(tuning: Tuning) -> Vec<Self> {
+        [Self::local(tuning), Self::split(tuning)].concat()
+    }
+}
