@@ -1,13 +1,14 @@
 //! Moduli and coefficients for the Rust benchmarks.
 
-use artres::internals::Ring;
+use artres::internals::{Ring, prepare_pool};
 
 /// Each 2^bits - offset is prime.
 const PRIMES: [(usize, u64); 7] =
     [(30, 35), (60, 93), (128, 159), (256, 189), (512, 569), (1024, 105), (2048, 1557)];
 
-/// Primes of several sizes, with their bits.
+/// Primes of several sizes, with their bits. The thread gets the work space that it has in a call.
 pub fn primes() -> impl Iterator<Item = (usize, Vec<u64>)> {
+    prepare_pool();
     PRIMES.into_iter().map(|(bits, offset)| {
         let mut n = vec![u64::MAX; bits.div_ceil(64)];
         n[(bits - 1) / 64] >>= bits.next_multiple_of(64) - bits;

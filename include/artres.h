@@ -162,6 +162,14 @@ typedef struct artres_options {
    * Passed to the callbacks.
    */
   void *user_data;
+  /**
+   * Called on the caller's thread after every 20 ms or so of a computation, so never in a short
+   * one. `fraction` is a rough estimate of how much is done, from 0 to 1, and never falls. Any result
+   * but 0 makes the call fail with ARTRES_CANCELLED, with no further callback of this kind.
+   *
+   * Callbacks may call the library. They must return, and not leave by `longjmp` or an exception.
+   */
+  int32_t (*progress)(void *user_data, double fraction);
 } artres_options;
 
 /**
@@ -249,6 +257,11 @@ typedef struct artres_pair {
  */
 #define ARTRES_NO_COFACTORS 14
 
+/**
+ * The options' progress callback cancelled the call.
+ */
+#define ARTRES_CANCELLED 45
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -270,6 +283,12 @@ const char *artres_version(void);
  * and any other value sets no cap. Results do not depend on the level.
  */
 const char *artres_vector_level(void);
+
+/**
+ * Frees the tables that calls share, at most 64 MiB, and the calling thread's spare work space, at
+ * most 4 MiB. Later calls rebuild what they need. Other threads may be in calls meanwhile.
+ */
+void artres_release_caches(void);
 
 /**
  * Frees a polynomial's coefficients and leaves it empty. NULL and an empty polynomial are fine.

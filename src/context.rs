@@ -1,5 +1,6 @@
 //! What one call was asked to use, and what it reports back.
 
+use crate::progress;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -49,6 +50,8 @@ pub struct Context<'a> {
     pub report: Option<&'a Report>,
     /// Whether the ring at hand is a factor of the call's ring.
     pub in_factor: bool,
+    /// The fraction of the call that one part of the work at hand stands for, if anyone watches.
+    pub share: f32,
 }
 
 impl Context<'_> {
@@ -56,6 +59,14 @@ impl Context<'_> {
     pub fn count(&self, event: Event, times: usize) {
         if let Some(report) = self.report {
             report.counts[event as usize].fetch_add(times as u64, Ordering::Relaxed);
+        }
+    }
+
+    /// Notes that so many parts of the work at hand are done.
+    #[inline]
+    pub fn advance(&self, parts: usize) {
+        if self.share > 0.0 {
+            progress::advance(f64::from(self.share) * parts as f64);
         }
     }
 

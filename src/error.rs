@@ -19,6 +19,7 @@ pub enum Error {
     NotPrimitive,
     NoMonicFactor,
     NoCofactors,
+    Cancelled,
 }
 
 /// Abandons the computation. The nearest [`catch`] returns `error`.

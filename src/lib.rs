@@ -10,6 +10,7 @@ mod kernel;
 mod linalg;
 mod parallel;
 mod poly;
+mod progress;
 mod ring;
 
 /// For the benchmarks in bench/. Nothing here is stable.
@@ -18,6 +19,7 @@ mod ring;
 pub mod internals {
     pub use crate::context::Context;
     pub use crate::euclid::resultant;
+    pub use crate::kernel::memory::prepare_pool;
     pub use crate::kernel::simd::Level;
     pub use crate::kernel::thresholds::{Cutoffs, Tuning};
     pub use crate::poly::PolyRing;

@@ -1,9 +1,14 @@
 //! Optional threads. Work is shared only inside [`with_threads`]; elsewhere these are plain loops.
 
+use crate::error::{Error, catch, raise};
+use crate::kernel::memory::{has_room, prepare_pool};
+use crate::kernel::thresholds::PARALLEL_WORDS;
+use crate::progress;
 use rayon::prelude::*;
 use std::cell::Cell;
 use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Barrier, mpsc};
 use std::time::{Duration, Instant};
 
 thread_local! {
@@ -11,6 +16,8 @@ thread_local! {
     /// rayon pool is never used unasked.
     static SHARE: Cell<usize> = const { Cell::new(0) };
 }
+
+const STACK_BYTES: usize = 2 << 20;
 
 /// How long an idle thread spins before it starts to doze, and for how long it then dozes.
 const SPIN: Duration = Duration::from_millis(1);
@@ -25,24 +32,49 @@ pub fn with_threads<T: Send>(threads: usize, job: impl Fn() -> T + Sync) -> T {
 }
 
 fn in_pool<T: Send>(threads: usize, job: &(dyn Fn() -> T + Sync)) -> T {
-    let work = |thread: rayon::ThreadBuilder| {
-        SHARE.set(1);
-        thread.run();
-    };
-    let is_done = AtomicBool::new(false);
-    let lead_or_help = |context: rayon::BroadcastContext| {
-        if context.index() > 0 {
-            stand_by(&is_done);
-            return None;
-        }
-        let _done = SetOnDrop(&is_done);
-        Some(with_share(context.num_threads(), job))
-    };
     // More threads than processors would only spin in each other's way.
     let threads = std::thread::available_parallelism().map_or(threads, |most| threads.min(most.get()));
-    let builder = rayon::ThreadPoolBuilder::new().num_threads(threads);
-    let results = builder.build_scoped(work, |pool| pool.broadcast(lead_or_help)).unwrap_or_default();
-    results.into_iter().flatten().next().unwrap_or_else(job)
+    let (watched, is_done) = (progress::state(), AtomicBool::new(false));
+    // The C library aborts if a thread that has its stack cannot have a few bytes more.
+    if !has_room(threads * (STACK_BYTES + (1 << 18)) / size_of::<u64>()) {
+        return job();
+    }
+    let all_ready = Barrier::new(threads);
+    let work = |thread: rayon::ThreadBuilder| {
+        SHARE.set(1);
+        progress::on_behalf_of(watched.clone(), || thread.run());
+    };
+    let lead_and_help = |pool: &rayon::ThreadPool| {
+        let (sender, receiver) = mpsc::sync_channel(1);
+        pool.in_place_scope(|scope| {
+            scope.spawn_broadcast(|_, context| {
+                prepare_pool();
+                all_ready.wait();
+                if context.index() > 0 {
+                    return stand_by(&is_done);
+                }
+                let _done = SetOnDrop(&is_done);
+                let result = catch(|| Ok(with_share(threads, job)));
+                sender.send(result).expect("the caller's thread waits");
+            });
+            // The caller's thread only runs the progress callback.
+            loop {
+                match receiver.recv_timeout(progress::INTERVAL / 4) {
+                    Ok(result) => break result,
+                    Err(_) => progress::is_cancelled(),
+                };
+            }
+        })
+    };
+    match rayon::ThreadPoolBuilder::new()
+        .num_threads(threads)
+        .stack_size(STACK_BYTES)
+        .build_scoped(work, lead_and_help)
+    {
+        Ok(_) if progress::is_cancelled() => raise(Error::Cancelled),
+        Ok(result) => result.unwrap_or_else(|error| raise(error)),
+        Err(_) => job(),
+    }
 }
 
 struct SetOnDrop<'a>(&'a AtomicBool);
@@ -118,9 +150,11 @@ pub fn map<T: Send, U: Send>(heavy: bool, mut items: Vec<T>, job: &(impl Fn(T) -
     results
 }
 
-/// Covers `range` with disjoint ranges that start a multiple of `grain` from its own start.
+/// Covers `range` with disjoint ranges that start a multiple of `grain` from its own start. A
+/// grain is about [`PARALLEL_WORDS`] of work, and no range is so long as to delay a cancellation.
 pub fn for_ranges(range: Range<usize>, grain: usize, job: &(impl Fn(Range<usize>) + Sync)) {
-    if range.len() < 2 * grain || SHARE.get() <= 1 {
+    if range.len() < 2 * grain || (range.len() < 64 * grain && SHARE.get() <= 1) {
+        progress::tick(PARALLEL_WORDS);
         return job(range);
     }
     let middle = range.start + range.len().div_ceil(grain) / 2 * grain;

@@ -42,9 +42,11 @@ fn files(dir: &str, extension: &str) -> Vec<PathBuf> {
 
 /// Runs a command that must succeed, and returns its standard output.
 fn run(command: &mut Command) -> String {
-    let output = command.output().unwrap_or_else(|error| panic!("cannot start {command:?}: {error}"));
+    // A command's own `Debug` would print the whole environment.
+    let line = format!("{:?} {:?}", command.get_program(), command.get_args().collect::<Vec<_>>());
+    let output = command.output().unwrap_or_else(|error| panic!("cannot start {line}: {error}"));
     let [stdout, stderr] = [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes));
-    assert!(output.status.success(), "{command:?} ended with {}\n{stdout}{stderr}", output.status);
+    assert!(output.status.success(), "{line} ended with {}\n{stdout}{stderr}", output.status);
     // Unlike `eprint!`, this is not captured, so a passing test's warnings are seen.
     std::io::stderr().write_all(&output.stderr).unwrap();
     stdout.into_owned()
@@ -118,6 +120,7 @@ programs! { ctests:
     arguments => run_ctest,
     batch => run_ctest,
     handles => run_ctest,
+    host_process => run_ctest_at_each_level,
     ideals => run_ctest,
     known_cases => run_ctest,
     large => run_ctest_at_each_level,
@@ -125,6 +128,8 @@ programs! { ctests:
     misuse => run_ctest,
     one_call => run_ctest,
     paths => run_ctest,
+    progress => run_ctest,
+    refused_allocations => run_ctest,
     resultants => run_ctest,
     threads => run_ctest,
     toolkit => run_ctest_at_each_level,

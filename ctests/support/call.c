@@ -117,7 +117,9 @@ Answer call_with(FunctionId id, Ring *ring, const Arguments *arguments) {
     unsigned long reports = ring->reports;
     Answer answer = {
         invoke(function, ring, arguments), integer(0), {0, scratch(MAX_OUTPUTS, sizeof(Poly))}};
-    CHECK(ring->reports == reports + (function->form == BY_HANDLE));
+    /* Memory can be refused before the computation starts. */
+    CHECK(ring->reports == reports + (function->form == BY_HANDLE) ||
+          (ring->reports == reports && answer.status == ARTRES_OUT_OF_MEMORY));
     if (function->form == BY_HANDLE && answer.status == ARTRES_OK)
         CHECK(ring->report.splits == 0 || ring->report.factors_len > 0);
     for (size_t i = 0; answer.status == ARTRES_OK && function->outputs[i]; i++)

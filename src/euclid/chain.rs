@@ -185,7 +185,11 @@ impl Chain {
     /// Goes on until b is nilpotent.
     fn reduce(&mut self, px: PolyRing) -> Result<(), Split> {
         match px.context.algorithm {
-            Algorithm::Euclid => while self.divide_by_second(px)? {},
+            Algorithm::Euclid => {
+                while self.divide_by_second(px)? {
+                    px.context.advance(1);
+                }
+            }
             Algorithm::Matrix if self.goal == Goal::Constant && !self.pair[1].is_empty() => {
                 let (constant, row) = linalg::constant_of_ideal(px, &self.pair[0], &self.pair[1]);
                 self.scale = px.ring.mul(&self.scale, &constant);

@@ -161,6 +161,7 @@ impl Product {
             return self.known.fill(0);
         }
         self.multiply(px, px.lead(&a), px.len(g) - px.len(&remainder));
+        px.context.advance(px.len(&a) - px.len(&remainder));
         self.pairs.push([a, remainder]);
     }
 

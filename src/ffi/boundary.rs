@@ -7,15 +7,17 @@ use super::ring::artres_ring;
 use super::status::{artres_status, status_of};
 use crate::context::{Context, Report};
 use crate::error::{Error, catch};
-use crate::kernel::memory::{copy, trim_pool};
+use crate::kernel::allocator;
+use crate::kernel::memory::{copy, prepare_pool, trim_pool};
 use crate::kernel::simd::DefaultFloatMode;
 use crate::kernel::thresholds::{PARALLEL_CALL_WORDS, Tuning};
 use crate::parallel;
 use crate::poly::{Poly, PolyRing};
+use crate::progress;
 use crate::ring::Ring;
 use crate::ring::zmod::{self, WordRing};
 use std::cell::Cell;
-use std::sync::Once;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 thread_local! {
     static IS_IN_CALL: Cell<bool> = const { Cell::new(false) };
@@ -34,13 +36,18 @@ fn silence_panics() {
 /// Runs the body of a fallible function.
 #[inline]
 pub fn guard(body: impl FnOnce() -> Result<(), Error>) -> artres_status {
-    static SILENCED: Once = Once::new();
-    // A build for testing shows where it failed.
-    if !cfg!(debug_assertions) && !SILENCED.is_completed() && !std::thread::panicking() {
-        SILENCED.call_once(silence_panics);
+    static IS_SET_UP: AtomicBool = AtomicBool::new(false);
+    // Nobody waits for this, since the thread that does it may be missing after a `fork`.
+    if !IS_SET_UP.load(Relaxed) && !std::thread::panicking() && !IS_SET_UP.swap(true, Relaxed) {
+        allocator::serve_gmp();
+        // A build for testing shows where it failed.
+        if !cfg!(debug_assertions) {
+            silence_panics();
+        }
     }
     let was_in_call = IS_IN_CALL.replace(true);
-    let result = catch(body);
+    prepare_pool();
+    let result = progress::apart(|| catch(body));
     IS_IN_CALL.set(was_in_call);
     status_of(result)
 }
@@ -76,15 +83,15 @@ pub unsafe fn run<O: Output>(
     job: impl Fn(PolyRing) -> Result<O::Value, Error> + Sync,
 ) -> Result<(), Error> {
     let report = options.report.map(|_| Report::default());
-    let px = PolyRing::new(
-        ring,
-        Context { algorithm: options.algorithm(), report: report.as_ref(), in_factor: false },
-    );
+    let share = if options.progress.is_some() { 1.0 } else { 0.0 };
+    let context =
+        Context { algorithm: options.algorithm(), report: report.as_ref(), in_factor: false, share };
+    let px = PolyRing::new(ring, context);
     let threads = if words < PARALLEL_CALL_WORDS { 1 } else { options.threads as usize };
     let result = catch(|| {
         // Threads inherit the mode from the one that starts them.
         let _mode = DefaultFloatMode::enter();
-        O::prepare(px, parallel::with_threads(threads, || job(px))?)
+        O::prepare(px, progress::watched(options.listener(), || parallel::with_threads(threads, || job(px)))?)
     });
     trim_pool();
     if let Some(report) = report {

@@ -3,6 +3,7 @@
 
 mod boundary;
 mod ideal;
+mod library;
 mod one_call;
 mod options;
 mod output;

@@ -4,6 +4,7 @@ use super::pointers::check;
 use super::status::ARTRES_MAX_THREADS;
 use crate::context::{Algorithm, Event, Report};
 use crate::error::Error;
+use crate::progress;
 use libc::c_void;
 
 /// The fastest algorithm. So far that is ARTRES_ALGORITHM_LOOKAHEAD, except for resultants of low
@@ -53,16 +54,28 @@ pub struct artres_options {
     pub report: Option<unsafe extern "C" fn(user_data: *mut c_void, report: *const artres_report)>,
     /// Passed to the callbacks.
     pub user_data: *mut c_void,
+    /// Called on the caller's thread after every 20 ms or so of a computation, so never in a short
+    /// one. `fraction` is a rough estimate of how much is done, from 0 to 1, and never falls. Any result
+    /// but 0 makes the call fail with ARTRES_CANCELLED, with no further callback of this kind.
+    ///
+    /// Callbacks may call the library. They must return, and not leave by `longjmp` or an exception.
+    pub progress: Option<unsafe extern "C" fn(user_data: *mut c_void, fraction: f64) -> i32>,
 }
 
 /// The size of the first release's options, which every caller has at least.
-const FIRST_SIZE: usize = 32;
+const FIRST_SIZE: usize = 40;
 /// No release's options will be larger, so a larger size is an uninitialised one.
 const LARGEST_SIZE: usize = 1024;
 
 impl artres_options {
-    pub(super) const DEFAULT: Self =
-        Self { size: 0, algorithm: 0, threads: 0, report: None, user_data: std::ptr::null_mut() };
+    pub(super) const DEFAULT: Self = Self {
+        size: 0,
+        algorithm: 0,
+        threads: 0,
+        report: None,
+        user_data: std::ptr::null_mut(),
+        progress: None,
+    };
 
     /// Reads the options of a caller from any release. Fields that we lack must be zero.
     ///
@@ -95,6 +108,13 @@ impl artres_options {
             ARTRES_ALGORITHM_EUCLID => Algorithm::Euclid,
             _ => Algorithm::Matrix,
         }
+    }
+
+    #[inline]
+    pub(super) fn listener(&self) -> Option<progress::Callback> {
+        let (callback, user_data) = (self.progress?, self.user_data);
+        // SAFETY: the caller gave this callback for this data.
+        Some(Box::new(move |fraction| unsafe { callback(user_data, fraction) } != 0))
     }
 
     /// Hands a report to the callback, for a ring whose elements have `width` words.

@@ -137,7 +137,7 @@ pub unsafe extern "C" fn artres_resultant_batch(
             let mut results = px.zeros(count);
             parallel::for_chunks(&mut results, px.width, |i, result| {
                 let [f, g] = inputs[i].map(|words| px.normalised(reduced(px, words)));
-                result.copy_from_slice(&euclid::resultant(px, f, g));
+                result.copy_from_slice(&euclid::resultant(px.part(count), f, g));
             });
             Ok(results.into())
         })

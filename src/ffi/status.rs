@@ -1,7 +1,6 @@
-//! Statuses, limits, and facts about the library.
+//! Statuses and limits.
 
 use crate::error::Error;
-use crate::kernel::simd::Level;
 use libc::c_char;
 
 /// The outcome of a call. Numbers never change, and later releases may add more.
@@ -37,6 +36,8 @@ pub const ARTRES_NOT_PRIMITIVE: artres_status = 12;
 pub const ARTRES_NO_MONIC_FACTOR: artres_status = 13;
 /// Two constants have resultant 1, and no cofactors within the degree bounds.
 pub const ARTRES_NO_COFACTORS: artres_status = 14;
+/// The options' progress callback cancelled the call.
+pub const ARTRES_CANCELLED: artres_status = 45;
 
 /// The most coefficients in a polynomial, and pairs in a batch. Limits may grow in later releases.
 pub const ARTRES_MAX_LENGTH: usize = 134_217_728;
@@ -66,6 +67,7 @@ pub fn status_of(result: Result<(), Error>) -> artres_status {
         Error::NotPrimitive => ARTRES_NOT_PRIMITIVE,
         Error::NoMonicFactor => ARTRES_NO_MONIC_FACTOR,
         Error::NoCofactors => ARTRES_NO_COFACTORS,
+        Error::Cancelled => ARTRES_CANCELLED,
     }
 }
 
@@ -96,22 +98,8 @@ pub extern "C" fn artres_status_message(status: artres_status) -> *const c_char 
             c"the polynomial is not a unit times a monic one: its degree differs between the residue fields"
         }
         ARTRES_NO_COFACTORS => c"two constants have resultant 1, and no cofactors within the degree bounds",
+        ARTRES_CANCELLED => c"the progress callback cancelled the call",
         _ => c"unknown status",
     };
     message.as_ptr()
-}
-
-/// The library's version, as a static string "major.minor.patch".
-#[unsafe(no_mangle)]
-pub extern "C" fn artres_version() -> *const c_char {
-    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
-}
-
-/// The vector kernels in use, as a static string: "portable", "avx2" or "avx512ifma" so far.
-///
-/// The environment variable ARTRES_VECTOR_LEVEL caps the level, by the same names. It is read once,
-/// and any other value sets no cap. Results do not depend on the level.
-#[unsafe(no_mangle)]
-pub extern "C" fn artres_vector_level() -> *const c_char {
-    Level::current().name().as_ptr()
 }

@@ -2,12 +2,24 @@
 //!
 //! Arguments may have high zero limbs unless a function says otherwise. Returned vectors have none.
 
-use super::memory::{copy, resized, zeros};
+use super::memory::{copy, has_room, resized, zeros};
+use crate::error::{Error, raise};
+use crate::progress::tick;
 use gmp_mpfr_sys::gmp;
 use std::cmp::Ordering;
 
 fn size(limbs: &[u64]) -> gmp::size_t {
     limbs.len() as gmp::size_t
+}
+
+/// Comes before an operation on so many limbs in all. GMP cannot report a refused allocation, so
+/// there must be room for its temporaries. Those of short operands are on the stack.
+#[inline]
+fn prepare_for(limbs: usize) {
+    tick(limbs);
+    if limbs > 512 && !has_room(16 * limbs) {
+        raise(Error::OutOfMemory);
+    }
 }
 
 /// `a` without its high zero limbs.
@@ -74,6 +86,7 @@ pub fn mul_into(out: &mut [u64], a: &[u64], b: &[u64]) {
     }
     let (product, rest) = out.split_at_mut(a.len() + b.len());
     rest.fill(0);
+    prepare_for(product.len());
     // SAFETY: the sizes are in order and not zero, and the product is separate and fits.
     unsafe { gmp::mpn_mul(product.as_mut_ptr(), long.as_ptr(), size(long), short.as_ptr(), size(short)) };
 }
@@ -101,6 +114,7 @@ pub fn div_rem_into(quotient: &mut [u64], rem: &mut [u64], a: &[u64], d: &[u64])
         return rem[a.len()..].fill(0);
     }
     assert!(quotient.len() > a.len() - d.len());
+    prepare_for(a.len());
     // SAFETY: the sizes and the divisor's top limb were checked, and nothing overlaps.
     unsafe {
         gmp::mpn_tdiv_qr(quotient.as_mut_ptr(), rem.as_mut_ptr(), 0, a.as_ptr(), size(a), d.as_ptr(), size(d))
@@ -152,6 +166,7 @@ pub fn gcd(a: &[u64], b: &[u64]) -> Vec<u64> {
         std::mem::swap(&mut long, &mut short);
     }
     let mut result = zeros(short.len());
+    prepare_for(long.len() + short.len());
     // SAFETY: both operands are odd, normalised, in order of size, and ours to destroy.
     let len = unsafe {
         gmp::mpn_gcd(result.as_mut_ptr(), long.as_mut_ptr(), size(&long), short.as_mut_ptr(), size(&short))
@@ -167,6 +182,7 @@ pub fn gcd_with_cofactor(a: &[u64], n: &[u64]) -> (Vec<u64>, Vec<u64>) {
     add_assign(&mut u, trimmed(a));
     let (mut gcd, mut s, mut s_size) = (zeros(n.len()), zeros(n.len() + 1), 0);
     let u_size = size(trimmed(&u));
+    prepare_for(2 * n.len());
     // SAFETY: the operands are normalised, in order of size and ours to destroy, and the results
     // have the room that GMP asks for.
     let len = unsafe {

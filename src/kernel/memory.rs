@@ -1,10 +1,13 @@
 //! Allocation that fails with a status, and a pool of aligned work buffers.
 
+use super::allocator;
 use crate::error::{Error, raise};
-use std::alloc::{self, Layout};
-use std::cell::RefCell;
+use crate::progress::tick;
+use std::alloc::Layout;
+use std::cell::{Cell, RefCell};
 use std::mem::MaybeUninit;
 use std::ops::{Deref, DerefMut};
+use std::ptr::NonNull;
 
 /// A vector with room for `capacity` items, from this allocating function.
 #[inline(always)]
@@ -13,6 +16,7 @@ fn allocate<T>(capacity: usize, function: unsafe fn(Layout) -> *mut u8) -> Vec<T
     if layout.size() == 0 {
         return Vec::new();
     }
+    tick(capacity);
     // SAFETY: the layout is not empty.
     let start = unsafe { function(layout) };
     if start.is_null() {
@@ -25,13 +29,25 @@ fn allocate<T>(capacity: usize, function: unsafe fn(Layout) -> *mut u8) -> Vec<T
 /// An empty vector with room for `capacity` items.
 #[inline]
 pub fn with_capacity<T>(capacity: usize) -> Vec<T> {
-    allocate(capacity, alloc::alloc)
+    allocate(capacity, allocator::try_alloc)
+}
+
+/// Whether so many words, at least one, could be allocated now.
+pub fn has_room(words: usize) -> bool {
+    let Some(layout) = Layout::array::<u64>(words).ok().filter(|layout| layout.size() > 0) else {
+        return false;
+    };
+    // SAFETY: the layout is not empty, and the block is freed with it.
+    unsafe {
+        let block = NonNull::new(std::hint::black_box(allocator::try_alloc(layout)));
+        block.map(|block| std::alloc::dealloc(block.as_ptr(), layout)).is_some()
+    }
 }
 
 /// `len` zero words.
 #[inline]
 pub fn zeros(len: usize) -> Vec<u64> {
-    let mut words = allocate(len, alloc::alloc_zeroed);
+    let mut words = allocate(len, allocator::try_alloc_zeroed);
     // SAFETY: all those words are initialised.
     unsafe { words.set_len(len) };
     words
@@ -93,11 +109,15 @@ struct Pool {
 }
 
 thread_local! {
-    static POOL: RefCell<Pool> =
-        const { RefCell::new(Pool { classes: [const { Vec::new() }; _], words: 0 }) };
+    static HAS_POOL: Cell<bool> = const { Cell::new(false) };
+static POOL: RefCell<Pool> =
+        const { RefCell::new(Pool::new()) };
 }
 
 impl Pool {
+    const fn new() -> Self {
+        Self { classes: [const { Vec::new() }; _], words: 0 }
+    }
     fn take(&mut self, len: usize) -> Option<Vec<u64>> {
         let words = self.classes.get_mut(len.ilog2() as usize)?.pop()?;
         self.words -= words.len();
@@ -115,19 +135,40 @@ impl Pool {
     }
 }
 
+/// Gives this thread its pool, if there is room. The C library needs a few bytes for that, and
+/// aborts without them.
+#[inline]
+pub fn prepare_pool() {
+    if !HAS_POOL.get() && has_room(1 << 10) {
+        HAS_POOL.set(POOL.try_with(|_| ()).is_ok());
+    }
+}
+
+/// Runs `job` on this thread's pool. There is none before `prepare_pool`, or while the thread ends.
+#[inline]
+fn with_pool<T>(job: impl FnOnce(&mut Pool) -> T) -> Option<T> {
+    if !HAS_POOL.get() {
+        return None;
+    }
+    POOL.try_with(|pool| job(&mut pool.borrow_mut())).ok()
+}
+
 /// Frees this thread's largest spare buffers, down to what may stay between calls.
 #[inline]
 pub fn trim_pool() {
-    // The pool is gone only while the thread ends, and then there is nothing to trim.
-    let _ = POOL.try_with(|pool| {
-        let Pool { classes, words } = &mut *pool.borrow_mut();
+    with_pool(|Pool { classes, words }| {
         for class in classes.iter_mut().rev() {
             if *words <= POOL_IDLE {
                 break;
             }
-            *words -= class.drain(..).map(|spare| spare.len()).sum::<usize>();
+            *words -= std::mem::take(class).iter().map(Vec::len).sum::<usize>();
         }
     });
+}
+
+/// Frees all this thread's spare buffers.
+pub fn empty_pool() {
+    with_pool(|pool| *pool = Pool::new());
 }
 
 /// Work space that starts on a cache line. Its first contents are arbitrary.
@@ -139,8 +180,8 @@ pub struct Buffer {
 
 impl Buffer {
     pub fn new(len: usize) -> Self {
-        let spare = POOL.try_with(|pool| pool.borrow_mut().take(len + LINE));
-        let words = spare.ok().flatten().unwrap_or_else(|| zeros(len + LINE));
+        tick(len);
+        let words = with_pool(|pool| pool.take(len + LINE)).flatten().unwrap_or_else(|| zeros(len + LINE));
         let start = (words.as_ptr().addr() / size_of::<u64>()).wrapping_neg() % LINE;
         Self { words, start, len }
     }
@@ -150,7 +191,7 @@ impl Drop for Buffer {
     fn drop(&mut self) {
         let words = std::mem::take(&mut self.words);
         // Without a pool, the closure drops the words.
-        let _ = POOL.try_with(|pool| pool.borrow_mut().give(words));
+        with_pool(|pool| pool.give(words));
     }
 }
 

@@ -1,6 +1,7 @@
 //! Word and limb arithmetic, vector kernels and transforms. Nothing here knows of rings.
 #![allow(unsafe_code)]
 
+pub mod allocator;
 pub mod digits;
 pub mod gmp;
 pub mod memory;

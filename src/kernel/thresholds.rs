@@ -18,6 +18,9 @@ pub const SCALAR_LEN: usize = 5;
 /// Words in an element from which a step of the base case is worth sharing with another thread.
 pub const PARALLEL_STEP_WIDTH: usize = 12;
 
+/// The most limbs in a piece of a coefficient that is too long for the digit kernels.
+pub const PIECE_LIMBS: usize = 4;
+
 /// Whether a resultant is quicker without division than in each of a ring's `factors` (`same/.*/10`).
 pub fn avoids_splitting(degree: usize, width: usize, factors: usize) -> bool {
     degree < 64 && degree.pow(3) * width * width < factors * (150 + 30 * degree)

@@ -3,6 +3,7 @@
 use super::{Poly, PolyRing, Split};
 use crate::context::Event;
 use crate::kernel::memory::copy;
+use crate::progress::tick;
 use crate::ring::{Elem, Kind, elem, is_zero};
 
 /// f = content · unit · monic. The formal degrees of the last two add up to that of f.
@@ -17,6 +18,7 @@ impl PolyRing<'_> {
     /// The position of the highest coefficient that is not nilpotent, provided that it is a unit.
     pub fn pivot(self, f: &[u64]) -> Result<Option<usize>, Split> {
         for (i, c) in f.chunks_exact(self.width).enumerate().rev().filter(|(_, c)| !is_zero(c)) {
+            tick(self.width);
             match self.ring.classify(c) {
                 Kind::Nilpotent => {}
                 Kind::Unit => return Ok(Some(i)),

@@ -14,6 +14,7 @@ pub use split::{Split, Task};
 
 use crate::context::Context;
 use crate::kernel::memory::{copy, resized, zeros};
+use crate::progress::tick;
 use crate::ring::{Elem, Kind, Ring, Term, is_zero};
 use std::ops::Range;
 
@@ -30,6 +31,15 @@ pub struct PolyRing<'a> {
 impl<'a> PolyRing<'a> {
     pub fn new(ring: &'a dyn Ring, context: Context<'a>) -> Self {
         Self { ring, context, width: ring.width() }
+    }
+
+    /// The same, for one of so many equal `parts` of the work at hand.
+    #[inline]
+    pub fn part(mut self, parts: usize) -> Self {
+        if self.context.share > 0.0 {
+            self.context.share /= parts.max(1) as f32;
+        }
+        self
     }
 
     #[inline]
@@ -166,6 +176,7 @@ impl<'a> PolyRing<'a> {
     pub fn content(self, f: &[u64]) -> Elem {
         let (mut content, one) = (self.ring.zero(), self.ring.one());
         for c in f.chunks_exact(self.width).filter(|c| !is_zero(c)) {
+            tick(self.width);
             if !is_zero(&self.ring.remainder(c, &content)) {
                 content = self.ring.gcd(&content, c);
                 if content == one {
@@ -180,6 +191,7 @@ impl<'a> PolyRing<'a> {
     pub fn divide_out(self, f: &mut [u64], divisor: &[u64]) {
         if *divisor != *self.ring.one() {
             for c in f.chunks_exact_mut(self.width).filter(|c| !is_zero(c)) {
+                tick(self.width);
                 let quotient = self.ring.exact_quotient(c, divisor);
                 c.copy_from_slice(&quotient);
             }

@@ -47,23 +47,24 @@ fn embed(px: PolyRing, factor: Option<&Factor>, x: &[u64]) -> Poly {
 pub type Pieces<T> = SmallVec<[Piece<T>; 1]>;
 
 impl PolyRing<'_> {
-    /// Runs a task on polynomials of about this degree, splitting the ring as needed.
+    /// Runs a task on polynomials of about this degree, splitting the ring as needed. Each
+    /// degree that the task loses is one part of its progress.
     #[inline]
     pub fn over_factors<T: Task>(self, degree: usize, mut task: T) -> Pieces<T::Output> {
         if is_zero(&self.ring.one()) {
             return Pieces::new();
         }
         let pieces = match self.ring.evident_factors(degree) {
-            [] => match task.run(self) {
+            [] => match task.run(self.part(degree)) {
                 Ok(value) => return smallvec![Piece { factor: None, value }],
-                Err(split) => self.finish(self.halves(None, &task, split)),
+                Err(split) => self.part(2 * degree).finish(self.halves(None, &task, split)),
             },
             factors => {
                 self.context.count(Event::Split, factors.len() - 1);
                 let start = |factor: &Factor| (factor.clone(), task.map(&|x| factor.quotient.project(x)));
                 let mut results: Vec<_> = factors.iter().map(|_| Pieces::new()).collect();
                 parallel::for_chunks(&mut results, 1, |i, result| {
-                    result[0] = self.finish([start(&factors[i])])
+                    result[0] = self.part(factors.len() * degree).finish([start(&factors[i])])
                 });
                 results.into_iter().flatten().collect()
             }

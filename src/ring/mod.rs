@@ -15,6 +15,7 @@ pub use inline::{Inline, Virtual};
 
 use crate::kernel::memory::{Buffer, copy, zeros};
 use crate::kernel::thresholds::Cutoffs;
+use crate::progress::tick;
 use smallvec::SmallVec;
 use std::sync::Arc;
 
@@ -187,16 +188,31 @@ fn middle_products_in_groups<R: Ring>(
     limit: usize,
     kernel: impl Fn(&mut [u64], &[Term]),
 ) {
+    /// The most words of output between two ticks.
+    const SLICE: usize = 1 << 14;
     let width = ring.width();
-    if terms.iter().map(|term| term.short.len()).sum::<usize>() <= limit * width {
+    let short_words = terms.iter().map(|term| term.short.len()).sum::<usize>();
+    if short_words <= limit * width && out.len() <= SLICE {
+        tick(out.len());
         return kernel(out, terms);
     }
-    out.fill(0);
-    let mut part = Buffer::new(out.len());
-    for term in terms {
-        for (i, short) in term.short.rchunks(limit * width).enumerate() {
-            kernel(&mut part, &[Term { short, long: &term.long[i * limit * stride * width..] }]);
-            ring.add_assign(out, &part);
+    let slice = SLICE.next_multiple_of(width);
+    for (out, start) in out.chunks_mut(slice).zip((0..).step_by(slice)) {
+        let terms = terms.iter().filter(|term| !term.short.is_empty());
+        let terms = terms.map(|term| Term { short: term.short, long: &term.long[start..] });
+        if short_words <= limit * width {
+            tick(out.len());
+            kernel(out, &terms.collect::<SmallVec<[_; 4]>>());
+            continue;
+        }
+        out.fill(0);
+        let mut part = Buffer::new(out.len());
+        for term in terms {
+            for (i, short) in term.short.rchunks(limit * width).enumerate() {
+                tick(out.len());
+                kernel(&mut part, &[Term { short, long: &term.long[i * limit * stride * width..] }]);
+                ring.add_assign(out, &part);
+            }
         }
     }
 }

@@ -103,6 +103,7 @@ impl<R: Inline> Run<'_, R> {
     fn count_step(&self, gap: usize) {
         self.px.context.count(Event::LookaheadStep, 1);
         self.px.context.count(Event::GapStep, usize::from(gap > 1));
+        self.px.context.advance(gap);
     }
 
     /// The gap, if it is at most `limit`. Unless it must be `exact`, it may be too small.
@@ -139,6 +140,7 @@ impl<R: Inline> Run<'_, R> {
         let Outcome { progress, steps, gap_steps, witness } = outcome;
         self.px.context.count(Event::LookaheadStep, steps);
         self.px.context.count(Event::GapStep, gap_steps);
+        self.px.context.advance(progress);
         (self.tally, self.witness) = (tally, witness);
         Some((state, progress))
     }

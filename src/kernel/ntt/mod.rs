@@ -11,6 +11,7 @@ mod transform;
 mod word_conversion;
 
 pub use limb_conversion::LimbConversion;
+pub use primes::release_tables;
 pub use transform::MIN_SIZE;
 pub use word_conversion::WordConversion;
 
@@ -19,6 +20,7 @@ use super::simd::{DIGIT_BITS, Level, MAX_LANES, Prime, Simd};
 use super::thresholds::PARALLEL_WORDS;
 use crate::error::{Error, raise};
 use crate::parallel;
+use crate::progress::tick;
 use primes::{MAX_LOG_SIZE, Twiddles};
 use std::sync::{Arc, OnceLock};
 
@@ -164,6 +166,7 @@ impl Plan<'_> {
         let rows = Shared::new(&mut spectrum[PAD..PAD + count * stride]);
         parallel::for_ranges(0..count, PARALLEL_WORDS.div_ceil(self.size), &|range| {
             for i in range {
+                tick(self.size);
                 // SAFETY: the row lies in the spectrum, and no other range has it.
                 job(i, unsafe { std::slice::from_raw_parts_mut(rows.at(i * stride), stride) });
             }

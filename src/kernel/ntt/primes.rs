@@ -74,11 +74,19 @@ impl Twiddles {
     }
 }
 
+static CACHE: RwLock<Vec<Arc<Twiddles>>> = RwLock::new(Vec::new());
+
+/// Empties the cache, unless another thread is using it just now.
+pub fn release_tables() {
+    if let Ok(mut cache) = CACHE.try_write() {
+        *cache = Vec::new();
+    }
+}
+
 /// Tables of the first `count` primes for transforms of length `size`.
 ///
 /// The cache is never waited for: a thread that finds it locked builds its own tables.
 pub fn twiddles(count: usize, size: usize) -> Vec<Arc<Twiddles>> {
-    static CACHE: RwLock<Vec<Arc<Twiddles>>> = RwLock::new(Vec::new());
     let mut tables = Vec::with_capacity(count);
     if let Ok(cache) = CACHE.try_read() {
         tables.extend(cache.iter().take(count).take_while(|table| table.size() >= size).cloned());

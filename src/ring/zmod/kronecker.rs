@@ -1,44 +1,64 @@
-//! Products modulo a very large n: each polynomial is packed into one integer, for GMP.
+//! Products modulo an n that is too long for the digit kernels.
+//!
+//! A coefficient is cut into a power of two of short *pieces*, which are followed by as many zeros.
+//! The polynomials of pieces are multiplied exactly, and each coefficient's pieces are added up.
 
 use crate::kernel::gmp;
 use crate::kernel::memory::Buffer;
+use crate::kernel::ntt::{Bases, LimbConversion, Plan};
+use crate::kernel::simd::Level;
+use crate::kernel::thresholds::PIECE_LIMBS;
 use crate::ring::Convolution;
 
 pub struct Kronecker<'a> {
     n: &'a [u64],
-    /// Limbs for each coefficient: enough for a sum of 2^64 products.
-    slot: usize,
+    /// Limbs in a piece.
+    piece: usize,
+    /// Pieces for each coefficient, with the zeros.
+    slots: usize,
+    plan: Plan<'a>,
+}
+
+/// Limbs for a sum of products of pieces. A transform adds up at most 2^31, which leaves bits spare.
+fn slot_width(piece: usize) -> usize {
+    2 * piece + 1
 }
 
 impl<'a> Kronecker<'a> {
-    pub fn new(n: &'a [u64]) -> Self {
-        Self { n, slot: 2 * n.len() + 1 }
+    pub fn new(n: &'a [u64], size: usize, level: Level, bases: &'a Bases<LimbConversion>) -> Self {
+        let pieces = n.len().div_ceil(PIECE_LIMBS).next_power_of_two();
+        let (piece, slots) = (n.len().div_ceil(pieces), 2 * pieces);
+        let plan = bases.plan(level, 64 * piece, size * slots, |primes| {
+            LimbConversion::new(level, &gmp::shift_left(&[1], 128 * piece + 32), primes)
+        });
+        Self { n, piece, slots, plan }
     }
 }
 
 impl Convolution for Kronecker<'_> {
     fn forward(&self, poly: &[u64]) -> Buffer {
-        let coefficients = poly.chunks_exact(self.n.len());
-        let mut packed = Buffer::new(coefficients.len() * self.slot);
-        packed.fill(0);
-        for (slot, c) in packed.chunks_exact_mut(self.slot).zip(coefficients) {
-            slot[..c.len()].copy_from_slice(c);
+        let (coefficients, width) = (poly.chunks_exact(self.n.len()), slot_width(self.piece));
+        let mut cut = Buffer::new(coefficients.len() * self.slots * width);
+        for (slots, c) in cut.chunks_exact_mut(self.slots * width).zip(coefficients) {
+            slots.fill(0);
+            for (slot, piece) in slots.chunks_exact_mut(width).zip(c.chunks(self.piece)) {
+                slot[..piece.len()].copy_from_slice(piece);
+            }
         }
-        packed
+        self.plan.forward(&cut)
     }
 
     fn backward(&self, out: &mut [u64], start: usize, products: &[[&[u64]; 2]]) {
-        let coefficients = out.chunks_exact_mut(self.n.len());
-        let mut sum = Buffer::new((start + coefficients.len()) * self.slot);
-        sum.fill(0);
-        for [a, b] in products {
-            let product = gmp::mul(gmp::trimmed(a), gmp::trimmed(b));
-            let len = product.len().min(sum.len());
-            gmp::add_assign(&mut sum, &product[..len]);
-        }
-        let mut quotient = Buffer::new(self.slot);
-        for (c, slot) in coefficients.zip(sum.chunks_exact(self.slot).skip(start)) {
-            gmp::div_rem_into(&mut quotient, c, slot, self.n);
+        let (coefficients, width) = (out.chunks_exact_mut(self.n.len()), slot_width(self.piece));
+        let mut cut = Buffer::new(coefficients.len() * self.slots * width);
+        self.plan.backward(&mut cut, start * self.slots, products);
+        let [mut sum, mut quotient] = [(); 2].map(|()| Buffer::new(self.slots * self.piece + width));
+        for (c, slots) in coefficients.zip(cut.chunks_exact(self.slots * width)) {
+            sum.fill(0);
+            for (i, slot) in slots.chunks_exact(width).enumerate() {
+                gmp::add_assign(&mut sum[i * self.piece..], slot);
+            }
+            gmp::div_rem_into(&mut quotient, c, &sum, self.n);
         }
     }
 }

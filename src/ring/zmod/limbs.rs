@@ -213,10 +213,10 @@ impl Ring for LimbRing {
     }
 
     fn convolution(&self, size: usize) -> Box<dyn Convolution + '_> {
-        if self.bits > digits::MAX_BITS {
-            return Box::new(Kronecker::new(&self.n));
-        }
         let level = self.tuning.level;
+        if self.bits > digits::MAX_BITS {
+            return Box::new(Kronecker::new(&self.n, size, level, &self.bases));
+        }
         Box::new(
             self.bases.plan(level, self.bits, size, |primes| LimbConversion::new(level, &self.n, primes)),
         )

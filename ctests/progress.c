@@ -1,0 +1,103 @@
+/* The progress callback comes on the caller's thread, changes no result, and can cancel. */
+#include <pthread.h>
+#include <string.h>
+
+#include "support/call.h"
+#include "support/check.h"
+#include "support/draw.h"
+#include "support/scratch.h"
+
+typedef struct {
+    pthread_t caller;
+    /* The callback with this number cancels, counting from 1. */
+    unsigned long cancel_at;
+    unsigned long calls;
+    double fraction;
+} Listener;
+
+static int32_t on_progress(void *data, double fraction) {
+    Listener *listener = data;
+    CHECK(pthread_equal(pthread_self(), listener->caller));
+    CHECK(listener->fraction <= fraction && fraction <= 1);
+    listener->fraction = fraction;
+    /* A call from within is a call of its own. */
+    const uint64_t f[] = {2, 1}, g[] = {0, 0, 0, 1};
+    uint64_t res;
+    CHECK(artres_nmod_resultant(&res, f, 2, g, 4, 1000) == ARTRES_OK && res == 992);
+    return ++listener->calls == listener->cancel_at;
+}
+
+static artres_status call_watched(FunctionId id, Arguments arguments, artres_options options,
+                                  Listener *listener) {
+    listener->caller = pthread_self();
+    options.size = sizeof options;
+    options.progress = on_progress;
+    options.user_data = listener;
+    artres_ring *handle;
+    CHECK(artres_ring_with_options(&handle, &options, arguments.ring) == ARTRES_OK);
+    arguments.ring = handle;
+    artres_status status = FUNCTIONS[id].invoke(&arguments);
+    artres_ring_free(handle);
+    return status;
+}
+
+/* Arguments of this length. They are words of no pattern, and f is monic. */
+static Arguments long_arguments(FunctionId id, Ring *ring, size_t len) {
+    Arguments arguments = prepare(id, poly_one(ring), poly_one(ring));
+    uint64_t *words = scratch(2 * len * ring->limbs, sizeof(uint64_t));
+    for (size_t i = 0; i < (2 * len - 1) * ring->limbs; i++)
+        words[i] = draw_below(SIZE_MAX) / 3;
+    words[(2 * len - 1) * ring->limbs] = 1;
+    arguments.g = words;
+    arguments.f = words + len * ring->limbs;
+    arguments.f_len = arguments.g_len = len;
+    return arguments;
+}
+
+/* Each job would take a hundred times as long as three callbacks do, or more. */
+static void check_cancelling(Ring *ring, uint32_t algorithm, size_t len) {
+    const FunctionId functions[] = {RESULTANT, BEZOUT};
+    for (uint32_t threads = 1; threads <= 2; threads++) {
+        FunctionId id = functions[draw_below(COUNT(functions))];
+        Arguments arguments = long_arguments(id, ring, len);
+        uint64_t before = *(uint64_t *)arguments.out[0];
+        Listener listener = {.cancel_at = 1 + draw_below(3)};
+        artres_options options = {.algorithm = algorithm, .threads = threads};
+        CHECK(call_watched(id, arguments, options, &listener) == ARTRES_CANCELLED);
+        CHECK(listener.calls == listener.cancel_at);
+        CHECK(*(uint64_t *)arguments.out[0] == before);
+        scratch_release();
+    }
+}
+
+/* The input grows until the call is long enough to be heard from in its second half. */
+static void check_watching(Ring *ring, uint32_t threads) {
+    Listener listener = {0};
+    for (size_t len = 1000; listener.fraction < 0.5; len *= 2) {
+        CHECK(len < 10000000);
+        Arguments arguments = long_arguments(RESULTANT, ring, len);
+        size_t size = ring->limbs * sizeof(uint64_t);
+        CHECK(FUNCTIONS[RESULTANT].invoke(&arguments) == ARTRES_OK);
+        void *expected = memcpy(scratch(size, 1), arguments.out[0], size);
+        memset(arguments.out[0], 0, size);
+        listener = (Listener){0};
+        CHECK(call_watched(RESULTANT, arguments, (artres_options){.threads = threads}, &listener) ==
+              ARTRES_OK);
+        CHECK(memcmp(expected, arguments.out[0], size) == 0);
+        scratch_release();
+    }
+}
+
+int main(void) {
+    const char *moduli[] = {"p60", "p12^3*q13^2", "p512*q511", "3^6000"};
+    for (size_t i = 0; i < COUNT(moduli); i++) {
+        Ring *ring = ring_new(moduli[i]);
+        check_cancelling(ring, ARTRES_ALGORITHM_DEFAULT, 2000000 / ring->limbs);
+        check_cancelling(ring, ARTRES_ALGORITHM_EUCLID, 500000 / ring->limbs);
+        check_cancelling(ring, ARTRES_ALGORITHM_MATRIX, ring->limbs == 1 ? 2000 : 400);
+        if (i < 3)
+            check_watching(ring, 1 + i % 2);
+        ring_free(ring);
+    }
+    return check_summary();
+}

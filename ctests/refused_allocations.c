@@ -1,0 +1,136 @@
+/* Whichever of the library's allocations is refused, a call ends with the right answer or with
+ * ARTRES_OUT_OF_MEMORY, frees what it took, and leaves its handle usable. GMP's temporaries count.
+ *
+ * This program puts itself before glibc's allocator, and knows the library's requests by their
+ * return addresses. */
+#define _GNU_SOURCE
+#include <errno.h>
+#include <link.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+
+#include "support/call.h"
+#include "support/check.h"
+#include "support/draw.h"
+#include "support/scratch.h"
+
+void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(void *, size_t),
+    *__libc_memalign(size_t, size_t), __libc_free(void *);
+
+static uintptr_t code_start, code_end;
+/* The library's requests are numbered, and those in a range are refused. */
+static atomic_size_t requests;
+static size_t first_refused, last_refused;
+/* Everyone's blocks. */
+static atomic_long live_blocks;
+
+static bool refuses(void *caller) {
+    if ((uintptr_t)caller < code_start || (uintptr_t)caller >= code_end)
+        return false;
+    size_t number = ++requests;
+    return first_refused <= number && number <= last_refused;
+}
+
+#define UNLESS_REFUSED(block) (refuses(__builtin_return_address(0)) ? NULL : (block))
+
+static void *counted(void *block) {
+    live_blocks += block != NULL;
+    return block;
+}
+
+void *malloc(size_t size) { return UNLESS_REFUSED(counted(__libc_malloc(size))); }
+
+void *calloc(size_t count, size_t size) {
+    return UNLESS_REFUSED(counted(__libc_calloc(count, size)));
+}
+
+void *realloc(void *block, size_t size) {
+    return UNLESS_REFUSED(block ? __libc_realloc(block, size) : counted(__libc_malloc(size)));
+}
+
+int posix_memalign(void **block, size_t alignment, size_t size) {
+    *block = UNLESS_REFUSED(counted(__libc_memalign(alignment, size)));
+    return *block ? 0 : ENOMEM;
+}
+
+void free(void *block) {
+    live_blocks -= block != NULL;
+    __libc_free(block);
+}
+
+static int find_code(struct dl_phdr_info *object, size_t size, void *unused) {
+    (void)size, (void)unused;
+    for (int i = 0; i < object->dlpi_phnum; i++) {
+        uintptr_t start = object->dlpi_addr + object->dlpi_phdr[i].p_vaddr;
+        if ((uintptr_t)artres_version - start < object->dlpi_phdr[i].p_memsz)
+            code_start = start, code_end = start + object->dlpi_phdr[i].p_memsz;
+    }
+    return 0;
+}
+
+/* A new handle and empty caches, so that everything has to be allocated again. */
+static void start_afresh(Ring *ring, uint32_t threads) {
+    artres_ring_free(ring->handle);
+    CHECK(artres_ring_new_zmod(&ring->handle, ring->n_words, ring->limbs) == ARTRES_OK);
+    ring_configure(ring, ARTRES_ALGORITHM_DEFAULT, threads);
+    artres_release_caches();
+}
+
+static Answer call_refusing(FunctionId id, Pair pair, size_t first, size_t last) {
+    requests = 0;
+    first_refused = first;
+    last_refused = last;
+    Answer answer = call(id, pair.f, pair.g);
+    last_refused = 0;
+    return answer;
+}
+
+/* Returns how many calls failed. */
+static size_t check_function(FunctionId id, Pair pair, uint32_t threads, size_t points) {
+    start_afresh(pair.f.ring, threads);
+    Answer expected = call_refusing(id, pair, 0, 0);
+    size_t count = requests, failures = 0;
+    for (size_t i = 0; count > 0 && i < points; i++) {
+        start_afresh(pair.f.ring, threads);
+        /* Most kinds of allocation come early or last. */
+        size_t near = 1 + draw_below(count < 60 ? count : 60);
+        size_t first = i % 3 == 0 ? near : i % 3 == 1 ? count + 1 - near : 1 + draw_below(count);
+        Answer answer = call_refusing(id, pair, first, draw_below(2) ? first : SIZE_MAX);
+        CHECK(answer.status == ARTRES_OUT_OF_MEMORY || answers_equal(answer, expected));
+        failures += answer.status == ARTRES_OUT_OF_MEMORY;
+        if (i % 4 == 0)
+            CHECK(answers_equal(call(id, pair.f, pair.g), expected));
+    }
+    return failures;
+}
+
+static void check_ring(const char *modulus, size_t degree, uint32_t threads, size_t points) {
+    Ring *ring = ring_new(modulus);
+    Pair pair = {draw_monic(ring, degree), draw_dense(ring, degree)};
+    size_t failures = 0;
+    for (FunctionId id = 0; id < FUNCTION_COUNT; id++)
+        if (accepts(id, ring) && (threads == 1 || FUNCTIONS[id].form == BY_HANDLE))
+            failures += check_function(id, pair, threads, points);
+    CHECK(failures > 0);
+    scratch_release();
+    ring_free(ring);
+    artres_release_caches();
+}
+
+int main(void) {
+    dl_iterate_phdr(find_code, NULL);
+    const struct {
+        const char *modulus;
+        size_t degree, points;
+    } cases[] = {{"2^10*3^7*5^5", 8, 40}, {"3^40", 800, 9}, {"2^9*3^5*p61^2", 170, 9},
+                 {"3^6000", 9, 3},        {"2^200000", 1, 3}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        /* The first round fills the tables of small primes, which stay. */
+        check_ring(cases[i].modulus, cases[i].degree, 1, 1);
+        long before = live_blocks;
+        check_ring(cases[i].modulus, cases[i].degree, 1, cases[i].points);
+        CHECK(live_blocks == before);
+    }
+    check_ring("p512*q511", 140, 2, 3);
+    return check_summary();
+}

@@ -1,0 +1,153 @@
+//! The global allocator, where the `allocator` feature lets us choose it.
+//!
+//! Rust and GMP abort when an allocation fails. Everything that grows with the input therefore
+//! comes from [`try_alloc`], which may fail. What is left is small, and when the system refuses
+//! it, a static reserve serves it until the next `try_alloc` ends the call.
+
+#[cfg(not(feature = "allocator"))]
+pub use std::alloc::{alloc as try_alloc, alloc_zeroed as try_alloc_zeroed};
+#[cfg(feature = "allocator")]
+pub use with_reserve::{try_alloc, try_alloc_zeroed};
+
+/// Lets GMP fall back on the reserve, if there is one and this copy of GMP is ours.
+pub fn serve_gmp() {
+    #[cfg(feature = "allocator")]
+    with_reserve::serve_gmp();
+}
+
+#[cfg(feature = "allocator")]
+mod with_reserve {
+    use libc::c_void;
+    use linked_list_allocator::Heap;
+    use std::alloc::{GlobalAlloc, Layout, System, handle_alloc_error};
+    use std::ptr::{NonNull, null_mut};
+    use std::sync::{Mutex, PoisonError};
+
+    /// Its pages take no memory until they are used.
+    const RESERVE_BYTES: usize = 8 << 20;
+    static mut RESERVE: [u8; RESERVE_BYTES] = [0; _];
+    static HEAP: Mutex<Heap> = Mutex::new(Heap::empty());
+
+    struct WithReserve;
+
+    #[global_allocator]
+    static ALLOCATOR: WithReserve = WithReserve;
+
+    /// # Safety
+    /// The layout is not empty.
+    #[inline]
+    pub unsafe fn try_alloc(layout: Layout) -> *mut u8 {
+        // SAFETY: the conditions are the same. The global allocator frees such a block.
+        unsafe { System.alloc(layout) }
+    }
+
+    /// # Safety
+    /// The layout is not empty.
+    #[inline]
+    pub unsafe fn try_alloc_zeroed(layout: Layout) -> *mut u8 {
+        // SAFETY: as in `try_alloc`.
+        unsafe { System.alloc_zeroed(layout) }
+    }
+
+    #[inline]
+    fn is_in_reserve(block: *mut u8) -> bool {
+        block.addr().wrapping_sub((&raw const RESERVE).addr()) < RESERVE_BYTES
+    }
+
+    #[cold]
+    fn borrow(layout: Layout) -> *mut u8 {
+        let mut heap = HEAP.lock().unwrap_or_else(PoisonError::into_inner);
+        if heap.size() == 0 {
+            // SAFETY: this happens once, and nothing else uses the reserve.
+            unsafe { heap.init((&raw mut RESERVE).cast(), RESERVE_BYTES) };
+        }
+        heap.allocate_first_fit(layout).map_or(null_mut(), NonNull::as_ptr)
+    }
+
+    /// # Safety
+    /// `borrow` gave this block for this layout.
+    #[cold]
+    unsafe fn give_back(block: *mut u8, layout: Layout) {
+        let mut heap = HEAP.lock().unwrap_or_else(PoisonError::into_inner);
+        // SAFETY: the caller vouches for it.
+        unsafe { heap.deallocate(NonNull::new_unchecked(block), layout) }
+    }
+
+    // SAFETY: each block goes back to where its address says that it came from, with its layout.
+    unsafe impl GlobalAlloc for WithReserve {
+        #[inline]
+        unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+            // SAFETY: the conditions are the same.
+            let block = unsafe { System.alloc(layout) };
+            if block.is_null() { borrow(layout) } else { block }
+        }
+
+        #[inline]
+        unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+            // SAFETY: the conditions are the same, and a borrowed block has that size.
+            unsafe {
+                let mut block = System.alloc_zeroed(layout);
+                if block.is_null() {
+                    block = borrow(layout);
+                    NonNull::new(block).inspect(|block| block.write_bytes(0, layout.size()));
+                }
+                block
+            }
+        }
+
+        #[inline]
+        unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+            // SAFETY: the conditions are the same.
+            unsafe {
+                if is_in_reserve(block) { give_back(block, layout) } else { System.dealloc(block, layout) }
+            }
+        }
+
+        #[inline]
+        unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+            // SAFETY: the conditions are the same, and a moved block has room for the bytes it keeps.
+            unsafe {
+                let mut moved =
+                    if is_in_reserve(block) { null_mut() } else { System.realloc(block, layout, size) };
+                if moved.is_null() {
+                    moved = self.alloc(Layout::from_size_align_unchecked(size, layout.align()));
+                    if !moved.is_null() {
+                        moved.copy_from_nonoverlapping(block, size.min(layout.size()));
+                        self.dealloc(block, layout);
+                    }
+                }
+                moved
+            }
+        }
+    }
+
+    /// At this alignment the system's allocator is `malloc`, as GMP's own is, so blocks that a Rust
+    /// host has from the same GMP stay valid.
+    fn gmp_layout(size: usize) -> Layout {
+        Layout::from_size_align(size.max(size_of::<u64>()), align_of::<u64>()).expect("GMP checks its sizes")
+    }
+
+    fn or_abort(block: *mut u8, size: usize) -> *mut c_void {
+        if block.is_null() { handle_alloc_error(gmp_layout(size)) } else { block.cast() }
+    }
+
+    extern "C" fn gmp_alloc(size: usize) -> *mut c_void {
+        // SAFETY: the layout is not empty.
+        or_abort(unsafe { ALLOCATOR.alloc(gmp_layout(size)) }, size)
+    }
+
+    unsafe extern "C" fn gmp_realloc(block: *mut c_void, old: usize, new: usize) -> *mut c_void {
+        // SAFETY: GMP passes a block that it was given, with its size.
+        or_abort(unsafe { ALLOCATOR.realloc(block.cast(), gmp_layout(old), gmp_layout(new).size()) }, new)
+    }
+
+    unsafe extern "C" fn gmp_free(block: *mut c_void, size: usize) {
+        // SAFETY: as in `gmp_realloc`.
+        unsafe { ALLOCATOR.dealloc(block.cast(), gmp_layout(size)) }
+    }
+
+    pub fn serve_gmp() {
+        // SAFETY: the new functions accept the blocks of the old.
+        unsafe { gmp_mpfr_sys::gmp::set_memory_functions(Some(gmp_alloc), Some(gmp_realloc), Some(gmp_free)) }
+    }
+}
