@@ -25,6 +25,7 @@ pub enum Error {
     NotEisenstein,
     NotPrimePower,
     RingTooLarge,
+    Cancelled,
 }
 
 /// Abandons the computation. The nearest [`catch`] returns `error`.

@@ -4,6 +4,7 @@
 mod boundary;
 mod extension;
 mod ideal;
+mod library;
 mod one_call;
 mod options;
 mod output;

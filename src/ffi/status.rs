@@ -1,7 +1,6 @@
-//! Statuses, limits, and facts about the library.
+//! Statuses and limits.
 
 use crate::error::Error;
-use crate::kernel::simd::Level;
 use libc::c_char;
 
 /// The outcome of a call. Numbers never change, and later releases may add more.
@@ -49,6 +48,8 @@ pub const ARTRES_NOT_EISENSTEIN: artres_status = 18;
 pub const ARTRES_NOT_PRIME_POWER: artres_status = 19;
 /// A ring would pass ARTRES_MAX_ELEMENT_LIMBS, ARTRES_MAX_TOWER_DEPTH or ARTRES_MAX_GALOIS_DEGREE.
 pub const ARTRES_RING_TOO_LARGE: artres_status = 20;
+/// The options' progress callback cancelled the call.
+pub const ARTRES_CANCELLED: artres_status = 45;
 
 /// The most coefficients in a polynomial, and pairs in a batch. Limits may grow in later releases.
 pub const ARTRES_MAX_LENGTH: usize = 134_217_728;
@@ -96,6 +97,7 @@ pub fn status_of(result: Result<(), Error>) -> artres_status {
         Error::NotEisenstein => ARTRES_NOT_EISENSTEIN,
         Error::NotPrimePower => ARTRES_NOT_PRIME_POWER,
         Error::RingTooLarge => ARTRES_RING_TOO_LARGE,
+        Error::Cancelled => ARTRES_CANCELLED,
     }
 }
 
@@ -140,22 +142,8 @@ pub extern "C" fn artres_status_message(status: artres_status) -> *const c_char 
         ARTRES_RING_TOO_LARGE => {
             c"the ring passes ARTRES_MAX_ELEMENT_LIMBS, ARTRES_MAX_TOWER_DEPTH or ARTRES_MAX_GALOIS_DEGREE"
         }
+        ARTRES_CANCELLED => c"the progress callback cancelled the call",
         _ => c"unknown status",
     };
     message.as_ptr()
-}
-
-/// The library's version, as a static string "major.minor.patch".
-#[unsafe(no_mangle)]
-pub extern "C" fn artres_version() -> *const c_char {
-    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
-}
-
-/// The vector kernels in use, as a static string: "portable", "avx2" or "avx512ifma" so far.
-///
-/// The environment variable ARTRES_VECTOR_LEVEL caps the level, by the same names. It is read once,
-/// and any other value sets no cap. Results do not depend on the level.
-#[unsafe(no_mangle)]
-pub extern "C" fn artres_vector_level() -> *const c_char {
-    Level::current().name().as_ptr()
 }

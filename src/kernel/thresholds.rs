@@ -24,6 +24,9 @@ pub const PLANE_MIN_LEN: usize = 4;
 /// Elements of base[t]/(m) whose planes are worked on together, within the cache.
 pub const PLANE_BLOCK: usize = 128;
 
+/// The most limbs in a piece of a coefficient that is too long for the digit kernels.
+pub const PIECE_LIMBS: usize = 4;
+
 /// Whether a resultant is quicker without division than in each of a ring's `factors` (`same/.*/10`).
 pub fn avoids_splitting(degree: usize, width: usize, factors: usize) -> bool {
     degree < 64 && degree.pow(3) * width * width < factors * (150 + 30 * degree)
