@@ -1,0 +1,896 @@
+/* artres: resultants, Bézout coefficients and gcds of polynomials over Z/nZ, for any n.
+ * SPDX-License-Identifier: LGPL-3.0-or-later
+ *
+ * Arguments come in the order outputs, inputs, ring, with each length after its array.
+ *
+ * An element is artres_ring_limbs(ring) words, least significant first. A polynomial is `len`
+ * elements in a row, constant term first. Input need not be reduced, and may have zero leading
+ * coefficients. NULL with length 0 is the zero polynomial.
+ *
+ * Outputs may overlap inputs, and are untouched on failure. An output struct is overwritten, never
+ * read or freed, so it need not be initialised. No function aborts, prints or keeps a caller's
+ * pointer, apart from the callback and user data of the options.
+ *
+ * An ideal of the ring is returned as its canonical generator. For Z/n that is the divisor of n
+ * that generates it, and 0 for the zero ideal. An element is reduced modulo it if it is smaller.
+ */
+
+#ifndef ARTRES_H
+#define ARTRES_H
+
+/* Generated from src/ffi by `make header`. Do not edit. */
+
+#include <stddef.h>
+#include <stdint.h>
+
+/**
+ * The most coefficients in a polynomial, and pairs in a batch. Limits may grow in later releases.
+ */
+#define ARTRES_MAX_LENGTH 134217728
+
+/**
+ * The most limbs in a modulus, high zero limbs included.
+ */
+#define ARTRES_MAX_MODULUS_LIMBS 16384
+
+/**
+ * The most words in an element of any ring.
+ */
+#define ARTRES_MAX_ELEMENT_LIMBS 16384
+
+/**
+ * The most quotients base[t]/(m) on top of each other.
+ */
+#define ARTRES_MAX_TOWER_DEPTH 8
+
+/**
+ * The highest degree for artres_ring_new_galois.
+ */
+#define ARTRES_MAX_GALOIS_DEGREE 512
+
+/**
+ * The most limbs in a prime p for which Z/p^k is recognised as a field or a local ring.
+ */
+#define ARTRES_MAX_PRIME_LIMBS 128
+
+/**
+ * The most rows of a Sylvester matrix, for ARTRES_ALGORITHM_MATRIX.
+ */
+#define ARTRES_MAX_MATRIX_ROWS 4096
+
+/**
+ * The most threads that options may ask for.
+ */
+#define ARTRES_MAX_THREADS 1024
+
+/**
+ * The fastest algorithm. So far that is ARTRES_ALGORITHM_LOOKAHEAD, except for resultants of low
+ * degree over a ring with several small primes, which come from a determinant without division.
+ */
+#define ARTRES_ALGORITHM_DEFAULT 0
+
+/**
+ * The look-ahead half-gcd, in quasi-linear time.
+ */
+#define ARTRES_ALGORITHM_LOOKAHEAD 1
+
+/**
+ * Euclid's algorithm with Hensel factorisations, after Fieker, Hofmann and Sircana.
+ */
+#define ARTRES_ALGORITHM_EUCLID 2
+
+/**
+ * Linear algebra, in cubic time: the Sylvester determinant for resultants and discriminants, and
+ * the Howell form for reduced resultants, Bézout coefficients and inverses. Other functions use
+ * the default.
+ */
+#define ARTRES_ALGORITHM_MATRIX 3
+
+/**
+ * A ring, with options. A handle never changes, may be shared between threads, and keeps what it
+ * needs of the handles that it came from, so handles are freed in any order.
+ */
+typedef struct artres_ring artres_ring;
+
+/**
+ * The outcome of a call. Numbers never change, and later releases may add more.
+ */
+typedef int32_t artres_status;
+
+/**
+ * A polynomial that the library returned: `len` reduced elements, the last of them not zero.
+ * The zero polynomial has length 0. Release it with artres_poly_free.
+ */
+typedef struct artres_poly {
+  uint64_t *coeffs;
+  size_t len;
+} artres_poly;
+
+/**
+ * Polynomials that the library returned. Release them together, with artres_poly_list_free.
+ */
+typedef struct artres_poly_list {
+  struct artres_poly *polys;
+  size_t len;
+} artres_poly_list;
+
+/**
+ * An integer of any size: `len` limbs of its absolute value, least significant first, and its sign,
+ * -1, 0 or 1. One that the library returned has no high zero limb; release it with artres_int_free.
+ */
+typedef struct artres_int {
+  uint64_t *limbs;
+  size_t len;
+  int32_t sign;
+} artres_int;
+
+/**
+ * What one call did. Counts describe the work, so they may differ between machines and releases.
+ */
+typedef struct artres_report {
+  /**
+   * The size of this struct in the running library. Later releases may add fields.
+   */
+  size_t size;
+  /**
+   * Factorisations into unit × monic that needed Hensel lifting.
+   */
+  uint64_t hensel_lifts;
+  /**
+   * How often a ring was split in two.
+   */
+  uint64_t splits;
+  /**
+   * Steps of the look-ahead half-gcd.
+   */
+  uint64_t lookahead_steps;
+  /**
+   * Those of its steps that looked past a zero or nilpotent coefficient.
+   */
+  uint64_t gap_steps;
+  /**
+   * The factors that the call split the ring into, as `factors_len` elements in no fixed order.
+   * For Z/n they are pairwise coprime, with product n. There are none if it never split.
+   */
+  const uint64_t *factors;
+  size_t factors_len;
+} artres_report;
+
+/**
+ * Options for artres_ring_with_options. Zero the struct and set `size`: zero is every default.
+ */
+typedef struct artres_options {
+  /**
+   * sizeof(artres_options), as the caller was compiled. Later releases may add fields.
+   */
+  size_t size;
+  /**
+   * One of the ARTRES_ALGORITHM constants.
+   */
+  uint32_t algorithm;
+  /**
+   * The most threads that share a large call, which ends them before it returns. With 0 or 1 no
+   * thread is started. Results do not depend on it.
+   */
+  uint32_t threads;
+  /**
+   * Called once, on the caller's thread, when a computation has run, even if it then fails with
+   * a status such as ARTRES_NOT_INVERTIBLE. The report is valid until the callback returns.
+   */
+  void (*report)(void *user_data, const struct artres_report *report);
+  /**
+   * Passed to the callbacks.
+   */
+  void *user_data;
+  /**
+   * Called on the caller's thread after every 20 ms or so of a computation, so never in a short
+   * one. `fraction` is a rough estimate of how much is done, from 0 to 1, and never falls. Any result
+   * but 0 makes the call fail with ARTRES_CANCELLED, with no further callback of this kind.
+   *
+   * Callbacks may call the library. They must return, and not leave by `longjmp` or an exception.
+   */
+  int32_t (*progress)(void *user_data, double fraction);
+} artres_options;
+
+/**
+ * A callback on one element.
+ */
+typedef int32_t (*artres_unary_callback)(void *user_data, uint64_t *out, const uint64_t *a);
+
+/**
+ * A callback on two elements.
+ */
+typedef int32_t (*artres_binary_callback)(void *user_data, uint64_t *out, const uint64_t *a, const uint64_t *b);
+
+/**
+ * The operations of a finite commutative ring in which every ideal is principal, such as a finite
+ * quotient of a Dedekind domain. Zero the struct, and set every field that is not optional.
+ *
+ * An element is `limbs` words of plain data, which the library copies and compares. Each value has one
+ * representation, and that of 0 is all zeros. Callbacks get and give only those, `reduce`'s input aside.
+ *
+ * `out` starts as zeros and overlaps no input. A callback returns 0, or anything else to make the
+ * call fail with ARTRES_CALLBACK_FAILED. It must not leave by `longjmp` or an exception. It runs on the
+ * caller's thread, unless the options ask for several threads: then also on others, and concurrently.
+ */
+typedef struct artres_host_ring {
+  /**
+   * sizeof(artres_host_ring), as the caller was compiled. Later releases may add fields.
+   */
+  size_t size;
+  /**
+   * The words in an element, from 1 to ARTRES_MAX_ELEMENT_LIMBS.
+   */
+  size_t limbs;
+  /**
+   * Passed to the callbacks.
+   */
+  void *user_data;
+  /**
+   * The image of an integer.
+   */
+  int32_t (*integer)(void *user_data, uint64_t *out, uint64_t value);
+  /**
+   * The one representation of a coefficient that a caller passed in.
+   */
+  artres_unary_callback reduce;
+  /**
+   * a + b.
+   */
+  artres_binary_callback add;
+  /**
+   * a - b.
+   */
+  artres_binary_callback sub;
+  /**
+   * a b.
+   */
+  artres_binary_callback mul;
+  /**
+   * Some q with q b = a, for a and b other than 0. If there is none, it leaves zeros and returns 0.
+   */
+  artres_binary_callback divide;
+  /**
+   * A generator of the ideal (a, b). It is the ring's canonical generator, with 1 in place of a unit,
+   * so results are canonical if it depends only on the ideal.
+   */
+  artres_binary_callback gcd;
+  /**
+   * A generator of the ideal of all x with x a = 0.
+   */
+  artres_unary_callback annihilator;
+  /**
+   * Optional: the one chosen representative of a modulo the ideal (b), which is 0 for a multiple of b.
+   * b is a result of `gcd`, and neither 0 nor a unit.
+   */
+  artres_binary_callback remainder;
+  /**
+   * Optional: the number of elements modulo the ideal (a), in `limbs` + 1 words, least significant
+   * first.
+   */
+  artres_unary_callback index;
+  /**
+   * Optional: called once, when the last handle that needs this table is freed.
+   */
+  void (*release)(void *user_data);
+} artres_host_ring;
+
+/**
+ * Two polynomials, for a batch.
+ */
+typedef struct artres_pair {
+  const uint64_t *f;
+  size_t f_len;
+  const uint64_t *g;
+  size_t g_len;
+} artres_pair;
+
+/**
+ * Success.
+ */
+#define ARTRES_OK 0
+
+/**
+ * A pointer is NULL, and is not an array of length 0.
+ */
+#define ARTRES_NULL_POINTER 1
+
+/**
+ * A pointer is not aligned for its type.
+ */
+#define ARTRES_MISALIGNED_POINTER 2
+
+/**
+ * The modulus is 0, or has no limbs.
+ */
+#define ARTRES_ZERO_MODULUS 3
+
+/**
+ * The modulus has more than ARTRES_MAX_MODULUS_LIMBS limbs.
+ */
+#define ARTRES_MODULUS_TOO_LARGE 4
+
+/**
+ * A length is above ARTRES_MAX_LENGTH, or a result would be far longer still.
+ */
+#define ARTRES_TOO_LONG 5
+
+/**
+ * ARTRES_ALGORITHM_MATRIX would need more than ARTRES_MAX_MATRIX_ROWS rows.
+ */
+#define ARTRES_MATRIX_TOO_LARGE 6
+
+/**
+ * The options have an impossible size, algorithm or number of threads, or set an unknown field.
+ */
+#define ARTRES_INVALID_OPTIONS 7
+
+/**
+ * Memory was refused.
+ */
+#define ARTRES_OUT_OF_MEMORY 8
+
+/**
+ * The library caught a fault of its own.
+ */
+#define ARTRES_INTERNAL_ERROR 9
+
+/**
+ * The ideal (f, g) has no single generator. artres_ideal_basis gives several.
+ */
+#define ARTRES_NOT_PRINCIPAL 10
+
+/**
+ * The polynomial has no inverse.
+ */
+#define ARTRES_NOT_INVERTIBLE 11
+
+/**
+ * The polynomial's content is not 1.
+ */
+#define ARTRES_NOT_PRIMITIVE 12
+
+/**
+ * The polynomial is primitive, but not a unit times a monic polynomial.
+ */
+#define ARTRES_NO_MONIC_FACTOR 13
+
+/**
+ * Two constants have resultant 1, and no cofactors within the degree bounds.
+ */
+#define ARTRES_NO_COFACTORS 14
+
+/**
+ * The m of base[t]/(m) is constant after reduction.
+ */
+#define ARTRES_CONSTANT_MODULUS 15
+
+/**
+ * The m of base[t]/(m) is not monic after reduction.
+ */
+#define ARTRES_NOT_MONIC 16
+
+/**
+ * The discriminant of m is not a unit, and the base is not known to be a field or a local ring.
+ */
+#define ARTRES_BASE_NOT_LOCAL 17
+
+/**
+ * The base is local but no field, and m is not Eisenstein and has no unit discriminant.
+ */
+#define ARTRES_NOT_EISENSTEIN 18
+
+/**
+ * The base of a Galois ring is not Z/p^k, for a prime p of at most ARTRES_MAX_PRIME_LIMBS limbs.
+ */
+#define ARTRES_NOT_PRIME_POWER 19
+
+/**
+ * A ring would pass ARTRES_MAX_ELEMENT_LIMBS, ARTRES_MAX_TOWER_DEPTH or ARTRES_MAX_GALOIS_DEGREE.
+ */
+#define ARTRES_RING_TOO_LARGE 20
+
+/**
+ * A host's table has a wrong size, a wrong number of limbs or a missing callback, or sets an unknown field.
+ */
+#define ARTRES_INVALID_HOST_RING 21
+
+/**
+ * A callback of a host's ring failed.
+ */
+#define ARTRES_CALLBACK_FAILED 22
+
+/**
+ * The call needs the optional `remainder` of a host's ring.
+ */
+#define ARTRES_NO_REMAINDER_CALLBACK 23
+
+/**
+ * The call needs the optional `index` of a host's ring.
+ */
+#define ARTRES_NO_INDEX_CALLBACK 24
+
+/**
+ * A p-adic function was given a ring that is not known to be local.
+ */
+#define ARTRES_NOT_LOCAL 30
+
+/**
+ * The options' progress callback cancelled the call.
+ */
+#define ARTRES_CANCELLED 45
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * A static message for any status, known or not. The wording may change.
+ */
+const char *artres_status_message(artres_status status);
+
+/**
+ * The library's version, as a static string "major.minor.patch".
+ */
+const char *artres_version(void);
+
+/**
+ * The vector kernels in use, as a static string: "portable", "avx2" or "avx512ifma" so far.
+ *
+ * The environment variable ARTRES_VECTOR_LEVEL caps the level, by the same names. It is read once,
+ * and any other value sets no cap. Results do not depend on the level.
+ */
+const char *artres_vector_level(void);
+
+/**
+ * Frees the tables that calls share, at most 64 MiB, and the calling thread's spare work space, at
+ * most 4 MiB. Later calls rebuild what they need. Other threads may be in calls meanwhile.
+ */
+void artres_release_caches(void);
+
+/**
+ * Frees a polynomial's coefficients and leaves it empty. NULL and an empty polynomial are fine.
+ */
+void artres_poly_free(struct artres_poly *p);
+
+/**
+ * Frees a list with all its polynomials and leaves it empty. NULL and an empty list are fine.
+ */
+void artres_poly_list_free(struct artres_poly_list *list);
+
+/**
+ * Frees an integer that the library returned and leaves it 0. NULL and an empty integer are fine.
+ */
+void artres_int_free(struct artres_int *z);
+
+/**
+ * Makes Z/n, for any n >= 1 in `n_limbs` words, least significant first. Z/1 is the zero ring.
+ */
+artres_status artres_ring_new_zmod(struct artres_ring **ring, const uint64_t *n, size_t n_limbs);
+
+/**
+ * Makes a handle for the same ring as `base`, with these options in place of its own.
+ */
+artres_status artres_ring_with_options(struct artres_ring **ring,
+                                       const struct artres_options *options,
+                                       const struct artres_ring *base);
+
+/**
+ * The words in one element: for Z/n, the limbs of n without high zero limbs. It is 0 for NULL.
+ */
+size_t artres_ring_limbs(const struct artres_ring *ring);
+
+/**
+ * Frees a handle. NULL is fine.
+ */
+void artres_ring_free(struct artres_ring *ring);
+
+/**
+ * Makes base[t]/(m), for monic m over base, with the options of `base`. An element is deg m elements
+ * of base, constant term first. These m are accepted, and the first match sets the canonical generator:
+ *
+ * - Any m over a finite field. The generator is the monic divisor of m, and 0 for m itself.
+ * - Eisenstein m over a local ring, such as Z/p^k or a Galois ring. The generator is c t^j, with c
+ *   a canonical generator of base and j < deg m.
+ * - m with a unit discriminant, over any ring. An ideal that comes from base keeps its generator.
+ *   docs/rings.md defines the others.
+ *
+ * Any other m gives ARTRES_CONSTANT_MODULUS, ARTRES_NOT_MONIC, ARTRES_BASE_NOT_LOCAL,
+ * ARTRES_NOT_EISENSTEIN or ARTRES_RING_TOO_LARGE.
+ */
+artres_status artres_ring_new_quotient(struct artres_ring **ring,
+                                       const uint64_t *m,
+                                       size_t m_len,
+                                       const struct artres_ring *base);
+
+/**
+ * Makes the Galois ring GR(p^k, degree) over `base`, which is Z/p^k. For k = 1 it is a finite field.
+ *
+ * The ring is base[t]/(m) for the first monic m that is irreducible modulo p, in this order: by the
+ * largest coefficient below the lead, and then lexicographically from the top. That never changes.
+ * Any other base gives ARTRES_NOT_PRIME_POWER.
+ */
+artres_status artres_ring_new_galois(struct artres_ring **ring,
+                                     size_t degree,
+                                     const struct artres_ring *base);
+
+/**
+ * The m of a ring base[t]/(m), as a polynomial over base. For any other ring it is the zero polynomial.
+ */
+artres_status artres_ring_defining_poly(struct artres_poly *m, const struct artres_ring *ring);
+
+/**
+ * Makes the ring of a table of callbacks, which is copied. If this fails, `release` is not called.
+ *
+ * Without `remainder`, artres_ideal_basis, and artres_invmod for a g with no unit leading coefficient,
+ * may give ARTRES_NO_REMAINDER_CALLBACK. Without `index`, artres_quotient_order may give
+ * ARTRES_NO_INDEX_CALLBACK.
+ */
+artres_status artres_ring_new_host(struct artres_ring **ring, const struct artres_host_ring *table);
+
+/**
+ * The resultant: the Sylvester determinant with f's rows first, at the degrees that remain after
+ * reduction. It is 0 if f or g is 0, c^(deg g) for a constant f = c, and 1 for two other constants.
+ */
+artres_status artres_resultant(uint64_t *res,
+                               const uint64_t *f,
+                               size_t f_len,
+                               const uint64_t *g,
+                               size_t g_len,
+                               const struct artres_ring *ring);
+
+/**
+ * The resultant at the degrees f_len - 1 and g_len - 1, whatever the leading coefficients are. So it
+ * commutes with reduction modulo n. A length of 0 gives 0.
+ */
+artres_status artres_resultant_formal(uint64_t *res,
+                                      const uint64_t *f,
+                                      size_t f_len,
+                                      const uint64_t *g,
+                                      size_t g_len,
+                                      const struct artres_ring *ring);
+
+/**
+ * The canonical generator of the ideal that the resultant generates.
+ */
+artres_status artres_resultant_ideal(uint64_t *res,
+                                     const uint64_t *f,
+                                     size_t f_len,
+                                     const uint64_t *g,
+                                     size_t g_len,
+                                     const struct artres_ring *ring);
+
+/**
+ * The resultant, and u and v with u f + v g = res, deg u < deg g and deg v < deg f.
+ *
+ * If f or g is 0, all three are 0. Two other constants give ARTRES_NO_COFACTORS. Where several u
+ * and v would do, the choice may change between machines and releases.
+ */
+artres_status artres_resultant_cofactors(uint64_t *res,
+                                         struct artres_poly *u,
+                                         struct artres_poly *v,
+                                         const uint64_t *f,
+                                         size_t f_len,
+                                         const uint64_t *g,
+                                         size_t g_len,
+                                         const struct artres_ring *ring);
+
+/**
+ * The discriminant: the integer formula in f's coefficients, at f's degree after reduction, also when
+ * the leading coefficient is a zero divisor. It is 0 for constants, and 1 for degree 1.
+ */
+artres_status artres_discriminant(uint64_t *disc,
+                                  const uint64_t *f,
+                                  size_t f_len,
+                                  const struct artres_ring *ring);
+
+/**
+ * artres_resultant for each of `count` pairs, to `count` elements at `res`. The pairs are shared
+ * among the options' threads. If any pair is refused, nothing is written.
+ */
+artres_status artres_resultant_batch(uint64_t *res,
+                                     const struct artres_pair *pairs,
+                                     size_t count,
+                                     const struct artres_ring *ring);
+
+/**
+ * The reduced resultant: the canonical generator of the constants in the ideal (f, g).
+ */
+artres_status artres_reduced_resultant(uint64_t *res,
+                                       const uint64_t *f,
+                                       size_t f_len,
+                                       const uint64_t *g,
+                                       size_t g_len,
+                                       const struct artres_ring *ring);
+
+/**
+ * The reduced resultant r, and u and v with u f + v g = r.
+ *
+ * If f or g has a unit leading coefficient, then deg u < deg g and deg v < deg f, unless that
+ * polynomial is a constant and so is the other. Without one, the degrees may have to be higher.
+ * Where several u and v would do, the choice may change between algorithms, machines and releases.
+ */
+artres_status artres_bezout(uint64_t *r,
+                            struct artres_poly *u,
+                            struct artres_poly *v,
+                            const uint64_t *f,
+                            size_t f_len,
+                            const uint64_t *g,
+                            size_t g_len,
+                            const struct artres_ring *ring);
+
+/**
+ * A generator of the ideal (f, g), or ARTRES_NOT_PRINCIPAL if it has none.
+ *
+ * The generator depends only on the ideal, and is monic if any is. In general it is the canonical
+ * generator of the content, times a polynomial that is monic in each local factor of the ring.
+ */
+artres_status artres_gcd(struct artres_poly *d,
+                         const uint64_t *f,
+                         size_t f_len,
+                         const uint64_t *g,
+                         size_t g_len,
+                         const struct artres_ring *ring);
+
+/**
+ * The d of artres_gcd, and u and v with u f + v g = d. The choice of u and v may change between
+ * algorithms, machines and releases.
+ */
+artres_status artres_xgcd(struct artres_poly *d,
+                          struct artres_poly *u,
+                          struct artres_poly *v,
+                          const uint64_t *f,
+                          size_t f_len,
+                          const uint64_t *g,
+                          size_t g_len,
+                          const struct artres_ring *ring);
+
+/**
+ * The canonical basis of the ideal (f, g), principal or not: its reduced strong Gröbner basis.
+ *
+ * Degrees fall. There is one member for each degree at which the ideal of leading coefficients grows,
+ * and it leads with that ideal's canonical generator. Each other coefficient is reduced modulo the
+ * leading coefficient of the first member of no higher degree. The zero ideal has no member.
+ */
+artres_status artres_ideal_basis(struct artres_poly_list *basis,
+                                 const uint64_t *f,
+                                 size_t f_len,
+                                 const uint64_t *g,
+                                 size_t g_len,
+                                 const struct artres_ring *ring);
+
+/**
+ * The number of elements of R[x]/(f, g), and 0 if it is infinite.
+ */
+artres_status artres_quotient_order(struct artres_int *order,
+                                    const uint64_t *f,
+                                    size_t f_len,
+                                    const uint64_t *g,
+                                    size_t g_len,
+                                    const struct artres_ring *ring);
+
+/**
+ * The inverse of f modulo any g, or ARTRES_NOT_INVERTIBLE. It is reduced by the canonical basis of
+ * (g), which makes it unique. For a primitive g, its degree is below deg g.
+ */
+artres_status artres_invmod(struct artres_poly *inverse,
+                            const uint64_t *f,
+                            size_t f_len,
+                            const uint64_t *g,
+                            size_t g_len,
+                            const struct artres_ring *ring);
+
+/**
+ * The product f g.
+ */
+artres_status artres_poly_mul(struct artres_poly *product,
+                              const uint64_t *f,
+                              size_t f_len,
+                              const uint64_t *g,
+                              size_t g_len,
+                              const struct artres_ring *ring);
+
+/**
+ * The canonical generator of the ideal of f's coefficients. f is primitive if it is 1.
+ */
+artres_status artres_poly_content(uint64_t *content,
+                                  const uint64_t *f,
+                                  size_t f_len,
+                                  const struct artres_ring *ring);
+
+/**
+ * 1 if f is a unit of R[x], and 0 if not. A unit has a unit constant term and nilpotent others.
+ */
+artres_status artres_poly_is_unit(int32_t *is_unit,
+                                  const uint64_t *f,
+                                  size_t f_len,
+                                  const struct artres_ring *ring);
+
+/**
+ * 1 if some power of f is 0, and 0 if not.
+ */
+artres_status artres_poly_is_nilpotent(int32_t *is_nilpotent,
+                                       const uint64_t *f,
+                                       size_t f_len,
+                                       const struct artres_ring *ring);
+
+/**
+ * The inverse of f in R[x], or ARTRES_NOT_INVERTIBLE. Modulo p^k its degree can be (k - 1) deg f.
+ */
+artres_status artres_poly_inverse(struct artres_poly *inverse,
+                                  const uint64_t *f,
+                                  size_t f_len,
+                                  const struct artres_ring *ring);
+
+/**
+ * The unit of R[x] and the monic polynomial whose product is f. They are unique.
+ *
+ * Fails with ARTRES_NOT_PRIMITIVE, or with ARTRES_NO_MONIC_FACTOR if f has different degrees over the
+ * ring's residue fields, as 3x + 2 has modulo 6.
+ */
+artres_status artres_poly_factor_unit_monic(struct artres_poly *unit,
+                                            struct artres_poly *monic,
+                                            const uint64_t *f,
+                                            size_t f_len,
+                                            const struct artres_ring *ring);
+
+/**
+ * q and r with f = q g + r and deg r < deg g, for any primitive g; otherwise ARTRES_NOT_PRIMITIVE.
+ * In each local factor of the ring, r has lower degree than g's monic factor, which makes both unique.
+ */
+artres_status artres_poly_divrem(struct artres_poly *q,
+                                 struct artres_poly *r,
+                                 const uint64_t *f,
+                                 size_t f_len,
+                                 const uint64_t *g,
+                                 size_t g_len,
+                                 const struct artres_ring *ring);
+
+/**
+ * The idempotent e for which the element a is a unit in e R and nilpotent in (1 - e) R. It is 1 for
+ * a unit and 0 for a nilpotent element. Any other element splits the ring.
+ */
+artres_status artres_idempotent(uint64_t *e, const uint64_t *a, const struct artres_ring *ring);
+
+/**
+ * The gcd in O[x], where `ring` is O/pi^k and pi is the canonical generator of its maximal ideal. Any
+ * other ring gives ARTRES_NOT_LOCAL. d is right modulo pi^precision, and its higher digits are 0.
+ *
+ * d is a power of pi times a polynomial whose highest unit coefficient is 1. With D the true gcd, the
+ * loss k - precision is at most v(res(f/D, g/D)), and for monic input it is v(rres(f/D, g/D)).
+ *
+ * f and g are taken to have the degrees that remain after reduction. If k is no more than the true
+ * loss plus the valuation of D's content, they cannot be told from a pair with a larger common factor,
+ * and d stands for that one: it divides both modulo pi^precision. docs/padic.md has the details.
+ */
+artres_status artres_padic_gcd(struct artres_poly *d,
+                               uint64_t *precision,
+                               const uint64_t *f,
+                               size_t f_len,
+                               const uint64_t *g,
+                               size_t g_len,
+                               const struct artres_ring *ring);
+
+/**
+ * The d and the precision of artres_padic_gcd, and u and v with u f + v g = pi^(k - precision) d, which
+ * holds to all k digits. deg u < deg g and deg v < deg f, unless f or g is 0 or both are constant. The
+ * choice of u and v may change between algorithms, machines and releases.
+ */
+artres_status artres_padic_xgcd(struct artres_poly *d,
+                                uint64_t *precision,
+                                struct artres_poly *u,
+                                struct artres_poly *v,
+                                const uint64_t *f,
+                                size_t f_len,
+                                const uint64_t *g,
+                                size_t g_len,
+                                const struct artres_ring *ring);
+
+/**
+ * The valuation of artres_resultant, where `ring` is O/pi^k. If it is below k, `is_exact` is 1.
+ * Otherwise `valuation` is k and `is_exact` is 0, which means "at least k". Any other ring gives
+ * ARTRES_NOT_LOCAL.
+ */
+artres_status artres_padic_resultant_valuation(uint64_t *valuation,
+                                               int32_t *is_exact,
+                                               const uint64_t *f,
+                                               size_t f_len,
+                                               const uint64_t *g,
+                                               size_t g_len,
+                                               const struct artres_ring *ring);
+
+/**
+ * The valuation of artres_discriminant, as artres_padic_resultant_valuation gives it.
+ */
+artres_status artres_padic_discriminant_valuation(uint64_t *valuation,
+                                                  int32_t *is_exact,
+                                                  const uint64_t *f,
+                                                  size_t f_len,
+                                                  const struct artres_ring *ring);
+
+/**
+ * artres_resultant modulo the word n.
+ */
+artres_status artres_nmod_resultant(uint64_t *res,
+                                    const uint64_t *f,
+                                    size_t f_len,
+                                    const uint64_t *g,
+                                    size_t g_len,
+                                    uint64_t n);
+
+/**
+ * artres_reduced_resultant modulo the word n.
+ */
+artres_status artres_nmod_reduced_resultant(uint64_t *res,
+                                            const uint64_t *f,
+                                            size_t f_len,
+                                            const uint64_t *g,
+                                            size_t g_len,
+                                            uint64_t n);
+
+/**
+ * artres_bezout modulo the word n.
+ */
+artres_status artres_nmod_bezout(uint64_t *r,
+                                 struct artres_poly *u,
+                                 struct artres_poly *v,
+                                 const uint64_t *f,
+                                 size_t f_len,
+                                 const uint64_t *g,
+                                 size_t g_len,
+                                 uint64_t n);
+
+/**
+ * artres_discriminant modulo the word n.
+ */
+artres_status artres_nmod_discriminant(uint64_t *disc, const uint64_t *f, size_t f_len, uint64_t n);
+
+/**
+ * artres_resultant modulo n. An element has as many words as n without its high zero limbs.
+ */
+artres_status artres_mpn_resultant(uint64_t *res,
+                                   const uint64_t *f,
+                                   size_t f_len,
+                                   const uint64_t *g,
+                                   size_t g_len,
+                                   const uint64_t *n,
+                                   size_t n_limbs);
+
+/**
+ * artres_reduced_resultant modulo n, with elements as in artres_mpn_resultant.
+ */
+artres_status artres_mpn_reduced_resultant(uint64_t *res,
+                                           const uint64_t *f,
+                                           size_t f_len,
+                                           const uint64_t *g,
+                                           size_t g_len,
+                                           const uint64_t *n,
+                                           size_t n_limbs);
+
+/**
+ * artres_bezout modulo n, with elements as in artres_mpn_resultant.
+ */
+artres_status artres_mpn_bezout(uint64_t *r,
+                                struct artres_poly *u,
+                                struct artres_poly *v,
+                                const uint64_t *f,
+                                size_t f_len,
+                                const uint64_t *g,
+                                size_t g_len,
+                                const uint64_t *n,
+                                size_t n_limbs);
+
+/**
+ * artres_discriminant modulo n, with elements as in artres_mpn_resultant.
+ */
+artres_status artres_mpn_discriminant(uint64_t *disc,
+                                      const uint64_t *f,
+                                      size_t f_len,
+                                      const uint64_t *n,
+                                      size_t n_limbs);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* ARTRES_H */

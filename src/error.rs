@@ -25,6 +25,11 @@ pub enum Error {
     NotEisenstein,
     NotPrimePower,
     RingTooLarge,
+    InvalidHostRing,
+    CallbackFailed,
+    NoRemainderCallback,
+    NoIndexCallback,
+    NotLocal,
     Cancelled,
 }
 

@@ -68,7 +68,7 @@ fn build(name: &str, source: &Path, objects: &[PathBuf]) -> Command {
     // Named in full, so that the linker cannot fall back on a static or an installed library.
     let library = LIBRARY_DIR.join("libartres.so");
     let mut link = compiler();
-    link.arg(source).args(objects).arg(library).args(["-lgmp", "-lm", "-pthread", "-o"]);
+    link.arg(source).args(objects).arg(library).args(["-lpari", "-lgmp", "-lm", "-pthread", "-o"]);
     run(link.arg(&program));
     let mut command = Command::new(program);
     command.env("LD_LIBRARY_PATH", &*LIBRARY_DIR);
@@ -121,16 +121,20 @@ programs! { ctests:
     batch => run_ctest,
     handles => run_ctest,
     host_process => run_ctest_at_each_level,
+    host_ring => run_ctest,
     ideals => run_ctest,
     known_cases => run_ctest,
     large => run_ctest_at_each_level,
     memory => run_ctest,
     misuse => run_ctest,
     one_call => run_ctest,
+    padic => run_ctest,
+    padic_digits => run_ctest,
     paths => run_ctest,
     progress => run_ctest,
     refused_allocations => run_ctest,
     resultants => run_ctest,
+    rings => run_ctest,
     threads => run_ctest,
     toolkit => run_ctest_at_each_level,
 }

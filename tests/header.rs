@@ -14,9 +14,11 @@ fn header_has_not_drifted() {
         "options",
         "ring",
         "extension",
+        "host",
         "resultant",
         "ideal",
         "toolkit",
+        "padic",
         "one_call",
     ];
     let add = |builder: cbindgen::Builder, file| builder.with_src(root.join(format!("src/ffi/{file}.rs")));

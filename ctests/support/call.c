@@ -18,12 +18,16 @@ static size_t output_size(char kind, const Ring *ring) {
         return sizeof(artres_poly_list);
     case 'i':
         return sizeof(artres_int);
+    case 'w':
+        return sizeof(uint64_t);
     default:
         return sizeof(int32_t);
     }
 }
 
 bool accepts(FunctionId id, const Ring *ring) {
+    if (strstr(FUNCTIONS[id].name, "padic"))
+        return ring->primes == 1;
     return FUNCTIONS[id].form != BY_WORD || ring->limbs == 1;
 }
 
@@ -107,8 +111,12 @@ static void take_output(Answer *answer, Ring *ring, char kind, void *output) {
     case 'i':
         take_integer(answer, output);
         break;
+    case 'w':
+        mpz_set_ui(answer->number, *(uint64_t *)output);
+        break;
     default:
-        mpz_set_si(answer->number, *(int32_t *)output);
+        mpz_mul_2exp(answer->number, answer->number, 1);
+        mpz_add_ui(answer->number, answer->number, (unsigned long)*(int32_t *)output);
     }
 }
 

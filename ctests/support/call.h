@@ -8,7 +8,7 @@
 
 typedef struct {
     artres_status status;
-    /* The element, integer or flag among the outputs, or 0. */
+    /* The element, integer or word among the outputs, or 0, with a flag appended as a bit. */
     mpz_ptr number;
     /* The polynomials among them, in their order. */
     PolyList list;

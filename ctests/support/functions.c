@@ -3,6 +3,7 @@
 #define OUT_1 a->out[0]
 #define OUT_2 a->out[0], a->out[1]
 #define OUT_3 a->out[0], a->out[1], a->out[2]
+#define OUT_4 OUT_3, a->out[3]
 
 #define IN_ONE_ELEMENT a->f
 #define IN_ONE_POLY a->f, a->f_len

@@ -5,7 +5,7 @@
 
 #include <artres.h>
 
-enum { MAX_OUTPUTS = 3 };
+enum { MAX_OUTPUTS = 4 };
 
 typedef struct {
     void *out[MAX_OUTPUTS];
@@ -24,7 +24,7 @@ typedef enum { BY_HANDLE, BY_WORD, BY_LIMBS } Form;
 
 typedef struct {
     const char *name;
-    /* A letter for each: element, polynomial, list, integer or flag. */
+    /* A letter for each: element, polynomial, list, integer, word or flag. */
     const char *outputs;
     Inputs inputs;
     Form form;
@@ -53,6 +53,10 @@ typedef struct {
     X(DIVREM, poly_divrem, "pp", TWO_POLYS, BY_HANDLE, 2)                                          \
     X(IDEMPOTENT, idempotent, "e", ONE_ELEMENT, BY_HANDLE, 1)                                      \
     X(BATCH_OF_ONE, resultant_batch, "e", ONE_PAIR, BY_HANDLE, 1)                                  \
+    X(PADIC_GCD, padic_gcd, "pw", TWO_POLYS, BY_HANDLE, 2)                                         \
+    X(PADIC_XGCD, padic_xgcd, "pwpp", TWO_POLYS, BY_HANDLE, 4)                                     \
+    X(RESULTANT_VALUATION, padic_resultant_valuation, "wf", TWO_POLYS, BY_HANDLE, 2)               \
+    X(DISCRIMINANT_VALUATION, padic_discriminant_valuation, "wf", ONE_POLY, BY_HANDLE, 2)          \
     X(NMOD_RESULTANT, nmod_resultant, "e", TWO_POLYS, BY_WORD, 1)                                  \
     X(NMOD_REDUCED_RESULTANT, nmod_reduced_resultant, "e", TWO_POLYS, BY_WORD, 1)                  \
     X(NMOD_BEZOUT, nmod_bezout, "epp", TWO_POLYS, BY_WORD, 3)                                      \

@@ -67,6 +67,12 @@ pub fn xgcd(px: PolyRing, f: &[u64], g: &[u64]) -> Result<[Poly; 3], Error> {
     member(px, f, g, Goal::Generator, true)
 }
 
+/// Over a local ring, the member d of least degree that is a canonical generator times a monic
+/// polynomial, and if they are wanted, u and v with u f + v g = d.
+pub fn lowest_member(px: PolyRing, f: &[u64], g: &[u64], wants_cofactors: bool) -> [Poly; 3] {
+    member(px, f, g, Goal::Lowest, wants_cofactors).expect("only a generator can be missing")
+}
+
 /// The inverse of f modulo g, in normal form.
 pub fn invmod(px: PolyRing, f: &[u64], g: &[u64]) -> Result<Poly, Error> {
     let (r, [u, _]) = constant(px, f, g, true);

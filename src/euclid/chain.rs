@@ -21,6 +21,8 @@ pub enum Goal {
     Generator,
     /// The one of degree 0.
     Constant,
+    /// The last.
+    Lowest,
     All,
 }
 
@@ -99,7 +101,12 @@ impl Task for Chain {
             if self.goal == Goal::Generator && !is_zero(&next_scale) {
                 return Ok(Answer { is_not_principal: true, ..Answer::default() });
             }
-            if (self.goal != Goal::Constant || b.is_empty()) && !is_zero(&self.scale) {
+            let is_wanted = match self.goal {
+                Goal::Constant => b.is_empty(),
+                Goal::Lowest => is_zero(&next_scale),
+                Goal::Generator | Goal::All => true,
+            };
+            if is_wanted && !is_zero(&self.scale) {
                 let inverse = px.ring.unit_inverse(px.lead(a));
                 let poly = px.scaled(a, &px.ring.mul(&self.scale, &inverse));
                 self.members.push(Member { scale: self.scale.clone(), poly, degree: px.degree(a) });

@@ -11,7 +11,7 @@ mod matrix;
 mod resultant;
 
 pub use basis::{ideal_basis, normal_form, quotient_order};
-pub use bezout::{bezout, gcd, invmod, reduced_resultant, xgcd};
+pub use bezout::{bezout, gcd, invmod, lowest_member, reduced_resultant, xgcd};
 pub use cofactors::resultant_cofactors;
 pub use resultant::{discriminant, resultant, resultant_ideal};
 

@@ -2,11 +2,13 @@
 //!
 //! Long vectors are turned into *planes*: plane j holds the coefficient of t^j of every element. A
 //! product by one element is then a combination of planes, which the base does with its vector kernels.
+//! Over one word, [`Matrices`] does without planes.
 
+use super::matrices::Matrices;
 use crate::context::Context;
 use crate::kernel::gmp;
 use crate::kernel::memory::{Buffer, Scratch, copy, with_capacity};
-use crate::kernel::thresholds::{PLANE_BLOCK, PLANE_MIN_LEN, SCHOOLBOOK_DEGREE};
+use crate::kernel::thresholds::{MATRIX_DEGREE, PLANE_BLOCK, PLANE_MIN_LEN, SCHOOLBOOK_DEGREE};
 use crate::poly::{Poly, PolyRing};
 use crate::ring::{Convolution, Ring, Term, is_zero};
 use std::sync::Arc;
@@ -19,6 +21,7 @@ pub struct Algebra {
     pub base_width: usize,
     pub width: usize,
     reducer: Reducer,
+    matrices: Option<Matrices>,
 }
 
 enum Reducer {
@@ -60,7 +63,13 @@ impl Algebra {
         } else {
             Reducer::Reciprocal(px.div_rem(&px.shifted(&px.one(), 2 * degree - 2), m).0)
         };
-        Self { base, m: copy(m), degree, base_width, width, reducer }
+        let matrices = match (base.as_word(), &reducer) {
+            (Some(word), Reducer::Powers(powers)) if degree <= MATRIX_DEGREE => {
+                Matrices::new(word, degree, powers)
+            }
+            _ => None,
+        };
+        Self { base, m: copy(m), degree, base_width, width, reducer, matrices }
     }
 
     /// base[t].
@@ -75,6 +84,9 @@ impl Algebra {
 
     /// Sets `out` to a product of 2 deg m - 1 coefficients, modulo m.
     fn reduce(&self, out: &mut [u64], product: &[u64]) {
+        if let Some(matrices) = &self.matrices {
+            return matrices.reduce(out, product, 0);
+        }
         let (px, (low, high)) = (self.over_base(), product.split_at(self.width));
         match &self.reducer {
             _ if is_zero(high) => out.fill(0),
@@ -95,20 +107,20 @@ impl Algebra {
         let (sum, rest) = scratch.zeros(3 * len + pad).split_at_mut(len);
         let (product, padded) = rest.split_at_mut(len);
         let px = self.over_base();
-        for [a, b] in
-            pairs.map(|pair| pair.map(|x| px.trimmed(x))).filter(|[a, b]| !a.is_empty() && !b.is_empty())
-        {
+        let pairs = pairs.map(|pair| pair.map(|x| px.trimmed(x)));
+        for (i, [a, b]) in pairs.filter(|[a, b]| !a.is_empty() && !b.is_empty()).enumerate() {
             let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
             let (reach, len) = (short.len() - self.base_width, a.len() + b.len() - self.base_width);
             if px.len(short) <= SCHOOLBOOK_DEGREE {
                 padded[pad..][..long.len()].copy_from_slice(long);
                 padded[pad + long.len()..][..reach].fill(0);
-                self.base.middle_products(
-                    &mut product[..len],
-                    &[Term { short, long: &padded[pad - reach..] }],
-                    1,
-                );
-                self.base.add_assign(&mut sum[..len], &product[..len]);
+                let terms = [Term { short, long: &padded[pad - reach..] }];
+                if i == 0 {
+                    self.base.middle_products(&mut sum[..len], &terms, 1);
+                } else {
+                    self.base.middle_products(&mut product[..len], &terms, 1);
+                    self.base.add_assign(&mut sum[..len], &product[..len]);
+                }
             } else {
                 let product = px.mul(short, long);
                 self.base.add_assign(&mut sum[..product.len()], &product);
@@ -163,6 +175,12 @@ impl Algebra {
     /// See [`Ring::middle_products`].
     pub fn middle_products(&self, out: &mut [u64], terms: &[Term], stride: usize) {
         let width = self.width;
+        // Making a matrix costs about as much as 2 deg m products by it.
+        if let Some((matrices, base)) = self.matrices.as_ref().zip(self.base.as_word())
+            && out.len() / width > self.degree / 4 + 1
+        {
+            return matrices.middle_products(base, out, terms, stride);
+        }
         for (block, out) in out.chunks_mut(PLANE_BLOCK * width).enumerate() {
             let start = block * PLANE_BLOCK;
             if let Some(powers) = self.powers_for_planes(out.len() / width) {
@@ -171,10 +189,8 @@ impl Algebra {
                 continue;
             }
             for (i, out) in out.chunks_exact_mut(width).enumerate() {
-                let pairs = terms.iter().flat_map(|term| {
-                    let shorts = term.short.rchunks_exact(width).enumerate();
-                    shorts.map(|(j, c)| [c, &term.long[(start + i + stride * j) * width..][..width]])
-                });
+                let pairs =
+                    terms.iter().flat_map(|term| term.pairs(start + i, stride, width)).map(Into::into);
                 self.sum_of_products(out, pairs);
             }
         }
@@ -244,6 +260,9 @@ impl Convolution for Kronecker<'_> {
         let (w, width, step) = (algebra.base_width, algebra.width, self.slot * algebra.base_width);
         let mut packed = Buffer::new(out.len() / width * step);
         self.inner.backward(&mut packed, start * self.slot, products);
+        if let Some(matrices) = algebra.matrices.as_ref().filter(|_| !out.is_empty()) {
+            return matrices.reduce(out, &packed, step);
+        }
         for (out, packed) in out.chunks_mut(PLANE_BLOCK * width).zip(packed.chunks(PLANE_BLOCK * step)) {
             let len = out.len() / width;
             if let Some(powers) = algebra.powers_for_planes(len) {

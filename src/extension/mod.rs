@@ -5,6 +5,7 @@
 
 mod algebra;
 mod irreducible;
+mod matrices;
 mod over_field;
 mod ramified;
 mod ring;

@@ -3,11 +3,13 @@
 
 mod boundary;
 mod extension;
+mod host;
 mod ideal;
 mod library;
 mod one_call;
 mod options;
 mod output;
+mod padic;
 mod pointers;
 mod resultant;
 mod ring;

@@ -47,3 +47,26 @@ pub unsafe fn modulus<'a>(n: *const u64, limbs: usize) -> Result<&'a [u64], Erro
     // SAFETY: the conditions are the same.
     Some(gmp::trimmed(unsafe { array(n, limbs, 1) }?)).filter(|n| !n.is_empty()).ok_or(Error::ZeroModulus)
 }
+
+/// No release's struct will be larger, so a larger size is an uninitialised one.
+const LARGEST_SIZE: usize = 1024;
+
+/// A copy of a struct that starts with its size, from a caller of any release. There is none if it
+/// is smaller than in the first release, or sets a field that we lack. Fields that it lacks are zero.
+///
+/// # Safety
+/// `pointer` is NULL, misaligned, or valid for the size that it starts with. Any bytes are a valid `T`.
+pub unsafe fn size_tagged<T: Copy>(pointer: *const T, first_size: usize) -> Result<Option<T>, Error> {
+    check(pointer)?;
+    // SAFETY: it was checked, and the caller vouches for the rest.
+    unsafe {
+        let (size, mut copy) = (pointer.cast::<usize>().read(), std::mem::zeroed::<T>());
+        if !(first_size..=LARGEST_SIZE).contains(&size) {
+            return Ok(None);
+        }
+        let bytes = std::slice::from_raw_parts(pointer.cast::<u8>(), size);
+        let (known, unknown) = bytes.split_at(size.min(size_of::<T>()));
+        (&raw mut copy).cast::<u8>().copy_from_nonoverlapping(known.as_ptr(), known.len());
+        Ok(unknown.iter().all(|&byte| byte == 0).then_some(copy))
+    }
+}

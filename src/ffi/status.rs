@@ -48,6 +48,16 @@ pub const ARTRES_NOT_EISENSTEIN: artres_status = 18;
 pub const ARTRES_NOT_PRIME_POWER: artres_status = 19;
 /// A ring would pass ARTRES_MAX_ELEMENT_LIMBS, ARTRES_MAX_TOWER_DEPTH or ARTRES_MAX_GALOIS_DEGREE.
 pub const ARTRES_RING_TOO_LARGE: artres_status = 20;
+/// A host's table has a wrong size, a wrong number of limbs or a missing callback, or sets an unknown field.
+pub const ARTRES_INVALID_HOST_RING: artres_status = 21;
+/// A callback of a host's ring failed.
+pub const ARTRES_CALLBACK_FAILED: artres_status = 22;
+/// The call needs the optional `remainder` of a host's ring.
+pub const ARTRES_NO_REMAINDER_CALLBACK: artres_status = 23;
+/// The call needs the optional `index` of a host's ring.
+pub const ARTRES_NO_INDEX_CALLBACK: artres_status = 24;
+/// A p-adic function was given a ring that is not known to be local.
+pub const ARTRES_NOT_LOCAL: artres_status = 30;
 /// The options' progress callback cancelled the call.
 pub const ARTRES_CANCELLED: artres_status = 45;
 
@@ -97,6 +107,11 @@ pub fn status_of(result: Result<(), Error>) -> artres_status {
         Error::NotEisenstein => ARTRES_NOT_EISENSTEIN,
         Error::NotPrimePower => ARTRES_NOT_PRIME_POWER,
         Error::RingTooLarge => ARTRES_RING_TOO_LARGE,
+        Error::InvalidHostRing => ARTRES_INVALID_HOST_RING,
+        Error::CallbackFailed => ARTRES_CALLBACK_FAILED,
+        Error::NoRemainderCallback => ARTRES_NO_REMAINDER_CALLBACK,
+        Error::NoIndexCallback => ARTRES_NO_INDEX_CALLBACK,
+        Error::NotLocal => ARTRES_NOT_LOCAL,
         Error::Cancelled => ARTRES_CANCELLED,
     }
 }
@@ -141,6 +156,17 @@ pub extern "C" fn artres_status_message(status: artres_status) -> *const c_char 
         }
         ARTRES_RING_TOO_LARGE => {
             c"the ring passes ARTRES_MAX_ELEMENT_LIMBS, ARTRES_MAX_TOWER_DEPTH or ARTRES_MAX_GALOIS_DEGREE"
+        }
+        ARTRES_INVALID_HOST_RING => {
+            c"the host's table has a bad size or limbs, lacks a required callback, or sets an unknown field"
+        }
+        ARTRES_CALLBACK_FAILED => c"a callback of the host's ring failed",
+        ARTRES_NO_REMAINDER_CALLBACK => {
+            c"this call needs the remainder callback, which the host's ring lacks"
+        }
+        ARTRES_NO_INDEX_CALLBACK => c"this call needs the index callback, which the host's ring lacks",
+        ARTRES_NOT_LOCAL => {
+            c"the ring is not known to be local; p-adic functions need a built-in ring O/pi^k"
         }
         ARTRES_CANCELLED => c"the progress callback cancelled the call",
         _ => c"unknown status",

@@ -15,7 +15,7 @@ fn size(limbs: &[u64]) -> gmp::size_t {
 /// Comes before an operation on so many limbs in all. GMP cannot report a refused allocation, so
 /// there must be room for its temporaries. Those of short operands are on the stack.
 #[inline]
-fn prepare_for(limbs: usize) {
+pub(super) fn prepare_for(limbs: usize) {
     tick(limbs);
     if limbs > 512 && !has_room(16 * limbs) {
         raise(Error::OutOfMemory);

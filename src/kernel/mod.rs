@@ -11,6 +11,7 @@ pub mod simd;
 pub mod thresholds;
 pub mod word;
 pub mod word_lanes;
+pub mod word_matrix;
 
 /// One summand of a sum of middle products: coefficient `i` of the result gains
 /// `short[j] * long[i + stride * (short.len() - 1 - j)]` for every `j`, counting in elements.
@@ -20,7 +21,19 @@ pub struct Term<'a> {
     pub long: &'a [u64],
 }
 
-impl Term<'_> {
+impl<'a> Term<'a> {
+    /// The pairs of elements whose products add up to coefficient `i`.
+    #[inline]
+    pub fn pairs(
+        self,
+        i: usize,
+        stride: usize,
+        width: usize,
+    ) -> impl Iterator<Item = (&'a [u64], &'a [u64])> {
+        let shorts = self.short.rchunks_exact(width).enumerate();
+        shorts.map(move |(j, c)| (c, &self.long[(i + stride * j) * width..][..width]))
+    }
+
     /// Whether `long` suffices for `words` words of output, with elements of `width` words.
     #[inline(always)]
     fn reaches(&self, words: usize, stride: usize, width: usize) -> bool {

@@ -1,6 +1,6 @@
 //! Perfect powers and probable primes, on GMP's `mpz` layer.
 
-use super::gmp::trimmed;
+use super::gmp::{prepare_for, trimmed};
 use super::memory::copy;
 use gmp_mpfr_sys::gmp;
 use std::mem::MaybeUninit;
@@ -10,6 +10,7 @@ pub const MAX_PRIME_LIMBS: usize = 128;
 
 /// Runs `job` on `n` as an integer that GMP may only read.
 fn with_integer<T>(n: &[u64], job: impl FnOnce(gmp::mpz_srcptr) -> T) -> T {
+    prepare_for(2 * n.len());
     let mut view = MaybeUninit::uninit();
     // SAFETY: the view borrows the limbs, and both outlive the job.
     job(unsafe { gmp::mpz_roinit_n(view.as_mut_ptr(), n.as_ptr(), n.len() as gmp::size_t) })

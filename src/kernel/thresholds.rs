@@ -19,6 +19,8 @@ pub const SCALAR_LEN: usize = 5;
 pub const PARALLEL_STEP_WIDTH: usize = 12;
 /// The highest degree of m at which elements of base[t]/(m) are multiplied term by term.
 pub const SCHOOLBOOK_DEGREE: usize = 64;
+/// The highest degree of m at which a product in (Z/n)[t]/(m) is a matrix, for one word. It is at most 32.
+pub const MATRIX_DEGREE: usize = 32;
 /// The fewest elements of base[t]/(m) that are worth turning into planes.
 pub const PLANE_MIN_LEN: usize = 4;
 /// Elements of base[t]/(m) whose planes are worked on together, within the cache.
@@ -48,6 +50,9 @@ pub struct Cutoffs {
 }
 
 impl Cutoffs {
+    /// For a host's ring, by the number of its callbacks, with Karatsuba's products.
+    pub const FOR_HOST: Self = Self { product: 8, series: 64, leaf: 31, quadratic: 1000, small_gap: 12 };
+
     /// For Z/n with n of `bits` bits.
     pub fn for_modulus(level: Level, bits: usize) -> Self {
         let has_ifma = level.rank() == 2;

@@ -30,6 +30,12 @@ impl Multiplier {
         ];
         Self { weights: [c, high], ratios }
     }
+
+    /// The weight and the ratio of the low half, and then those of the high half.
+    #[inline(always)]
+    pub fn words(&self) -> [u64; 4] {
+        [self.weights[0], self.ratios[0].to_bits(), self.weights[1], self.ratios[1].to_bits()]
+    }
 }
 
 /// A sum of products, modulo 2^64 and divided by n. `WIDE` takes any lanes and serves every
@@ -48,27 +54,32 @@ impl<S: Simd, const SHAPE: usize> Combination<S, SHAPE> {
 
     #[inline(always)]
     pub fn add(&mut self, s: S, c: &Multiplier, x: S::V) {
-        let weight = s.splat(c.weights[0]);
+        let [weight, ratio, high_weight, high_ratio] = c.words();
+        self.add_lanes(s, [s.splat(weight), s.splat(ratio), s.splat(high_weight), s.splat(high_ratio)], x);
+    }
+
+    /// `add`, with the `words` of a multiplier for each lane.
+    #[inline(always)]
+    pub fn add_lanes(&mut self, s: S, [weight, ratio, high_weight, high_ratio]: [S::V; 4], x: S::V) {
         match SHAPE {
             POWER_OF_TWO => self.low = s.add(self.low, s.mul(weight, x)),
             TINY => self.low = s.add(self.low, s.mul_halves(weight, x)),
             NARROW => {
                 self.low = s.add(self.low, s.mul_halves(weight, x));
-                self.estimate(s, c, 0, x);
+                self.estimate(s, ratio, 0, x);
             }
             _ => {
                 let (low, high) = (s.and(x, s.splat(0xffff_ffff)), s.shr(x, 32));
-                let sum = s.add(s.mul_by_half(weight, low), s.mul_by_half(s.splat(c.weights[1]), high));
+                let sum = s.add(s.mul_by_half(weight, low), s.mul_by_half(high_weight, high));
                 self.low = s.add(self.low, sum);
-                self.estimate(s, c, 0, low);
-                self.estimate(s, c, 1, high);
+                self.estimate(s, ratio, 0, low);
+                self.estimate(s, high_ratio, 1, high);
             }
         }
     }
 
     #[inline(always)]
-    fn estimate(&mut self, s: S, c: &Multiplier, half: usize, x: S::V) {
-        let ratio = s.splat_float(c.ratios[half]);
+    fn estimate(&mut self, s: S, ratio: S::V, half: usize, x: S::V) {
         self.quotients[half] = s.float_mul_add(s.to_float(x), ratio, self.quotients[half]);
     }
 

@@ -6,7 +6,9 @@
 
 mod direct_factor;
 mod factor;
+pub mod host;
 mod inline;
+mod karatsuba;
 pub mod zmod;
 
 pub use crate::kernel::Term;

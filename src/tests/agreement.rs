@@ -177,6 +177,16 @@ fn every_gap_up_to_the_degree() {
     }
 }
 
+pub fn check_division(px: PolyRing, f: &[u64], g: &[u64]) {
+    let Ok([q, r]) = px.div_rem_primitive(f, g) else { return assert_ne!(px.content(g), px.ring.one()) };
+    assert!(r.len() < g.len() && px.normalised(px.add(px.mul(&q, g), &r)) == f);
+    if let Ok([unit, monic]) = px.factor_unit_monic(g) {
+        assert_eq!((&px.mul(&unit, &monic)[..], px.lead(&monic)), (g, &px.ring.one()[..]));
+        assert_eq!(px.mul(&px.inverse(&unit).unwrap(), &unit), px.one());
+        assert_eq!(px.trimmed(&px.rem(f, &monic)), r);
+    }
+}
+
 #[test]
 fn division_and_factorisation_multiply_back() {
     let mut rng = Rng(8);
@@ -186,16 +196,7 @@ fn division_and_factorisation_multiply_back() {
             let px = PolyRing::new(&*ring, Context::default());
             let [f, g] = [rng.pick(&[5, 30, 400]), rng.below(9)]
                 .map(|len| px.normalised(modulus.poly(&mut rng, px, len)));
-            let Ok([q, r]) = px.div_rem_primitive(&f, &g) else {
-                assert_ne!(px.content(&g), ring.one());
-                continue;
-            };
-            assert!(r.len() < g.len() && px.normalised(px.add(px.mul(&q, &g), &r)) == f);
-            if let Ok([unit, monic]) = px.factor_unit_monic(&g) {
-                assert_eq!((px.mul(&unit, &monic), px.lead(&monic)), (g, &ring.one()[..]));
-                assert_eq!(px.mul(&px.inverse(&unit).unwrap(), &unit), px.one());
-                assert_eq!(px.trimmed(&px.rem(&f, &monic)), r);
-            }
+            check_division(px, &f, &g);
         }
     }
 }

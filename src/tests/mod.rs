@@ -3,6 +3,7 @@
 mod agreement;
 mod draw;
 mod kernels;
+mod padic;
 mod ring_laws;
 mod rings;
 mod towers;

@@ -1,7 +1,7 @@
 //! The ring laws, and the agreement of the three algorithms, over rings other than Z/n.
 
-use super::agreement::{check_everything, check_ideal, check_resultants};
-use super::draw::Rng;
+use super::agreement::{check_division, check_everything, check_ideal, check_resultants};
+use super::draw::{Rng, levels};
 use super::ring_laws::check_all;
 use super::towers::Tower;
 use crate::context::{Algorithm, Context, Event, Report};
@@ -77,6 +77,7 @@ fn planted_pairs_with_tiny_cutoffs() {
             let px = PolyRing::new(&*tower.ring, Context { report: Some(&report), ..Context::default() });
             let [f, g] = tower.planter.pair(&mut rng, px, if round % 4 == 0 { 14 } else { 6 });
             check_everything(px, &f, &g);
+            check_division(px, px.trimmed(&f), px.trimmed(&g));
             informative += usize::from(!is_zero(&euclid::resultant(px, f, g)));
         }
     }
@@ -113,12 +114,13 @@ fn plain_product(ring: &dyn Ring, f: &[u64], g: &[u64]) -> Poly {
 fn products_agree_with_the_base_on_both_sides_of_each_threshold() {
     let mut rng = Rng(23);
     for degree in [1, 2, 3, 4, 5, 8, 9, 17, 32, 33, 64, 65, 90] {
-        for p in [3, (1 << 31) - 1, (1 << 61) - 1, (1 << 89) - 1] {
-            let base = Tower::zmod(&[(p, 1)], Tuning::measured());
+        for p in [2, 8191, (1 << 32) - 5, (1 << 64) - 59, (1 << 89) - 1] {
+            let base = Tower::zmod(&[(p, 1)], Tuning { level: rng.pick(&levels()), cutoffs: None });
             let m = [base.planter.poly(&mut rng, base.px(), degree), base.px().one()].concat();
             let ring = crate::extension::new(base.ring, &m).unwrap();
             let px = PolyRing::new(&*ring, Context::default());
-            for lens in [[1, 1], [2, 3], [1, 9], [2, 140], [900 / (degree + 10), 900 / (degree + 9)]] {
+            for lens in [[1, 1], [2, 3], [1, 9], [2, 140], [9, 12], [900 / (degree + 10), 900 / (degree + 9)]]
+            {
                 let [f, g] = lens.map(|len| rng.uniform(px.ring, len));
                 assert_eq!(
                     px.mul(&f, &g),
@@ -127,5 +129,19 @@ fn products_agree_with_the_base_on_both_sides_of_each_threshold() {
                 );
             }
         }
+    }
+}
+
+#[test]
+fn karatsuba_agrees_with_transforms_on_every_window() {
+    let mut rng = Rng(24);
+    for _ in 0..600 {
+        let built_in = Tower::zmod(&[(3, rng.pick(&[30, 50]))], rng.tiny_tuning());
+        let (hosted, px) = (built_in.hosted(), built_in.px());
+        let lens = [rng.below(70), rng.below(70)];
+        let [f, g] = lens.map(|len| built_in.planter.poly(&mut rng, px, len));
+        let start = rng.pick(&[0, 1]) * rng.below(100);
+        let window = start..start + rng.below(140);
+        assert_eq!(hosted.px().mul_window(&f, &g, window.clone()), px.mul_window(&f, &g, window));
     }
 }

@@ -6,7 +6,42 @@ use crate::extension;
 use crate::kernel::thresholds::Tuning;
 use crate::poly::{Poly, PolyRing};
 use crate::ring::Ring;
+use crate::ring::host::{HostRing, Operation, Operations};
 use std::sync::Arc;
+
+struct Host(Arc<dyn Ring>);
+
+impl Operations for Host {
+    fn integer(&self, out: &mut [u64], value: u64) {
+        out.copy_from_slice(&self.0.integer(value));
+    }
+
+    fn reduce(&self, out: &mut [u64], a: &[u64]) {
+        out.copy_from_slice(a);
+        self.0.reduce(out);
+    }
+
+    fn apply(&self, operation: Operation, out: &mut [u64], a: &[u64], b: &[u64]) {
+        let ring = &self.0;
+        out.copy_from_slice(a);
+        match operation {
+            Operation::Add => ring.add_assign(out, b),
+            Operation::Sub => ring.sub_assign(out, b),
+            Operation::Mul => ring.mul_into(out, a, b),
+            Operation::Divide => out.copy_from_slice(&ring.divide(a, b).unwrap_or(ring.zero())),
+            Operation::Gcd => out.copy_from_slice(&ring.gcd(a, b)),
+            Operation::Remainder => out.copy_from_slice(&ring.remainder(a, b)),
+        }
+    }
+
+    fn annihilator(&self, out: &mut [u64], a: &[u64]) {
+        out.copy_from_slice(&self.0.neg(&self.0.annihilator(a)));
+    }
+
+    fn index(&self, generator: &[u64]) -> Vec<u64> {
+        self.0.index(generator)
+    }
+}
 
 #[derive(Clone)]
 pub struct Tower {
@@ -57,6 +92,12 @@ impl Tower {
         Self { planter: Planter { primes: vec![self.poly(&[0, 1])] }, ..self.extended(&m, &[]) }
     }
 
+    /// The same ring as a host would give it, with nothing but its basic operations.
+    pub fn hosted(&self) -> Self {
+        let ring = HostRing::new(Box::new(Host(self.ring.clone())), self.ring.one(), self.ring.cutoffs());
+        Self { name: format!("hosted {}", self.name), ring, ..self.clone() }
+    }
+
     /// Every element, for a ring over Z/n with one word in n.
     pub fn elements(&self) -> Vec<Poly> {
         let (width, order) = (self.ring.width() as u32, self.ring.index(&self.ring.zero())[0]);
@@ -84,6 +125,7 @@ impl Tower {
             f2.ramified(2).modulo(&[1, 1, 1], &[]),
             f2.ramified(2).modulo(&[0, 1, 1], &[]),
             z(&[(2, 1), (3, 1)]).modulo(&[-1, -1, 1], &[]),
+            z(&[(2, 2), (3, 1)]).hosted(),
         ]
     }
 
@@ -127,7 +169,17 @@ impl Tower {
         ]
     }
 
+    /// Rings of a host, and one built on such a ring.
+    pub fn of_hosts(tuning: Tuning) -> Vec<Self> {
+        let z = |factors| Self::zmod(factors, tuning);
+        vec![
+            z(&[(2, 63)]).hosted(),
+            z(&[(2, 10), (3, 7), (5, 5), ((1 << 61) - 1, 1)]).hosted(),
+            z(&[(3, 3), (5, 2)]).hosted().modulo(&[1, 0, 1], &[&[2, 1]]),
+        ]
+    }
+
     pub fn all(tuning: Tuning) -> Vec<Self> {
-        [Self::local(tuning), Self::split(tuning)].concat()
+        [Self::local(tuning), Self::split(tuning), Self::of_hosts(tuning)].concat()
     }
 }

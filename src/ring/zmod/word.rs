@@ -7,6 +7,7 @@ use crate::kernel::ntt::{Bases, WordConversion};
 use crate::kernel::thresholds::{Cutoffs, Tuning};
 use crate::kernel::word::{Modulus, gcd};
 use crate::kernel::word_lanes;
+use crate::kernel::word_matrix::WordMatrix;
 use crate::ring::{Convolution, Elem, Factor, Kind, Quotient, Ring, Term, middle_products_in_groups};
 use std::sync::Arc;
 
@@ -45,6 +46,15 @@ impl WordRing {
 
     pub fn shape(&self) -> usize {
         self.modulus.shape
+    }
+
+    pub fn has_vectors(&self) -> bool {
+        self.tuning.level.rank() > 0
+    }
+
+    /// The matrix with these entries, row by row.
+    pub fn matrix(&self, entries: &[u64], columns: usize) -> WordMatrix {
+        WordMatrix::new(self.tuning.level, &self.modulus, entries, columns)
     }
 
     /// This ring for inner loops, given its own shape.
