@@ -30,6 +30,7 @@ pub struct Extension {
     this: Weak<Self>,
     pub algebra: Algebra,
     structure: Structure,
+    cutoffs: Cutoffs,
     uniformiser: OnceLock<Option<Elem>>,
     /// For a ramified ring, the unit π/t^(deg m), where π is the constant term of m.
     pub ramification_unit: OnceLock<Elem>,
@@ -40,10 +41,12 @@ pub struct Extension {
 impl Extension {
     pub fn new(base: Arc<dyn Ring>, m: &[u64], structure: Structure) -> Arc<Self> {
         let algebra = Algebra::new(base, m);
+        let cutoffs = algebra.base.cutoffs().for_extension(algebra.degree);
         Arc::new_cyclic(|this| Self {
             this: this.clone(),
             algebra,
             structure,
+            cutoffs,
             uniformiser: OnceLock::new(),
             ramification_unit: OnceLock::new(),
             factors: Default::default(),
@@ -133,7 +136,7 @@ impl Ring for Extension {
     }
 
     fn cutoffs(&self) -> Cutoffs {
-        self.algebra.base.cutoffs().for_extension(self.algebra.degree)
+        self.cutoffs
     }
 
     fn integer(&self, value: u64) -> Elem {
