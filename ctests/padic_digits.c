@@ -19,10 +19,9 @@ static GEN inexact(GEN f, GEN p, long k) {
     return copy;
 }
 
-/* The digits in which `found`, made monic, is right, and -1 if it has the wrong degree. */
+/* The digits in which `found`, made monic, is right. */
 static long right_digits(GEN found, GEN planted, GEN p, long k) {
-    if (poldegree(found, 0) != degpol(planted))
-        return -1;
+    CHECK(poldegree(found, 0) == degpol(planted));
     GEN error = gsub(gdiv(found, leading_coeff(found)), planted);
     for (long i = 0; i < degpol(planted); i++)
         k = minss(k, gvaluation(polcoef(error, i, 0), p));
@@ -32,10 +31,11 @@ static long right_digits(GEN found, GEN planted, GEN p, long k) {
 static void print_row(ulong prime, long k, long degree) {
     Lifted ring = lifted_new(stack_sprintf("[%lu^%ld, %lu]", prime, k, prime));
     GEN p = ring.zero_divisor;
-    long digits[CONTESTANTS] = {0}, misses[CONTESTANTS] = {0};
+    long digits[CONTESTANTS] = {0};
     for (int round = 0; round < PAIRS; round++) {
         pari_sp top = avma;
-        GEN D = monic(&ring, degree / 2), A = monic(&ring, degree / 2), B = monic(&ring, degree / 2);
+        GEN D = monic(&ring, degree / 2), A = monic(&ring, degree / 2);
+        GEN B = monic(&ring, degree / 2);
         GEN F = FpX_mul(D, A, ring.n), G = FpX_mul(D, B, ring.n);
         size_t len = (size_t)degree + 1;
         artres_poly d;
@@ -50,15 +50,12 @@ static void print_row(ulong prime, long k, long degree) {
         long right[] = {(long)precision, right_digits(gel(extended, 3), D, p, k),
                         right_digits(ZpX_gcd(F, G, p, ring.n), D, p, k)};
         for (size_t i = 0; i < CONTESTANTS; i++)
-            digits[i] += maxss(right[i], 0), misses[i] += right[i] < 0;
+            digits[i] += right[i];
         set_avma(top);
     }
     printf("| %lu^%ld | %ld |", prime, k, degree);
     for (size_t i = 0; i < CONTESTANTS; i++)
-        if (misses[i] == PAIRS)
-            printf(" none (%ld) |", misses[i]);
-        else
-            printf(" %.1f (%ld) |", (double)digits[i] / (double)(PAIRS - misses[i]), misses[i]);
+        printf(" %.1f |", (double)digits[i] / PAIRS);
     printf("\n");
     artres_ring_free(ring.handle);
 }

@@ -11,6 +11,7 @@ use crate::extension;
 use crate::kernel::memory::{copy, trim_pool};
 use crate::kernel::simd::DefaultFloatMode;
 use crate::poly::PolyRing;
+use crate::progress;
 use crate::ring::Ring;
 use std::sync::Arc;
 
@@ -28,7 +29,7 @@ unsafe fn derive(
         // SAFETY: the conditions are the same.
         let base = unsafe { reference(base) }?;
         let _mode = DefaultFloatMode::enter();
-        let built = build(&base.ring);
+        let built = progress::watched(base.options.listener(), || build(&base.ring));
         trim_pool();
         let new = artres_ring { ring: built?, options: base.options };
         // SAFETY: the pointer was checked, and the caller vouches for the rest.

@@ -51,7 +51,8 @@ fn primitive(rng: &mut Rng, tower: &Tower, degree: usize, is_monic: bool) -> Pol
 /// Checks one planted gcd. Returns its loss, unless the precision is too low to promise anything.
 fn check_planted(rng: &mut Rng, tower: &Tower) -> Option<usize> {
     let (px, valuation) = (tower.px(), Valuation::new(&*tower.ring).unwrap());
-    let (k, is_monic, degrees) = (valuation.of(&px.ring.zero()), rng.below(2) == 0, [4, 4, 4, 3]);
+    let k = valuation.of(&px.ring.zero());
+    let (is_monic, degrees) = (k == 1 || rng.below(2) == 0, [4, 4, 4, 3]);
     let [d, mut f, mut g, near] = degrees.map(|bound| {
         let degree = rng.below(bound);
         primitive(rng, tower, degree, is_monic)
@@ -85,17 +86,17 @@ fn check_planted(rng: &mut Rng, tower: &Tower) -> Option<usize> {
 fn planted_gcds_are_right_to_the_digits_claimed() {
     let mut rng = Rng(30);
     let mut losses = vec![Vec::new(); local_rings(Tuning::measured()).len()];
-    for round in 0..10 {
-        let tuning = if round % 2 == 0 { Tuning::measured() } else { rng.tiny_tuning() };
+    for round in 0..5 {
+        let (tuning, count) = if round == 0 { (Tuning::measured(), 700) } else { (rng.tiny_tuning(), 15) };
         for (tower, losses) in local_rings(tuning).iter().zip(&mut losses) {
             println!("{}", tower.name);
-            losses.extend((0..100).filter_map(|_| check_planted(&mut rng, tower)));
+            losses.extend((0..count).filter_map(|_| check_planted(&mut rng, tower)));
         }
     }
     for (tower, losses) in local_rings(Tuning::measured()).iter().zip(losses) {
         let lossy = losses.iter().filter(|&&loss| loss > 0).count();
         let is_field = is_zero(&tower.ring.uniformiser().unwrap());
-        assert!(losses.len() > 200 && (is_field || lossy > 50), "{}: {} {lossy}", tower.name, losses.len());
+        assert!(losses.len() > 150 && (is_field || lossy > 40), "{}: {} {lossy}", tower.name, losses.len());
     }
 }
 

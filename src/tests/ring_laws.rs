@@ -80,15 +80,24 @@ fn check_splitting(ring: &dyn Ring, factors: &[Factor], a: &[u64]) {
 }
 
 pub fn check_all(ring: &dyn Ring, elements: &[&[u64]]) {
+    check_pairs(ring, elements, 1);
+}
+
+/// All pairs of elements, each with one in `step` as the third.
+pub fn check_pairs(ring: &dyn Ring, elements: &[&[u64]], step: usize) {
     // Trial division teaches a ring about itself, so check before and after.
     for degree in [0, 5000] {
         for &a in elements {
             check_element(ring, a);
             let e = ring.idempotent(a);
             let halves = [ring.complement(&e), e].map(|e| Factor::new(ring, e));
-            for &b in elements {
+            for (i, &b) in elements.iter().enumerate() {
                 check_splitting(ring, &halves, b);
-                elements.iter().for_each(|c| check_triple(ring, [a, b, c]));
+                elements
+                    .iter()
+                    .skip((i + 1) % step)
+                    .step_by(step)
+                    .for_each(|c| check_triple(ring, [a, b, c]));
             }
         }
         if let factors @ [_, ..] = ring.evident_factors(degree) {

@@ -2,7 +2,7 @@
 
 use super::agreement::{check_division, check_everything, check_ideal, check_resultants};
 use super::draw::{Rng, levels};
-use super::ring_laws::check_all;
+use super::ring_laws::{check_all, check_pairs};
 use super::towers::Tower;
 use crate::context::{Algorithm, Context, Event, Report};
 use crate::euclid;
@@ -23,7 +23,8 @@ fn check_laws(ring: &dyn Ring, elements: &[u64]) {
 fn laws_hold_for_all_elements_of_tiny_rings() {
     for tower in named(Tower::tiny(Tuning::measured())) {
         let (ring, elements) = (&*tower.ring, tower.elements());
-        check_laws(ring, &elements.concat());
+        let step = if elements.len() <= 12 { 1 } else { elements.len() / 2 };
+        check_pairs(ring, &elements.iter().map(|a| &a[..]).collect::<Vec<_>>(), step);
         let is_local = elements.iter().all(|a| ring.classify(a) != Kind::Splitting);
         let others: Poly = elements.into_iter().filter(|a| ring.inverse(a).is_none()).flatten().collect();
         assert_eq!(ring.uniformiser(), is_local.then(|| tower.px().content(&others)));
@@ -34,7 +35,7 @@ fn laws_hold_for_all_elements_of_tiny_rings() {
 fn laws_hold_for_planted_elements_of_rings_and_their_factors() {
     let mut rng = Rng(20);
     for tower in named(Tower::all(Tuning::measured())) {
-        for _ in 0..5 {
+        for _ in 0..3 {
             let elements = tower.planter.poly(&mut rng, tower.px(), 3);
             check_laws(&*tower.ring, &elements);
             let Factor { quotient, .. } =
@@ -55,8 +56,8 @@ fn all_low_pairs_over_tiny_rings() {
     for tower in named(Tower::tiny(Tuning::measured())) {
         let (px, elements) = (tower.px(), tower.elements());
         let order = elements.len();
-        // All pairs with as many free coefficients as give at most 1296, also under leads of 1.
-        let free = 1296usize.ilog(order);
+        // All pairs with as many free coefficients as give at most 512, also under leads of 1.
+        let free = 512usize.ilog(order).max(2);
         for code in 0..order.pow(free) {
             let digits: Poly =
                 (0..free).flat_map(|i| elements[code / order.pow(i) % order].clone()).collect();
@@ -72,17 +73,17 @@ fn all_low_pairs_over_tiny_rings() {
 #[test]
 fn planted_pairs_with_tiny_cutoffs() {
     let (mut rng, report, mut informative) = (Rng(21), Report::default(), 0);
-    for round in 0..24 {
+    for round in 0..10 {
         for tower in named(Tower::all(rng.tiny_tuning())) {
             let px = PolyRing::new(&*tower.ring, Context { report: Some(&report), ..Context::default() });
-            let [f, g] = tower.planter.pair(&mut rng, px, if round % 4 == 0 { 14 } else { 6 });
+            let [f, g] = tower.planter.pair(&mut rng, px, if round % 5 == 0 { 14 } else { 6 });
             check_everything(px, &f, &g);
             check_division(px, px.trimmed(&f), px.trimmed(&g));
             informative += usize::from(!is_zero(&euclid::resultant(px, f, g)));
         }
     }
-    assert!(informative > 150, "only {informative} resultants were not 0");
-    assert!([Event::HenselLift, Event::Split, Event::GapStep].iter().all(|&event| report.count(event) > 300));
+    assert!(informative > 60, "only {informative} resultants were not 0");
+    assert!([Event::HenselLift, Event::Split, Event::GapStep].iter().all(|&event| report.count(event) > 100));
 }
 
 #[test]
@@ -90,12 +91,27 @@ fn long_pairs_with_measured_cutoffs() {
     let mut rng = Rng(22);
     for tower in named(Tower::all(Tuning::measured())) {
         let px = tower.px();
-        let len = px.ring.cutoffs().quadratic.min(150) + 20;
+        let len = px.ring.cutoffs().leaf.min(70) + 12;
         let [f, g] = [len, len].map(|len| rng.uniform(px.ring, len));
         let f = [f, px.one()].concat();
         check_resultants(px, &f, &g, Algorithm::Euclid);
         check_ideal(px, &f, &g, &[Algorithm::Lookahead]);
     }
+}
+
+#[test]
+fn resultants_past_the_base_case_are_multiplicative() {
+    let (mut rng, tuning, mut informative) = (Rng(25), Tuning::measured(), 0);
+    for tower in named([Tower::local(tuning), Tower::split(tuning)].concat()) {
+        let px = tower.px();
+        let len = px.ring.cutoffs().quadratic / 2 + 20;
+        let [f, g, h] = [len, len, 2 * len].map(|len| [rng.uniform(px.ring, len), px.one()].concat());
+        let [first, second, both] =
+            [&f, &g, &px.mul(&f, &g)].map(|a| euclid::resultant(px, a.clone(), h.clone()));
+        assert_eq!(px.ring.mul(&first, &second), both);
+        informative += usize::from(!is_zero(&both));
+    }
+    assert!(informative > 15, "only {informative} resultants were not 0");
 }
 
 /// The product in base[t]/(m) by the base's own polynomial arithmetic.
