@@ -51,7 +51,7 @@ pub struct Cutoffs {
 
 impl Cutoffs {
     /// For a host's ring, by the number of its callbacks, with Karatsuba's products.
-    pub const FOR_HOST: Self = Self { product: 8, series: 64, leaf: 31, quadratic: 1000, small_gap: 12 };
+    pub const FOR_HOST: Self = Self { product: 8, series: 64, leaf: 127, quadratic: 1000, small_gap: 12 };
 
     /// For Z/n with n of `bits` bits.
     pub fn for_modulus(level: Level, bits: usize) -> Self {
@@ -70,15 +70,10 @@ impl Cutoffs {
     }
 
     /// For an extension of this degree. Its term-by-term products cost degree² of the base's, and
-    /// its transforms are 2 `degree` times as long.
+    /// its transforms are 2 `degree` times as long. The optima are flat.
     pub fn for_extension(self, degree: usize) -> Self {
-        let scaled = |cutoff: usize, least: usize| (2 * cutoff / degree).max(least).min(cutoff);
-        Self {
-            product: scaled(self.product, 2),
-            leaf: ((scaled(self.leaf, 3) + 1).next_power_of_two() - 1).min(self.leaf),
-            quadratic: scaled(self.quadratic, 12),
-            ..self
-        }
+        let quadratic = 2 * self.quadratic / (3 + degree.isqrt());
+        Self { product: self.product.min(12), leaf: self.leaf.min(31), quadratic, ..self }
     }
 }
 
