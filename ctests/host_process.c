@@ -1,4 +1,5 @@
-/* What hosts do to their process: small stacks, fork, other rounding modes, capped address space. */
+/* What hosts do to their process: small stacks, fork, other rounding modes, capped address space.
+ */
 #define _GNU_SOURCE
 #include <fenv.h>
 #include <pthread.h>
@@ -47,14 +48,16 @@ static void *check_hard_modulus(void *data) {
         mpz_ptr root = draw_uniform(&ring);
         mpz_set_ui(value, 0);
         for (size_t j = g.len; j-- > 0;)
-            mpz_mul(value, value, root), mpz_add(value, value, g.c + j), mpz_mod(value, value, ring.n);
+            mpz_mul(value, value, root), mpz_add(value, value, g.c + j),
+                mpz_mod(value, value, ring.n);
         mpz_mul(expected, expected, value), mpz_mod(expected, expected, ring.n);
         mpz_neg(linear.c, root), mpz_set_ui(linear.c + 1, 1);
         f = poly_mul(f, poly_normalise(linear));
     }
     artres_ring *handle;
     artres_poly u, v;
-    uint64_t *out = scratch(ring.limbs, sizeof(uint64_t)), *a = poly_to_words(f), *b = poly_to_words(g);
+    uint64_t *out = scratch(ring.limbs, sizeof(uint64_t)), *a = poly_to_words(f),
+             *b = poly_to_words(g);
     CHECK(artres_ring_new_zmod(&handle, mpz_limbs_read(ring.n), ring.limbs) == ARTRES_OK);
     CHECK(artres_resultant(out, a, f.len, b, g.len, handle) == ARTRES_OK);
     CHECK(mpz_cmp(poly_from_words(&ring, out, 1).c, expected) == 0);

@@ -20,36 +20,36 @@ void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(voi
 static uintptr_t code_start, code_end;
 /* The library's requests are numbered, and those in a range are refused. */
 static atomic_size_t requests;
-static size_t first_refused, last_refused;
+static size_t first_refused, last_refused, smallest_refused;
 /* Everyone's blocks. */
 static atomic_long live_blocks;
 
-static bool refuses(void *caller) {
-    if ((uintptr_t)caller < code_start || (uintptr_t)caller >= code_end)
+static bool refuses(void *caller, size_t size) {
+    if ((uintptr_t)caller < code_start || (uintptr_t)caller >= code_end || size < smallest_refused)
         return false;
     size_t number = ++requests;
     return first_refused <= number && number <= last_refused;
 }
 
-#define UNLESS_REFUSED(block) (refuses(__builtin_return_address(0)) ? NULL : (block))
+#define UNLESS_REFUSED(size, block) (refuses(__builtin_return_address(0), size) ? NULL : (block))
 
 static void *counted(void *block) {
     live_blocks += block != NULL;
     return block;
 }
 
-void *malloc(size_t size) { return UNLESS_REFUSED(counted(__libc_malloc(size))); }
+void *malloc(size_t size) { return UNLESS_REFUSED(size, counted(__libc_malloc(size))); }
 
 void *calloc(size_t count, size_t size) {
-    return UNLESS_REFUSED(counted(__libc_calloc(count, size)));
+    return UNLESS_REFUSED(count * size, counted(__libc_calloc(count, size)));
 }
 
 void *realloc(void *block, size_t size) {
-    return UNLESS_REFUSED(block ? __libc_realloc(block, size) : counted(__libc_malloc(size)));
+    return UNLESS_REFUSED(size, block ? __libc_realloc(block, size) : counted(__libc_malloc(size)));
 }
 
 int posix_memalign(void **block, size_t alignment, size_t size) {
-    *block = UNLESS_REFUSED(counted(__libc_memalign(alignment, size)));
+    *block = UNLESS_REFUSED(size, counted(__libc_memalign(alignment, size)));
     return *block ? 0 : ENOMEM;
 }
 
@@ -122,8 +122,11 @@ int main(void) {
     const struct {
         const char *modulus;
         size_t degree, points;
-    } cases[] = {{"2^10*3^7*5^5", 8, 40}, {"3^40", 800, 9}, {"2^9*3^5*p61^2", 170, 9},
-                 {"3^6000", 9, 3},        {"2^200000", 1, 3}};
+    } cases[] = {{"2^10*3^7*5^5", 8, 40},
+                 {"3^40", 800, 9},
+                 {"2^9*3^5*p61^2", 170, 9},
+                 {"3^6000", 9, 3},
+                 {"2^200000", 1, 3}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         /* The first round fills the tables of small primes, which stay. */
         check_ring(cases[i].modulus, cases[i].degree, 1, 1);
@@ -131,6 +134,9 @@ int main(void) {
         check_ring(cases[i].modulus, cases[i].degree, 1, cases[i].points);
         CHECK(live_blocks == before);
     }
+    /* Starting a thread takes a few bytes that cannot be refused. The library first makes sure that
+     * there is room for them, which only a real cap can test. */
+    smallest_refused = 256;
     check_ring("p512*q511", 140, 2, 3);
     return check_summary();
 }
