@@ -90,7 +90,7 @@ impl<R: Inline> Run<'_, R> {
                 break;
             }
             // Several short strides cost less than one long one, whose matrix nobody needs.
-            let budget = ((degree * 2 / 5 + 2).next_power_of_two() / 2 - 1).max(cutoffs.leaf).min(degree);
+            let budget = ((degree * 2 / 7 + 2).next_power_of_two() / 2 - 1).max(cutoffs.leaf).min(degree);
             let Some(Stride { matrix, progress }) = self.half_gcd(view, budget, degree) else { break };
             *pair = apply(px, &mut matrix.multiplier(px), view, degree - progress, degree);
             if let Some(log) = &mut log {
