@@ -9,10 +9,11 @@
  *
  * Outputs may overlap inputs, and are untouched on failure. An output struct is overwritten, never
  * read or freed, so it need not be initialised. No function aborts, prints or keeps a caller's
- * pointer, apart from the callback and user data of the options.
+ * pointer, apart from the callbacks and user data of the options and of a host's ring.
  *
  * An ideal of the ring is returned as its canonical generator. For Z/n that is the divisor of n
  * that generates it, and 0 for the zero ideal. An element is reduced modulo it if it is smaller.
+ * docs/rings.md has the other rings.
  */
 
 #ifndef ARTRES_H
