@@ -9,7 +9,7 @@
 
 # The library builds its own GMP, which needs m4. The C tests link the system's.
 BUILD_PACKAGES := gcc libc6-dev m4
-TEST_PACKAGES := libgmp-dev python3 python3-venv
+TEST_PACKAGES := libgmp-dev libpari-dev python3 python3-venv
 
 RELEASE := target/release
 VENV := target/venv

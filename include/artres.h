@@ -39,6 +39,11 @@
 #define ARTRES_MAX_MATRIX_ROWS 4096
 
 /**
+ * The most coefficients, zeros included, in a resultant of polynomials in several variables.
+ */
+#define ARTRES_MAX_TERMS 67108864
+
+/**
  * The most threads that options may ask for.
  */
 #define ARTRES_MAX_THREADS 1024
@@ -93,6 +98,18 @@ typedef struct artres_poly_list {
   struct artres_poly *polys;
   size_t len;
 } artres_poly_list;
+
+/**
+ * A polynomial in several variables that the library returned: `len` terms with reduced coefficients
+ * other than zero. Term i has element i of `coeffs`, and exponents[i * variables + v] for variable v,
+ * with the call's number of variables. The terms fall in lexicographic order, in which variable 0
+ * counts most. Release it with artres_mpoly_free.
+ */
+typedef struct artres_mpoly {
+  uint64_t *coeffs;
+  uint64_t *exponents;
+  size_t len;
+} artres_mpoly;
 
 /**
  * An integer of any size: `len` limbs of its absolute value, least significant first, and its sign,
@@ -249,6 +266,21 @@ typedef struct artres_pair {
  */
 #define ARTRES_NO_COFACTORS 14
 
+/**
+ * A result, or the dense form of a sparse input, could have more than ARTRES_MAX_TERMS coefficients.
+ */
+#define ARTRES_RESULT_TOO_LARGE 25
+
+/**
+ * The variable to eliminate is not below the number of variables.
+ */
+#define ARTRES_NO_SUCH_VARIABLE 26
+
+/**
+ * The polynomial f of R[x]/(f) is 0, or its leading coefficient is not a unit.
+ */
+#define ARTRES_LEAD_NOT_UNIT 27
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -280,6 +312,11 @@ void artres_poly_free(struct artres_poly *p);
  * Frees a list with all its polynomials and leaves it empty. NULL and an empty list are fine.
  */
 void artres_poly_list_free(struct artres_poly_list *list);
+
+/**
+ * Frees a polynomial in several variables and leaves it empty. NULL and an empty one are fine.
+ */
+void artres_mpoly_free(struct artres_mpoly *p);
 
 /**
  * Frees an integer that the library returned and leaves it 0. NULL and an empty integer are fine.
@@ -531,6 +568,70 @@ artres_status artres_poly_divrem(struct artres_poly *q,
  * a unit and 0 for a nilpotent element. Any other element splits the ring.
  */
 artres_status artres_idempotent(uint64_t *e, const uint64_t *a, const struct artres_ring *ring);
+
+/**
+ * The resultant with respect to y of two polynomials in x and y, as a polynomial in x.
+ *
+ * f is f_ylen rows of f_xlen elements: the coefficient of y^i x^j is element i * f_xlen + j. The
+ * degrees in y are those that remain after reduction, and the conventions are artres_resultant's.
+ * If the result could have more than ARTRES_MAX_TERMS coefficients, judging by the exponents that
+ * occur, the call returns ARTRES_RESULT_TOO_LARGE at once.
+ */
+artres_status artres_resultant_bivariate(struct artres_poly *res,
+                                         const uint64_t *f,
+                                         size_t f_ylen,
+                                         size_t f_xlen,
+                                         const uint64_t *g,
+                                         size_t g_ylen,
+                                         size_t g_xlen,
+                                         const struct artres_ring *ring);
+
+/**
+ * The resultant of two polynomials in `variables` variables, with respect to number `eliminated`,
+ * counted from 0. The degrees and the conventions are artres_resultant's.
+ *
+ * f has f_len terms. Term i has element i of f_coeffs as its coefficient, and
+ * f_exponents[i * variables + v] as its exponent of variable v. Terms may come in any order, repeat
+ * and be zero. The result has the same variables, with the exponent 0 for the eliminated one.
+ *
+ * The work is that for dense polynomials. For each other variable take 1 plus the highest degree
+ * that it has in f or g, or could have in the result. If the product of those numbers is above
+ * ARTRES_MAX_TERMS, or if the dense form of f or g is, the call returns ARTRES_RESULT_TOO_LARGE at once.
+ */
+artres_status artres_resultant_multivariate(struct artres_mpoly *res,
+                                            const uint64_t *f_coeffs,
+                                            const uint64_t *f_exponents,
+                                            size_t f_len,
+                                            const uint64_t *g_coeffs,
+                                            const uint64_t *g_exponents,
+                                            size_t g_len,
+                                            size_t variables,
+                                            size_t eliminated,
+                                            const struct artres_ring *ring);
+
+/**
+ * The norm of a in R[x]/(f): the determinant of multiplication by a. It is 1 for a constant f.
+ *
+ * After reduction f's leading coefficient must be a unit, or the call returns ARTRES_LEAD_NOT_UNIT.
+ * a may have any degree.
+ */
+artres_status artres_norm(uint64_t *norm,
+                          const uint64_t *a,
+                          size_t a_len,
+                          const uint64_t *f,
+                          size_t f_len,
+                          const struct artres_ring *ring);
+
+/**
+ * The characteristic polynomial of multiplication by a on R[x]/(f). It is monic, of f's degree.
+ * The conditions are artres_norm's.
+ */
+artres_status artres_charpoly(struct artres_poly *charpoly,
+                              const uint64_t *a,
+                              size_t a_len,
+                              const uint64_t *f,
+                              size_t f_len,
+                              const struct artres_ring *ring);
 
 /**
  * artres_resultant modulo the word n.

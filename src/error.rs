@@ -19,6 +19,9 @@ pub enum Error {
     NotPrimitive,
     NoMonicFactor,
     NoCofactors,
+    ResultTooLarge,
+    NoSuchVariable,
+    LeadNotUnit,
 }
 
 /// Abandons the computation. The nearest [`catch`] returns `error`.

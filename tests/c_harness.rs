@@ -66,7 +66,7 @@ fn build(name: &str, source: &Path, objects: &[PathBuf]) -> Command {
     // Named in full, so that the linker cannot fall back on a static or an installed library.
     let library = LIBRARY_DIR.join("libartres.so");
     let mut link = compiler();
-    link.arg(source).args(objects).arg(library).args(["-lgmp", "-lm", "-pthread", "-o"]);
+    link.arg(source).args(objects).arg(library).args(["-lpari", "-lgmp", "-lm", "-pthread", "-o"]);
     run(link.arg(&program));
     let mut command = Command::new(program);
     command.env("LD_LIBRARY_PATH", &*LIBRARY_DIR);
@@ -117,6 +117,8 @@ macro_rules! programs {
 programs! { ctests:
     arguments => run_ctest,
     batch => run_ctest,
+    elimination => run_ctest,
+    elimination_limits => run_ctest,
     handles => run_ctest,
     ideals => run_ctest,
     known_cases => run_ctest,
@@ -134,6 +136,7 @@ programs! { examples:
     ntru_inverse => run_example,
     related_messages => run_example,
     resultant => run_example,
+    short_pad => run_example,
 }
 
 /// A fenced block of a Markdown page.

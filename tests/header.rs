@@ -7,7 +7,8 @@ fn header_has_not_drifted() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let config = cbindgen::Config::from_file(root.join("cbindgen.toml")).unwrap();
     // One file at a time, in the order in which a reader wants them.
-    let files = ["status", "output", "options", "ring", "resultant", "ideal", "toolkit", "one_call"];
+    let files =
+        ["status", "output", "options", "ring", "resultant", "ideal", "toolkit", "elimination", "one_call"];
     let add = |builder: cbindgen::Builder, file| builder.with_src(root.join(format!("src/ffi/{file}.rs")));
     let mut generated = Vec::new();
     files

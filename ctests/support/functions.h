@@ -52,6 +52,8 @@ typedef struct {
     X(UNIT_MONIC, poly_factor_unit_monic, "pp", ONE_POLY, BY_HANDLE, 2)                            \
     X(DIVREM, poly_divrem, "pp", TWO_POLYS, BY_HANDLE, 2)                                          \
     X(IDEMPOTENT, idempotent, "e", ONE_ELEMENT, BY_HANDLE, 1)                                      \
+    X(NORM, norm, "e", TWO_POLYS, BY_HANDLE, 1)                                                    \
+    X(CHARPOLY, charpoly, "p", TWO_POLYS, BY_HANDLE, 1)                                            \
     X(BATCH_OF_ONE, resultant_batch, "e", ONE_PAIR, BY_HANDLE, 1)                                  \
     X(NMOD_RESULTANT, nmod_resultant, "e", TWO_POLYS, BY_WORD, 1)                                  \
     X(NMOD_REDUCED_RESULTANT, nmod_reduced_resultant, "e", TWO_POLYS, BY_WORD, 1)                  \

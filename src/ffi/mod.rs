@@ -2,6 +2,7 @@
 #![allow(unsafe_code, non_camel_case_types)]
 
 mod boundary;
+mod elimination;
 mod ideal;
 mod one_call;
 mod options;

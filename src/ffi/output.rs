@@ -1,6 +1,7 @@
 //! Results on their way to C. All of a call's results are made ready before any is written.
 
 use super::pointers::check;
+use crate::apps::elimination::Sparse;
 use crate::error::Error;
 use crate::poly::{Poly, PolyRing};
 use crate::ring::Elem;
@@ -18,6 +19,17 @@ pub struct artres_poly {
 #[repr(C)]
 pub struct artres_poly_list {
     pub polys: *mut artres_poly,
+    pub len: usize,
+}
+
+/// A polynomial in several variables that the library returned: `len` terms with reduced coefficients
+/// other than zero. Term i has element i of `coeffs`, and exponents[i * variables + v] for variable v,
+/// with the call's number of variables. The terms fall in lexicographic order, in which variable 0
+/// counts most. Release it with artres_mpoly_free.
+#[repr(C)]
+pub struct artres_mpoly {
+    pub coeffs: *mut u64,
+    pub exponents: *mut u64,
     pub len: usize,
 }
 
@@ -157,6 +169,24 @@ impl Output for *mut artres_poly_list {
     }
 }
 
+impl Output for *mut artres_mpoly {
+    type Value = Sparse;
+    type Ready = (Block<u64>, Block<u64>, usize);
+
+    fn check(self) -> Result<(), Error> {
+        check(self)
+    }
+
+    fn prepare(px: PolyRing, value: Sparse) -> Result<Self::Ready, Error> {
+        Ok((block_of(&value.coefficients)?, block_of(&value.exponents)?, px.len(&value.coefficients)))
+    }
+
+    unsafe fn write(self, (coeffs, exponents, len): Self::Ready) {
+        // SAFETY: the caller vouches for the place.
+        unsafe { *self = artres_mpoly { coeffs: coeffs.release(), exponents: exponents.release(), len } }
+    }
+}
+
 /// A natural number, in limbs.
 impl Output for *mut artres_int {
     type Value = Vec<u64>;
@@ -217,6 +247,16 @@ pub unsafe extern "C" fn artres_poly_list_free(list: *mut artres_poly_list) {
             (0..len).for_each(|i| artres_poly_free(polys.add(i)));
             drop(Block(polys));
         }
+    }
+}
+
+/// Frees a polynomial in several variables and leaves it empty. NULL and an empty one are fine.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn artres_mpoly_free(p: *mut artres_mpoly) {
+    if check(p).is_ok() {
+        // SAFETY: the caller passes a polynomial of ours, or an empty one.
+        let old = unsafe { p.replace(artres_mpoly { coeffs: null_mut(), exponents: null_mut(), len: 0 }) };
+        drop([Block(old.coeffs), Block(old.exponents)]);
     }
 }
 

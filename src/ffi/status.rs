@@ -37,6 +37,12 @@ pub const ARTRES_NOT_PRIMITIVE: artres_status = 12;
 pub const ARTRES_NO_MONIC_FACTOR: artres_status = 13;
 /// Two constants have resultant 1, and no cofactors within the degree bounds.
 pub const ARTRES_NO_COFACTORS: artres_status = 14;
+/// A result, or the dense form of a sparse input, could have more than ARTRES_MAX_TERMS coefficients.
+pub const ARTRES_RESULT_TOO_LARGE: artres_status = 25;
+/// The variable to eliminate is not below the number of variables.
+pub const ARTRES_NO_SUCH_VARIABLE: artres_status = 26;
+/// The polynomial f of R[x]/(f) is 0, or its leading coefficient is not a unit.
+pub const ARTRES_LEAD_NOT_UNIT: artres_status = 27;
 
 /// The most coefficients in a polynomial, and pairs in a batch. Limits may grow in later releases.
 pub const ARTRES_MAX_LENGTH: usize = 134_217_728;
@@ -44,10 +50,13 @@ pub const ARTRES_MAX_LENGTH: usize = 134_217_728;
 pub const ARTRES_MAX_MODULUS_LIMBS: usize = 16_384;
 /// The most rows of a Sylvester matrix, for ARTRES_ALGORITHM_MATRIX.
 pub const ARTRES_MAX_MATRIX_ROWS: usize = 4096;
+/// The most coefficients, zeros included, in a resultant of polynomials in several variables.
+pub const ARTRES_MAX_TERMS: usize = 67_108_864;
 /// The most threads that options may ask for.
 pub const ARTRES_MAX_THREADS: u32 = 1024;
 
 const _: () = assert!(ARTRES_MAX_MATRIX_ROWS == crate::linalg::MAX_DIMENSION);
+const _: () = assert!(ARTRES_MAX_TERMS == crate::apps::elimination::MAX_TERMS);
 
 pub fn status_of(result: Result<(), Error>) -> artres_status {
     let Err(error) = result else { return ARTRES_OK };
@@ -66,6 +75,9 @@ pub fn status_of(result: Result<(), Error>) -> artres_status {
         Error::NotPrimitive => ARTRES_NOT_PRIMITIVE,
         Error::NoMonicFactor => ARTRES_NO_MONIC_FACTOR,
         Error::NoCofactors => ARTRES_NO_COFACTORS,
+        Error::ResultTooLarge => ARTRES_RESULT_TOO_LARGE,
+        Error::NoSuchVariable => ARTRES_NO_SUCH_VARIABLE,
+        Error::LeadNotUnit => ARTRES_LEAD_NOT_UNIT,
     }
 }
 
@@ -96,6 +108,11 @@ pub extern "C" fn artres_status_message(status: artres_status) -> *const c_char 
             c"the polynomial is not a unit times a monic one: its degree differs between the residue fields"
         }
         ARTRES_NO_COFACTORS => c"two constants have resultant 1, and no cofactors within the degree bounds",
+        ARTRES_RESULT_TOO_LARGE => {
+            c"the result, or an input in dense form, could have more than ARTRES_MAX_TERMS coefficients"
+        }
+        ARTRES_NO_SUCH_VARIABLE => c"the variable to eliminate must be below the number of variables",
+        ARTRES_LEAD_NOT_UNIT => c"the leading coefficient of f must be a unit to work in R[x]/(f)",
         _ => c"unknown status",
     };
     message.as_ptr()

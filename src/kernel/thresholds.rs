@@ -17,6 +17,12 @@ pub const TRANSFORM_OVERHEAD: usize = 6;
 pub const SCALAR_LEN: usize = 5;
 /// Words in an element from which a step of the base case is worth sharing with another thread.
 pub const PARALLEL_STEP_WIDTH: usize = 12;
+/// The fewest points at which the coefficients of a bivariate polynomial are evaluated together.
+pub const POINTS_IN_BLOCK: usize = 128;
+/// The highest degree in y at which a bivariate resultant is quicker as a determinant than from points.
+pub const DETERMINANT_DEGREE: usize = 3;
+/// The most powers of an element that are kept to find the traces of all its powers.
+pub const BABY_STEPS: usize = 256;
 
 /// Whether a resultant is quicker without division than in each of a ring's `factors` (`same/.*/10`).
 pub fn avoids_splitting(degree: usize, width: usize, factors: usize) -> bool {

@@ -5,11 +5,13 @@
 mod division;
 mod hensel;
 mod product;
+mod progression;
 mod split;
 mod toolkit;
 
 pub use hensel::Decomposition;
 pub use product::Multiplier;
+pub use progression::Progression;
 pub use split::{Split, Task};
 
 use crate::context::Context;

@@ -1,0 +1,106 @@
+/* What the functions of elimination refuse, and their edge cases. */
+#include <artres.h>
+
+#include "support/check.h"
+
+static artres_ring *modulo(uint64_t n) {
+    artres_ring *ring;
+    CHECK(artres_ring_new_zmod(&ring, &n, 1) == ARTRES_OK);
+    return ring;
+}
+
+static const uint64_t ONES[] = {1, 1, 1, 1};
+static const uint64_t *const MISALIGNED = (const uint64_t *)(const void *)((const char *)ONES + 1);
+
+static void check_bivariate(const artres_ring *ring) {
+    artres_poly res = {NULL, 77};
+#define EXPECT(status, ...) CHECK(artres_resultant_bivariate(__VA_ARGS__) == (status))
+    EXPECT(ARTRES_NULL_POINTER, NULL, ONES, 2, 2, ONES, 2, 2, ring);
+    EXPECT(ARTRES_NULL_POINTER, &res, NULL, 2, 2, ONES, 2, 2, ring);
+    EXPECT(ARTRES_NULL_POINTER, &res, ONES, 2, 2, NULL, 2, 2, ring);
+    EXPECT(ARTRES_NULL_POINTER, &res, ONES, 2, 2, ONES, 2, 2, NULL);
+    EXPECT(ARTRES_MISALIGNED_POINTER, &res, MISALIGNED, 1, 1, ONES, 2, 2, ring);
+    EXPECT(ARTRES_TOO_LONG, &res, ONES, (size_t)1 << 32, (size_t)1 << 32, ONES, 2, 2, ring);
+    EXPECT(ARTRES_TOO_LONG, &res, ONES, 2, 2, ONES, ARTRES_MAX_LENGTH, 2, ring);
+    /* The resultant of x^8192 y + 1 and y^8192 + 1 has degree 2^26. */
+    static uint64_t f[2][8193] = {{1}, {[8192] = 1}}, g[8193] = {1, [8192] = 1};
+    EXPECT(ARTRES_RESULT_TOO_LARGE, &res, f[0], 2, 8193, g, 8193, 1, ring);
+    CHECK(res.len == 77);
+
+    EXPECT(ARTRES_OK, &res, NULL, 0, SIZE_MAX, ONES, 2, 2, ring);
+    CHECK(res.len == 0);
+    EXPECT(ARTRES_OK, &res, ONES, 2, 2, NULL, SIZE_MAX, 0, ring);
+    CHECK(res.len == 0);
+    /* Modulo 12 these are y + 1 and y + x, with high rows that reduce to 0. */
+    const uint64_t a[] = {13, 25, 24}, b[] = {12, 1, 1, 36, 12, 12};
+    EXPECT(ARTRES_OK, &res, a, 3, 1, b, 3, 2, ring);
+    CHECK(res.len == 2 && res.coeffs[0] == 11 && res.coeffs[1] == 1);
+    artres_poly_free(&res);
+#undef EXPECT
+}
+
+static void check_multivariate(const artres_ring *ring) {
+    artres_mpoly res = {NULL, NULL, 77};
+#define EXPECT(status, ...) CHECK(artres_resultant_multivariate(__VA_ARGS__) == (status))
+    EXPECT(ARTRES_NULL_POINTER, NULL, ONES, ONES, 2, ONES, ONES, 2, 2, 0, ring);
+    EXPECT(ARTRES_NULL_POINTER, &res, NULL, ONES, 2, ONES, ONES, 2, 2, 0, ring);
+    EXPECT(ARTRES_NULL_POINTER, &res, ONES, ONES, 2, ONES, NULL, 2, 2, 0, ring);
+    EXPECT(ARTRES_NULL_POINTER, &res, ONES, ONES, 2, ONES, ONES, 2, 2, 0, NULL);
+    EXPECT(ARTRES_MISALIGNED_POINTER, &res, ONES, MISALIGNED, 1, ONES, ONES, 2, 2, 0, ring);
+    EXPECT(ARTRES_NO_SUCH_VARIABLE, &res, ONES, ONES, 2, ONES, ONES, 2, 2, 2, ring);
+    EXPECT(ARTRES_NO_SUCH_VARIABLE, &res, ONES, ONES, 2, ONES, ONES, 2, 0, 0, ring);
+    EXPECT(ARTRES_TOO_LONG, &res, ONES, ONES, 2, ONES, ONES, 2, SIZE_MAX / 2 + 1, 0, ring);
+    const uint64_t large[][8] = {
+        {1, 0, 0, 0, 0, UINT64_MAX, 0, 0},
+        {UINT64_MAX, 0, 0, 0, 0, 1, 0, 0},
+        {1, 0, 0, 0, 0, 500, 500, 500},
+        {1 << 20, 0, 0, 0, 0, 1 << 20, 0, 0},
+    };
+    for (size_t i = 0; i < COUNT(large); i++)
+        EXPECT(ARTRES_RESULT_TOO_LARGE, &res, ONES, large[i], 2, ONES, large[i], 2, 4, 0, ring);
+    CHECK(res.len == 77);
+
+    /* Terms that cancel do not count, whatever their exponents. This is res_y(y + x, y). */
+    const uint64_t coeffs[] = {5, 1, 7, 13},
+                   exponents[] = {UINT64_MAX, 9, 0, 1, UINT64_MAX, 9, 1, 0};
+    EXPECT(ARTRES_OK, &res, coeffs, exponents, 4, ONES, exponents + 2, 1, 2, 1, ring);
+    CHECK(res.len == 1 && res.coeffs[0] == 11 && res.exponents[0] == 1 && res.exponents[1] == 0);
+    artres_mpoly_free(&res);
+    artres_mpoly_free(&res);
+    artres_mpoly_free(NULL);
+#undef EXPECT
+}
+
+static void check_leads(const artres_ring *ring) {
+    const uint64_t moduli[][2] = {{1, 2}, {1, 6}, {0, 12}};
+    for (size_t i = 0; i < COUNT(moduli); i++) {
+        uint64_t norm = 77;
+        artres_poly p = {NULL, 77};
+        CHECK(artres_norm(&norm, ONES, 2, moduli[i], 2, ring) == ARTRES_LEAD_NOT_UNIT);
+        CHECK(artres_charpoly(&p, ONES, 2, moduli[i], 2, ring) == ARTRES_LEAD_NOT_UNIT);
+        CHECK(norm == 77 && p.len == 77);
+    }
+}
+
+static void check_zero_ring(const artres_ring *ring) {
+    artres_poly p = {NULL, 77}, q = {NULL, 77};
+    artres_mpoly res = {NULL, NULL, 77};
+    uint64_t norm = 77;
+    CHECK(artres_resultant_bivariate(&p, ONES, 2, 2, ONES, 2, 2, ring) == ARTRES_OK);
+    CHECK(artres_resultant_multivariate(&res, ONES, ONES, 1, ONES, ONES, 1, 2, 0, ring) ==
+          ARTRES_OK);
+    CHECK(artres_norm(&norm, ONES, 2, ONES, 3, ring) == ARTRES_OK);
+    CHECK(artres_charpoly(&q, ONES, 2, ONES, 3, ring) == ARTRES_OK);
+    CHECK(p.len == 0 && res.len == 0 && norm == 0 && q.len == 0);
+}
+
+int main(void) {
+    artres_ring *ring = modulo(12), *zero_ring = modulo(1);
+    check_bivariate(ring);
+    check_multivariate(ring);
+    check_leads(ring);
+    check_zero_ring(zero_ring);
+    artres_ring_free(ring);
+    artres_ring_free(zero_ring);
+    return check_summary();
+}

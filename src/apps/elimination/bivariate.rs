@@ -1,0 +1,88 @@
+//! Resultants over R[x]: the choice of a method in each factor of R.
+
+use super::bound::Polygon;
+use super::{MAX_TERMS, determinant, points};
+use crate::context::Algorithm;
+use crate::error::Error;
+use crate::kernel::memory::{copy, with_capacity};
+use crate::kernel::thresholds::DETERMINANT_DEGREE;
+use crate::poly::{Poly, PolyRing, Split, Task};
+use crate::ring::is_zero;
+
+/// A polynomial in y whose coefficients are polynomials in x, constant term first.
+pub struct Bivariate(pub Vec<Poly>);
+
+impl Bivariate {
+    /// From reduced rows of `xlen` coefficients, without high zeros in either variable.
+    pub fn new(px: PolyRing, rows: &[u64], xlen: usize) -> Self {
+        let rows = px.trimmed(rows).chunks(xlen.max(1) * px.width);
+        let mut coefficients = with_capacity(rows.len());
+        coefficients.extend(rows.map(|row| copy(px.trimmed(row))));
+        Self(coefficients)
+    }
+
+    /// The formal degree in y.
+    pub fn degree(&self) -> usize {
+        self.0.len() - 1
+    }
+
+    /// Applies `map` to each coefficient, and keeps the formal degree.
+    pub fn map(&self, map: impl Fn(&[u64]) -> Poly) -> Self {
+        let mut coefficients = with_capacity(self.0.len());
+        coefficients.extend(self.0.iter().map(|c| map(c)));
+        Self(coefficients)
+    }
+
+    fn polygon(&self, px: PolyRing) -> Polygon {
+        let terms = self.0.iter().enumerate().filter(|(_, c)| !is_zero(c));
+        Polygon::new(self.0.len(), terms.map(|(i, c)| (i, px.degree(c))))
+    }
+}
+
+/// The resultant with respect to y, of polynomials from [`Bivariate::new`]. It is 0 if either is.
+pub fn bivariate_resultant(px: PolyRing, f: Bivariate, g: Bivariate) -> Result<Poly, Error> {
+    if f.0.is_empty() || g.0.is_empty() {
+        return Ok(Poly::new());
+    }
+    let len = f.polygon(px).resultant_degree(&g.polygon(px)) + 1;
+    if len > MAX_TERMS {
+        return Err(Error::ResultTooLarge);
+    }
+    Ok(match (f.degree(), g.degree()) {
+        (0, m) => power(px, &f.0[0], m),
+        (n, 0) => power(px, &g.0[0], n),
+        (n, m) if px.context.algorithm == Algorithm::Matrix || n.max(m) <= DETERMINANT_DEGREE => {
+            determinant::resultant(px, &f, &g)
+        }
+        _ => px.recombine(&px.over_factors(len, Elimination { pair: [f, g], len }), |value| value),
+    })
+}
+
+fn power(px: PolyRing, base: &[u64], exponent: usize) -> Poly {
+    (0..usize::BITS - exponent.leading_zeros()).rev().fold(px.one(), |power, bit| {
+        let square = px.mul(&power, &power);
+        if exponent >> bit & 1 == 1 { px.mul(&square, base) } else { square }
+    })
+}
+
+/// The resultant at formal degrees of at least 1, which has at most `len` coefficients.
+struct Elimination {
+    pair: [Bivariate; 2],
+    len: usize,
+}
+
+impl Task for Elimination {
+    type Output = Poly;
+
+    fn map(&self, map: &dyn Fn(&[u64]) -> Poly) -> Self {
+        Self { pair: self.pair.each_ref().map(|h| h.map(map)), len: self.len }
+    }
+
+    fn run(&mut self, px: PolyRing) -> Result<Poly, Split> {
+        let Self { pair, len } = self;
+        if let Some(points) = points::find(px, pair, *len)? {
+            return Ok(points.interpolate(&points::values(px, pair, &points, |_| true)));
+        }
+        Ok(determinant::resultant(px, &pair[0], &pair[1]))
+    }
+}

@@ -1,0 +1,15 @@
+//! Resultants of polynomials in several variables, norms and characteristic polynomials.
+
+mod bivariate;
+mod bound;
+mod determinant;
+mod multivariate;
+mod norm;
+mod points;
+
+pub use bivariate::{Bivariate, bivariate_resultant};
+pub use multivariate::{Sparse, multivariate_resultant};
+pub use norm::{characteristic_polynomial, norm};
+
+/// The most coefficients, zeros included, in a result and in the dense form of an input.
+pub const MAX_TERMS: usize = 1 << 26;

@@ -1,0 +1,3 @@
+//! What is built on resultants and gcds.
+
+pub mod elimination;
