@@ -3,7 +3,9 @@
 
 mod boundary;
 mod elimination;
+mod extension;
 mod ideal;
+mod library;
 mod one_call;
 mod options;
 mod output;

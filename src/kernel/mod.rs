@@ -1,10 +1,12 @@
 //! Word and limb arithmetic, vector kernels and transforms. Nothing here knows of rings.
 #![allow(unsafe_code)]
 
+pub mod allocator;
 pub mod digits;
 pub mod gmp;
 pub mod memory;
 pub mod ntt;
+pub mod primality;
 pub mod simd;
 pub mod thresholds;
 pub mod word;

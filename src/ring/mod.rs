@@ -4,17 +4,20 @@
 //! vector of elements is those words in a row. So data has the same type in every ring, and a
 //! computation can move to a factor with a cheaper representation.
 
+mod direct_factor;
 mod factor;
 mod inline;
 pub mod zmod;
 
 pub use crate::kernel::Term;
+pub use direct_factor::DirectFactor;
 pub use factor::{Factor, Quotient};
 pub(crate) use inline::with_inline;
 pub use inline::{Inline, Virtual};
 
 use crate::kernel::memory::{Buffer, copy, zeros};
 use crate::kernel::thresholds::Cutoffs;
+use crate::progress::tick;
 use smallvec::SmallVec;
 use std::sync::Arc;
 
@@ -79,8 +82,24 @@ pub trait Ring: Send + Sync {
     fn remainder(&self, a: &[u64], generator: &[u64]) -> Elem;
     /// The number of elements modulo a canonical generator, in limbs.
     fn index(&self, generator: &[u64]) -> Vec<u64>;
-    /// The ring modulo a canonical generator.
+    /// The ring modulo the canonical generator of an idempotent's ideal, which is a direct factor.
     fn quotient(&self, generator: &[u64]) -> Arc<dyn Quotient>;
+
+    /// Whether `a` lies in the ideal of a canonical generator.
+    fn is_multiple(&self, a: &[u64], generator: &[u64]) -> bool {
+        is_zero(&self.remainder(a, generator))
+    }
+
+    /// The canonical generator of the maximal ideal, if the ring can tell that it is local. That may
+    /// take a test of primality or of irreducibility.
+    fn uniformiser(&self) -> Option<Elem> {
+        None
+    }
+
+    /// The base and m, if the ring was made as base[t]/(m).
+    fn presentation(&self) -> Option<(&dyn Ring, &[u64])> {
+        None
+    }
 
     /// A cheap test that holds for 0 and only for nilpotent elements. Algorithms presume that any
     /// other element is a unit, and check that later, so a miss costs only time.
@@ -168,6 +187,12 @@ impl dyn Ring + '_ {
     }
 }
 
+/// A power of `a` that is a unit or 0 in each local factor.
+pub fn stable_power(ring: &dyn Ring, a: &[u64]) -> Elem {
+    // Until the powers' ideals stop falling, each has at most half the elements of the one before.
+    ring.pow(a, (64 * ring.width()).next_power_of_two())
+}
+
 /// Products of polynomials of at most some `size` coefficients, with each factor prepared once.
 pub trait Convolution: Sync {
     /// A factor's spectrum.
@@ -187,16 +212,31 @@ fn middle_products_in_groups<R: Ring>(
     limit: usize,
     kernel: impl Fn(&mut [u64], &[Term]),
 ) {
+    /// The most words of output between two ticks.
+    const SLICE: usize = 1 << 14;
     let width = ring.width();
-    if terms.iter().map(|term| term.short.len()).sum::<usize>() <= limit * width {
+    let short_words = terms.iter().map(|term| term.short.len()).sum::<usize>();
+    if short_words <= limit * width && out.len() <= SLICE {
+        tick(out.len());
         return kernel(out, terms);
     }
-    out.fill(0);
-    let mut part = Buffer::new(out.len());
-    for term in terms {
-        for (i, short) in term.short.rchunks(limit * width).enumerate() {
-            kernel(&mut part, &[Term { short, long: &term.long[i * limit * stride * width..] }]);
-            ring.add_assign(out, &part);
+    let slice = SLICE.next_multiple_of(width);
+    for (out, start) in out.chunks_mut(slice).zip((0..).step_by(slice)) {
+        let terms = terms.iter().filter(|term| !term.short.is_empty());
+        let terms = terms.map(|term| Term { short: term.short, long: &term.long[start..] });
+        if short_words <= limit * width {
+            tick(out.len());
+            kernel(out, &terms.collect::<SmallVec<[_; 4]>>());
+            continue;
+        }
+        out.fill(0);
+        let mut part = Buffer::new(out.len());
+        for term in terms {
+            for (i, short) in term.short.rchunks(limit * width).enumerate() {
+                tick(out.len());
+                kernel(&mut part, &[Term { short, long: &term.long[i * limit * stride * width..] }]);
+                ring.add_assign(out, &part);
+            }
         }
     }
 }

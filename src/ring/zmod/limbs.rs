@@ -190,6 +190,10 @@ impl Ring for LimbRing {
         }
     }
 
+    fn uniformiser(&self) -> Option<Elem> {
+        self.small_primes.uniformiser(&self.n)
+    }
+
     fn dot(&self, x: &[u64], y: &[u64]) -> Elem {
         let (mut sum, width) = (self.zero(), self.width());
         self.sum_into(&mut sum, x.chunks_exact(width).zip(y[..x.len()].chunks_exact(width)));
@@ -213,10 +217,10 @@ impl Ring for LimbRing {
     }
 
     fn convolution(&self, size: usize) -> Box<dyn Convolution + '_> {
-        if self.bits > digits::MAX_BITS {
-            return Box::new(Kronecker::new(&self.n));
-        }
         let level = self.tuning.level;
+        if self.bits > digits::MAX_BITS {
+            return Box::new(Kronecker::new(&self.n, size, level, &self.bases));
+        }
         Box::new(
             self.bases.plan(level, self.bits, size, |primes| LimbConversion::new(level, &self.n, primes)),
         )
