@@ -19,7 +19,14 @@ static const char *const RINGS[] = {
     "[2^130, 2]",
     "[5^30 * (2^89 - 1)^2, 2^89 - 1]",
     "[(2^61 - 1) * (2^89 - 1), 2^61 - 1]",
-    /*EXTENSIONS*/
+    "[2, 0, t1^2 + t1 + 1]",
+    "[4, 2, t1^2 - t1 - 1]",
+    "[3^20, 3, t1^4 + t1 + 2]",
+    "[5^2 * 7 * 10007, t1 - 2, t1^2 + 1]",
+    "[2, t1, t1^3]",
+    "[3, t1 + 1, t1^2 * (t1 + 1)]",
+    "[2^70, t1, t1^2 + 2]",
+    "[9, t2, t1^2 + 1, t2^2 + 3 * t1]",
 };
 
 typedef enum {
@@ -110,6 +117,9 @@ static void check_bivariate(const Lifted *ring) {
         GEN f = draw(ring, 12 + below(3), 2 + below(3), shape);
         check_against_determinant(ring, f, draw(ring, 2 + below(12), 2 + below(3), shape));
     }
+    /* High enough for points in an extension, and still quick over Z. */
+    for (Shape shape = 0; shape < SHAPES; shape += ring->levels ? 3 : 1)
+        check_against_pari(ring, draw(ring, 12, 2, shape), draw(ring, 3, 2, shape));
     /* A common factor, and one that is common only modulo a zero divisor. */
     GEN common = gadd(pol_xn(3, Y), draw(ring, 3, 2, DENSE));
     GEN f = lifted_reduce(ring, gmul(common, draw(ring, 9, 2, DENSE)));
@@ -144,6 +154,13 @@ static void check_exhaustively(void) {
         CHECK(gequal(bivariate(&ring, pair[0], pair[1], ARTRES_ALGORITHM_DEFAULT, 0), expected));
         set_avma(top);
     }
+    artres_ring_free(ring.handle);
+}
+
+static void check_known_case(void) {
+    Lifted ring = lifted_new("[4, 2, t1^2 - t1 - 1]");
+    GEN f = gp_read_str("y^3 + 2*y + 2"), g = gp_read_str("-y^2 - y + x");
+    CHECK(gequal(bivariate(&ring, f, g, ARTRES_ALGORITHM_DEFAULT, 0), gp_read_str("x^3 + 2")));
     artres_ring_free(ring.handle);
 }
 
@@ -246,6 +263,7 @@ int main(void) {
     lifted_start();
     for (size_t i = 0; i < COUNT(RINGS); i++)
         check_ring(lifted_new(RINGS[i]));
+    check_known_case();
     check_exhaustively();
     check_long_coefficients("[2^61 - 1, 0]", 7, 700);
     check_long_coefficients("[3^5, 3]", 13, 1500);

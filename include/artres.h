@@ -34,6 +34,26 @@
 #define ARTRES_MAX_MODULUS_LIMBS 16384
 
 /**
+ * The most words in an element of any ring.
+ */
+#define ARTRES_MAX_ELEMENT_LIMBS 16384
+
+/**
+ * The most quotients base[t]/(m) on top of each other.
+ */
+#define ARTRES_MAX_TOWER_DEPTH 8
+
+/**
+ * The highest degree for artres_ring_new_galois.
+ */
+#define ARTRES_MAX_GALOIS_DEGREE 512
+
+/**
+ * The most limbs in a prime p for which Z/p^k is recognised as a field or a local ring.
+ */
+#define ARTRES_MAX_PRIME_LIMBS 128
+
+/**
  * The most rows of a Sylvester matrix, for ARTRES_ALGORITHM_MATRIX.
  */
 #define ARTRES_MAX_MATRIX_ROWS 4096
@@ -179,6 +199,14 @@ typedef struct artres_options {
    * Passed to the callbacks.
    */
   void *user_data;
+  /**
+   * Called on the caller's thread after every 20 ms or so of a computation, so never in a short
+   * one. `fraction` is a rough estimate of how much is done, from 0 to 1, and never falls. Any result
+   * but 0 makes the call fail with ARTRES_CANCELLED, with no further callback of this kind.
+   *
+   * Callbacks may call the library. They must return, and not leave by `longjmp` or an exception.
+   */
+  int32_t (*progress)(void *user_data, double fraction);
 } artres_options;
 
 /**
@@ -267,6 +295,41 @@ typedef struct artres_pair {
 #define ARTRES_NO_COFACTORS 14
 
 /**
+ * The m of base[t]/(m) is constant after reduction.
+ */
+#define ARTRES_CONSTANT_MODULUS 15
+
+/**
+ * The m of base[t]/(m) is not monic after reduction.
+ */
+#define ARTRES_NOT_MONIC 16
+
+/**
+ * The discriminant of m is not a unit, and the base is not known to be a field or a local ring.
+ */
+#define ARTRES_BASE_NOT_LOCAL 17
+
+/**
+ * The base is local but no field, and m is not Eisenstein and has no unit discriminant.
+ */
+#define ARTRES_NOT_EISENSTEIN 18
+
+/**
+ * The base of a Galois ring is not Z/p^k, for a prime p of at most ARTRES_MAX_PRIME_LIMBS limbs.
+ */
+#define ARTRES_NOT_PRIME_POWER 19
+
+/**
+ * A ring would pass ARTRES_MAX_ELEMENT_LIMBS, ARTRES_MAX_TOWER_DEPTH or ARTRES_MAX_GALOIS_DEGREE.
+ */
+#define ARTRES_RING_TOO_LARGE 20
+
+/**
+ * The options' progress callback cancelled the call.
+ */
+#define ARTRES_CANCELLED 45
+
+/**
  * A result, or the dense form of a sparse input, could have more than ARTRES_MAX_TERMS coefficients.
  */
 #define ARTRES_RESULT_TOO_LARGE 25
@@ -302,6 +365,12 @@ const char *artres_version(void);
  * and any other value sets no cap. Results do not depend on the level.
  */
 const char *artres_vector_level(void);
+
+/**
+ * Frees the tables that calls share, at most 64 MiB, and the calling thread's spare work space, at
+ * most 4 MiB. Later calls rebuild what they need. Other threads may be in calls meanwhile.
+ */
+void artres_release_caches(void);
 
 /**
  * Frees a polynomial's coefficients and leaves it empty. NULL and an empty polynomial are fine.
@@ -344,6 +413,40 @@ size_t artres_ring_limbs(const struct artres_ring *ring);
  * Frees a handle. NULL is fine.
  */
 void artres_ring_free(struct artres_ring *ring);
+
+/**
+ * Makes base[t]/(m), for monic m over base, with the options of `base`. An element is deg m elements
+ * of base, constant term first. These m are accepted, and the first match sets the canonical generator:
+ *
+ * - Any m over a finite field. The generator is the monic divisor of m, and 0 for m itself.
+ * - Eisenstein m over a local ring, such as Z/p^k or a Galois ring. The generator is c t^j, with c
+ *   a canonical generator of base and j < deg m.
+ * - m with a unit discriminant, over any ring. An ideal that comes from base keeps its generator.
+ *   docs/rings.md defines the others.
+ *
+ * Any other m gives ARTRES_CONSTANT_MODULUS, ARTRES_NOT_MONIC, ARTRES_BASE_NOT_LOCAL,
+ * ARTRES_NOT_EISENSTEIN or ARTRES_RING_TOO_LARGE.
+ */
+artres_status artres_ring_new_quotient(struct artres_ring **ring,
+                                       const uint64_t *m,
+                                       size_t m_len,
+                                       const struct artres_ring *base);
+
+/**
+ * Makes the Galois ring GR(p^k, degree) over `base`, which is Z/p^k. For k = 1 it is a finite field.
+ *
+ * The ring is base[t]/(m) for the first monic m that is irreducible modulo p, in this order: by the
+ * largest coefficient below the lead, and then lexicographically from the top. That never changes.
+ * Any other base gives ARTRES_NOT_PRIME_POWER.
+ */
+artres_status artres_ring_new_galois(struct artres_ring **ring,
+                                     size_t degree,
+                                     const struct artres_ring *base);
+
+/**
+ * The m of a ring base[t]/(m), as a polynomial over base. For any other ring it is the zero polynomial.
+ */
+artres_status artres_ring_defining_poly(struct artres_poly *m, const struct artres_ring *ring);
 
 /**
  * The resultant: the Sylvester determinant with f's rows first, at the degrees that remain after

@@ -62,7 +62,16 @@ Lifted lifted_new(const char *description) {
     uint64_t *n = lifted_zeros(&ring, 1);
     store_integer(n, ring.limbs, ring.n);
     CHECK(artres_ring_new_zmod(&ring.handle, n, ring.limbs) == ARTRES_OK);
-    /*QUOTIENTS*/
+    for (long i = 3; i < lg(parts); i++) {
+        GEN m = gel(parts, i);
+        size_t len = lifted_len(m, varn(m));
+        artres_ring *base = ring.handle;
+        CHECK(artres_ring_new_quotient(&ring.handle, lifted_words(&ring, m, varn(m), len), len,
+                                       base) == ARTRES_OK);
+        artres_ring_free(base);
+        ring.moduli[ring.levels++] = m;
+        ring.limbs = limbs_of(&ring, ring.levels);
+    }
     return ring;
 }
 

@@ -10,6 +10,8 @@ mod ramified;
 mod ring;
 mod unramified;
 
+pub use irreducible::first_irreducible;
+
 use crate::context::Context;
 use crate::error::Error;
 use crate::euclid;
@@ -17,7 +19,6 @@ use crate::kernel::gmp;
 use crate::kernel::memory::{copy, zeros};
 use crate::poly::PolyRing;
 use crate::ring::{Kind, Ring, is_zero};
-use irreducible::first_irreducible;
 use ring::{Extension, Structure};
 use std::sync::Arc;
 

@@ -30,6 +30,12 @@ pub const PIECE_LIMBS: usize = 4;
 pub const POINTS_IN_BLOCK: usize = 128;
 /// The highest degree in y at which a bivariate resultant is quicker as a determinant than from points.
 pub const DETERMINANT_DEGREE: usize = 3;
+/// The same, where the points would lie in an extension.
+pub const DETERMINANT_DEGREE_WITHOUT_POINTS: usize = 8;
+/// The longest coefficient that is evaluated from a table of powers, over the extension's degree.
+pub const POWER_TABLE_LEN: usize = 64;
+/// The points of an extension that share one table of powers.
+pub const CONJUGATES_IN_BLOCK: usize = 8;
 /// The most powers of an element that are kept to find the traces of all its powers.
 pub const BABY_STEPS: usize = 256;
 

@@ -4,6 +4,7 @@
 //! values of a polynomial are, up to known units, a middle product with the chirp.
 
 use super::{Poly, PolyRing, Split};
+use crate::progress::tick;
 use crate::ring::{Elem, Kind, elem};
 use std::ops::Range;
 
@@ -32,6 +33,7 @@ impl PolyRing<'_> {
     fn running_products(self, len: usize, mut factor: impl FnMut() -> Elem) -> Poly {
         let (mut products, mut product) = (self.zeros(len), self.ring.one());
         for out in products.chunks_exact_mut(self.width) {
+            tick(self.width);
             out.copy_from_slice(&product);
             product = self.ring.mul(&product, &factor());
         }
@@ -70,6 +72,7 @@ impl<'a> Progression<'a> {
         let ring = px.ring;
         let (mut product, mut power) = (elem(q), px.powers(q, 1));
         for i in 1..=count {
+            tick(px.width);
             // Looking now and then ends a hopeless attempt early.
             if (i.is_power_of_two() || i == count) && !px.is_local_unit(&product)? {
                 return Ok(None);

@@ -1,11 +1,11 @@
 //! Resultants over R[x]: the choice of a method in each factor of R.
 
 use super::bound::Polygon;
-use super::{MAX_TERMS, determinant, points};
+use super::{MAX_TERMS, conjugates, determinant, points, whole};
 use crate::context::Algorithm;
 use crate::error::Error;
 use crate::kernel::memory::{copy, with_capacity};
-use crate::kernel::thresholds::DETERMINANT_DEGREE;
+use crate::kernel::thresholds::{DETERMINANT_DEGREE, DETERMINANT_DEGREE_WITHOUT_POINTS};
 use crate::poly::{Poly, PolyRing, Split, Task};
 use crate::ring::is_zero;
 
@@ -82,6 +82,14 @@ impl Task for Elimination {
         let Self { pair, len } = self;
         if let Some(points) = points::find(px, pair, *len)? {
             return Ok(points.interpolate(&points::values(px, pair, &points, |_| true)));
+        }
+        let px = whole(px, *len);
+        // A residue field far larger than `len` would have given points.
+        if pair.iter().any(|h| h.degree() > DETERMINANT_DEGREE_WITHOUT_POINTS)
+            && let Some(p) = points::small_prime(px, 4 * *len)?
+            && let Some(resultant) = conjugates::resultant(px, pair, *len, p)
+        {
+            return Ok(resultant);
         }
         Ok(determinant::resultant(px, &pair[0], &pair[1]))
     }

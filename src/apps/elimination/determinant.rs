@@ -67,6 +67,7 @@ fn determinant(px: PolyRing, rows: &[Vec<Poly>]) -> Poly {
             }
             series.push(px.neg(dot(px, &column, row)));
         }
+        px.part(n.pow(4)).context.advance((k + 1).pow(4) - k.pow(4));
         // Of the last polynomial, only the top coefficient is wanted.
         let first = if k + 1 == n { n } else { 0 };
         polynomial = vector(k + 2 - first, |i| dot(px, &polynomial, series[..=first + i].iter().rev()));

@@ -2,6 +2,7 @@
 
 mod bivariate;
 mod bound;
+mod conjugates;
 mod determinant;
 mod multivariate;
 mod norm;
@@ -11,5 +12,13 @@ pub use bivariate::{Bivariate, bivariate_resultant};
 pub use multivariate::{Sparse, multivariate_resultant};
 pub use norm::{characteristic_polynomial, norm};
 
+use crate::poly::PolyRing;
+
 /// The most coefficients, zeros included, in a result and in the dense form of an input.
 pub const MAX_TERMS: usize = 1 << 26;
+
+/// Undoes [`PolyRing::part`], for a task that counts its progress in other parts than degrees.
+fn whole(mut px: PolyRing, parts: usize) -> PolyRing {
+    px.context.share *= parts as f32;
+    px
+}

@@ -3,13 +3,14 @@
 //! Arguments are reduced and have no high zeros.
 
 use super::points::small_prime;
-use super::{Bivariate, MAX_TERMS, bivariate_resultant};
+use super::{Bivariate, MAX_TERMS, bivariate_resultant, whole};
 use crate::context::Algorithm;
 use crate::error::{Error, raise};
 use crate::euclid;
 use crate::kernel::memory::copy;
 use crate::kernel::thresholds::BABY_STEPS;
 use crate::poly::{Poly, PolyRing, Split, Task};
+use crate::progress::tick;
 use crate::ring::{Elem, is_zero};
 
 /// The monic generator of (f), and a modulo it with at least one coefficient.
@@ -66,7 +67,8 @@ impl Task for Characteristic {
             Some(first) => *first = px.add(x, first),
             None => difference.0.push(x),
         }
-        Ok(bivariate_resultant(px, Bivariate::new(px, f, 1), difference).unwrap_or_else(|error| raise(error)))
+        let resultant = bivariate_resultant(whole(px, px.degree(f)), Bivariate::new(px, f, 1), difference);
+        Ok(resultant.unwrap_or_else(|error| raise(error)))
     }
 }
 
@@ -87,6 +89,7 @@ fn traces_of_powers(px: PolyRing, a: &[u64], f: &[u64]) -> Poly {
         if giant > 0 {
             numerator = times(&numerator, &power);
         }
+        px.context.advance(px.len(traces));
         let form = px.top_quotient(&numerator, f, n);
         for (trace, c) in traces.chunks_exact_mut(px.width).zip(&reversed_powers) {
             trace.copy_from_slice(&px.ring.dot(&form, c));
@@ -101,6 +104,7 @@ fn from_power_sums(px: PolyRing, sums: &[u64]) -> Poly {
     let (ring, n) = (px.ring, px.degree(sums));
     let mut result = px.shifted(&px.one(), n);
     for k in 1..=n {
+        tick(k * px.width);
         let (rest, known) = result.split_at_mut((n + 1 - k) * px.width);
         let factor = ring.neg(&ring.unit_inverse(&ring.integer(k as u64)));
         ring.mul_into(&mut rest[(n - k) * px.width..], &ring.dot(known, &sums[px.width..]), &factor);
