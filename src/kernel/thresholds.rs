@@ -29,11 +29,11 @@ pub const PIECE_LIMBS: usize = 4;
 /// The fewest points at which the coefficients of a bivariate polynomial are evaluated together.
 pub const POINTS_IN_BLOCK: usize = 128;
 /// The highest degree in y at which a bivariate resultant is quicker as a determinant than from points.
-pub const DETERMINANT_DEGREE: usize = 3;
+pub const DETERMINANT_DEGREE: usize = 5;
 /// The same, where the points would lie in an extension.
-pub const DETERMINANT_DEGREE_WITHOUT_POINTS: usize = 8;
+pub const DETERMINANT_DEGREE_WITHOUT_POINTS: usize = 10;
 /// The longest coefficient that is evaluated from a table of powers, over the extension's degree.
-pub const POWER_TABLE_LEN: usize = 64;
+pub const POWER_TABLE_LEN: usize = 256;
 /// The points of an extension that share one table of powers.
 pub const CONJUGATES_IN_BLOCK: usize = 8;
 /// The most powers of an element that are kept to find the traces of all its powers.
