@@ -34,6 +34,26 @@
 #define ARTRES_MAX_MODULUS_LIMBS 16384
 
 /**
+ * The most words in an element of any ring.
+ */
+#define ARTRES_MAX_ELEMENT_LIMBS 16384
+
+/**
+ * The most quotients base[t]/(m) on top of each other.
+ */
+#define ARTRES_MAX_TOWER_DEPTH 8
+
+/**
+ * The highest degree for artres_ring_new_galois.
+ */
+#define ARTRES_MAX_GALOIS_DEGREE 512
+
+/**
+ * The most limbs in a prime p for which Z/p^k is recognised as a field or a local ring.
+ */
+#define ARTRES_MAX_PRIME_LIMBS 128
+
+/**
  * The most rows of a Sylvester matrix, for ARTRES_ALGORITHM_MATRIX.
  */
 #define ARTRES_MAX_MATRIX_ROWS 4096
@@ -70,6 +90,17 @@
  * the default.
  */
 #define ARTRES_ALGORITHM_MATRIX 3
+
+/**
+ * The highest degree of a number field.
+ */
+#define ARTRES_MAX_FIELD_DEGREE 65536
+
+/**
+ * A number field Q[x]/(f), with options. A handle never changes, may be shared between threads,
+ * and keeps what it needs of its arguments, so handles are freed in any order.
+ */
+typedef struct artres_number_field artres_number_field;
 
 /**
  * A ring, with options. A handle never changes, may be shared between threads, and keeps what it
@@ -179,6 +210,14 @@ typedef struct artres_options {
    * Passed to the callbacks.
    */
   void *user_data;
+  /**
+   * Called on the caller's thread after every 20 ms or so of a computation, so never in a short
+   * one. `fraction` is a rough estimate of how much is done, from 0 to 1, and never falls. Any result
+   * but 0 makes the call fail with ARTRES_CANCELLED, with no further callback of this kind.
+   *
+   * Callbacks may call the library. They must return, and not leave by `longjmp` or an exception.
+   */
+  int32_t (*progress)(void *user_data, double fraction);
 } artres_options;
 
 /**
@@ -190,6 +229,42 @@ typedef struct artres_pair {
   const uint64_t *g;
   size_t g_len;
 } artres_pair;
+
+/**
+ * A polynomial over Q that the caller owns: `len` integers, constant term first, over a common
+ * denominator, for which NULL means 1. It may have any degree and need not be in lowest terms.
+ *
+ * An artres_int that is passed in is only read. It has at most ARTRES_MAX_MODULUS_LIMBS limbs, which
+ * may include high zeros, and 0 may have any of the three signs.
+ */
+typedef struct artres_rational_poly {
+  const struct artres_int *coeffs;
+  size_t len;
+  const struct artres_int *denominator;
+} artres_rational_poly;
+
+/**
+ * What the caller knows of a field's maximal order. Zero the struct and set `size`: zero is
+ * "not known". Hints are trusted, apart from some cheap checks, and wrong ones give wrong results.
+ */
+typedef struct artres_number_field_hints {
+  /**
+   * sizeof(artres_number_field_hints), as the caller was compiled. Later releases may add fields.
+   */
+  size_t size;
+  /**
+   * The index of Z[x]/(f) in the maximal order, or any multiple of it other than 0.
+   */
+  const struct artres_int *index;
+  /**
+   * A basis of the maximal order over Z, in any shape and order.
+   */
+  const struct artres_rational_poly *basis;
+  /**
+   * The degree of f, or 0 for no basis.
+   */
+  size_t basis_len;
+} artres_number_field_hints;
 
 /**
  * Success.
@@ -267,6 +342,41 @@ typedef struct artres_pair {
 #define ARTRES_NO_COFACTORS 14
 
 /**
+ * The m of base[t]/(m) is constant after reduction.
+ */
+#define ARTRES_CONSTANT_MODULUS 15
+
+/**
+ * The m of base[t]/(m) is not monic after reduction, or a number field's f is constant or not monic.
+ */
+#define ARTRES_NOT_MONIC 16
+
+/**
+ * The discriminant of m is not a unit, and the base is not known to be a field or a local ring.
+ */
+#define ARTRES_BASE_NOT_LOCAL 17
+
+/**
+ * The base is local but no field, and m is not Eisenstein and has no unit discriminant.
+ */
+#define ARTRES_NOT_EISENSTEIN 18
+
+/**
+ * The base of a Galois ring is not Z/p^k, for a prime p of at most ARTRES_MAX_PRIME_LIMBS limbs.
+ */
+#define ARTRES_NOT_PRIME_POWER 19
+
+/**
+ * A ring would pass ARTRES_MAX_ELEMENT_LIMBS, ARTRES_MAX_TOWER_DEPTH or ARTRES_MAX_GALOIS_DEGREE.
+ */
+#define ARTRES_RING_TOO_LARGE 20
+
+/**
+ * The options' progress callback cancelled the call.
+ */
+#define ARTRES_CANCELLED 45
+
+/**
  * A result, or the dense form of a sparse input, could have more than ARTRES_MAX_TERMS coefficients.
  */
 #define ARTRES_RESULT_TOO_LARGE 25
@@ -280,6 +390,41 @@ typedef struct artres_pair {
  * The polynomial f of R[x]/(f) is 0, or its leading coefficient is not a unit.
  */
 #define ARTRES_LEAD_NOT_UNIT 27
+
+/**
+ * A number field's polynomial has a repeated factor.
+ */
+#define ARTRES_NOT_SQUAREFREE 35
+
+/**
+ * An element is not integral at a prime of a, or its norm is not at a prime of the modulus.
+ */
+#define ARTRES_NOT_INTEGRAL 36
+
+/**
+ * A denominator is 0.
+ */
+#define ARTRES_ZERO_DENOMINATOR 37
+
+/**
+ * An integer's sign is not -1, 0 or 1, or is 0 although its limbs are not.
+ */
+#define ARTRES_INVALID_SIGN 38
+
+/**
+ * The hints have an impossible size, set an unknown field, or cannot describe the maximal order.
+ */
+#define ARTRES_INVALID_HINTS 39
+
+/**
+ * Without an integral basis, this minimum would take the square factors of a large number.
+ */
+#define ARTRES_NEEDS_BASIS 40
+
+/**
+ * A degree, an integer or an intermediate result is past the limits for number fields.
+ */
+#define ARTRES_FIELD_TOO_LARGE 41
 
 #ifdef __cplusplus
 extern "C" {
@@ -302,6 +447,12 @@ const char *artres_version(void);
  * and any other value sets no cap. Results do not depend on the level.
  */
 const char *artres_vector_level(void);
+
+/**
+ * Frees the tables that calls share, at most 64 MiB, and the calling thread's spare work space, at
+ * most 4 MiB. Later calls rebuild what they need. Other threads may be in calls meanwhile.
+ */
+void artres_release_caches(void);
 
 /**
  * Frees a polynomial's coefficients and leaves it empty. NULL and an empty polynomial are fine.
@@ -344,6 +495,40 @@ size_t artres_ring_limbs(const struct artres_ring *ring);
  * Frees a handle. NULL is fine.
  */
 void artres_ring_free(struct artres_ring *ring);
+
+/**
+ * Makes base[t]/(m), for monic m over base, with the options of `base`. An element is deg m elements
+ * of base, constant term first. These m are accepted, and the first match sets the canonical generator:
+ *
+ * - Any m over a finite field. The generator is the monic divisor of m, and 0 for m itself.
+ * - Eisenstein m over a local ring, such as Z/p^k or a Galois ring. The generator is c t^j, with c
+ *   a canonical generator of base and j < deg m.
+ * - m with a unit discriminant, over any ring. An ideal that comes from base keeps its generator.
+ *   docs/rings.md defines the others.
+ *
+ * Any other m gives ARTRES_CONSTANT_MODULUS, ARTRES_NOT_MONIC, ARTRES_BASE_NOT_LOCAL,
+ * ARTRES_NOT_EISENSTEIN or ARTRES_RING_TOO_LARGE.
+ */
+artres_status artres_ring_new_quotient(struct artres_ring **ring,
+                                       const uint64_t *m,
+                                       size_t m_len,
+                                       const struct artres_ring *base);
+
+/**
+ * Makes the Galois ring GR(p^k, degree) over `base`, which is Z/p^k. For k = 1 it is a finite field.
+ *
+ * The ring is base[t]/(m) for the first monic m that is irreducible modulo p, in this order: by the
+ * largest coefficient below the lead, and then lexicographically from the top. That never changes.
+ * Any other base gives ARTRES_NOT_PRIME_POWER.
+ */
+artres_status artres_ring_new_galois(struct artres_ring **ring,
+                                     size_t degree,
+                                     const struct artres_ring *base);
+
+/**
+ * The m of a ring base[t]/(m), as a polynomial over base. For any other ring it is the zero polynomial.
+ */
+artres_status artres_ring_defining_poly(struct artres_poly *m, const struct artres_ring *ring);
 
 /**
  * The resultant: the Sylvester determinant with f's rows first, at the degrees that remain after
@@ -632,6 +817,65 @@ artres_status artres_charpoly(struct artres_poly *charpoly,
                               const uint64_t *f,
                               size_t f_len,
                               const struct artres_ring *ring);
+
+/**
+ * Makes the field Q[x]/(f), for f over Z that is monic and squarefree, constant term first.
+ * Irreducibility is neither checked nor needed: a reducible f gives a product of fields.
+ *
+ * `hints` and `options` may be NULL. The options apply to this call and to calls on the handle.
+ * Their reports list no factors.
+ */
+artres_status artres_number_field_new(struct artres_number_field **field,
+                                      const struct artres_int *f,
+                                      size_t f_len,
+                                      const struct artres_number_field_hints *hints,
+                                      const struct artres_options *options);
+
+/**
+ * Makes a handle for the same field as `base`, with these options in place of its own.
+ */
+artres_status artres_number_field_with_options(struct artres_number_field **field,
+                                               const struct artres_options *options,
+                                               const struct artres_number_field *base);
+
+/**
+ * Frees a handle. NULL is fine.
+ */
+void artres_number_field_free(struct artres_number_field *field);
+
+/**
+ * The norm of the ideal I = (a, alpha) of the maximal order O: the number of elements of O/I, and 0
+ * if that is infinite. Any a and alpha will do, and the presentation need not be normal.
+ *
+ * alpha must be integral at each prime that divides a, so everywhere if a is 0. If it is not, the
+ * status is ARTRES_NOT_INTEGRAL. Denominators at other primes are ignored.
+ */
+artres_status artres_number_field_ideal_norm(struct artres_int *norm,
+                                             const struct artres_int *a,
+                                             const struct artres_rational_poly *alpha,
+                                             const struct artres_number_field *field);
+
+/**
+ * The least positive integer in the ideal (a, alpha), and 0 if there is none. The ideal is as in
+ * artres_number_field_ideal_norm.
+ *
+ * Without a basis, the minimum can depend on the square factors of a large divisor of a that may
+ * meet the index. The status is then ARTRES_NEEDS_BASIS. It never is for 0 < |a| < 2^64, or for a
+ * power of a prime below 2^8192.
+ */
+artres_status artres_number_field_ideal_minimum(struct artres_int *minimum,
+                                                const struct artres_int *a,
+                                                const struct artres_rational_poly *alpha,
+                                                const struct artres_number_field *field);
+
+/**
+ * The norm of alpha modulo m, from 0 to |m| - 1, for m other than 0. If the norm's denominator is not
+ * coprime to m, the status is ARTRES_NOT_INTEGRAL.
+ */
+artres_status artres_number_field_element_norm(struct artres_int *norm,
+                                               const struct artres_rational_poly *alpha,
+                                               const struct artres_int *m,
+                                               const struct artres_number_field *field);
 
 /**
  * artres_resultant modulo the word n.

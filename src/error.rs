@@ -29,6 +29,13 @@ pub enum Error {
     ResultTooLarge,
     NoSuchVariable,
     LeadNotUnit,
+    NotSquarefree,
+    NotIntegral,
+    ZeroDenominator,
+    InvalidSign,
+    InvalidHints,
+    NeedsBasis,
+    FieldTooLarge,
 }
 
 /// Abandons the computation. The nearest [`catch`] returns `error`.

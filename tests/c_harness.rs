@@ -83,6 +83,11 @@ fn run_ctest(name: &str) {
     print!("{}", run(&mut ctest(name)));
 }
 
+fn run_ctest_with_pari(name: &str) {
+    let inputs = [&SUPPORT[..], &["-lpari".into()]].concat();
+    print!("{}", run(&mut build(name, &Path::new(ROOT).join(format!("ctests/{name}.c")), &inputs)));
+}
+
 fn run_ctest_at_each_level(name: &str) {
     let mut command = ctest(name);
     for level in ["portable", "avx2", "avx512ifma"] {
@@ -128,6 +133,8 @@ programs! { ctests:
     large => run_ctest_at_each_level,
     memory => run_ctest,
     misuse => run_ctest,
+    number_field_misuse => run_ctest,
+    number_fields => run_ctest_with_pari,
     one_call => run_ctest,
     paths => run_ctest,
     progress => run_ctest,

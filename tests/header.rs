@@ -18,6 +18,7 @@ fn header_has_not_drifted() {
         "ideal",
         "toolkit",
         "elimination",
+        "number_field",
         "one_call",
     ];
     let add = |builder: cbindgen::Builder, file| builder.with_src(root.join(format!("src/ffi/{file}.rs")));

@@ -1,3 +1,4 @@
 //! What is built on resultants and gcds.
 
 pub mod elimination;
+pub mod number_field;

@@ -6,6 +6,7 @@ mod elimination;
 mod extension;
 mod ideal;
 mod library;
+mod number_field;
 mod one_call;
 mod options;
 mod output;

@@ -1,6 +1,6 @@
 //! Options, and the report that they can ask for.
 
-use super::pointers::check;
+use super::pointers::size_tagged;
 use super::status::ARTRES_MAX_THREADS;
 use crate::context::{Algorithm, Event, Report};
 use crate::error::Error;
@@ -64,8 +64,6 @@ pub struct artres_options {
 
 /// The size of the first release's options, which every caller has at least.
 const FIRST_SIZE: usize = 40;
-/// No release's options will be larger, so a larger size is an uninitialised one.
-const LARGEST_SIZE: usize = 1024;
 
 impl artres_options {
     pub(super) const DEFAULT: Self = Self {
@@ -82,23 +80,10 @@ impl artres_options {
     /// # Safety
     /// `options` is NULL, misaligned, or valid for the size that it starts with.
     pub(super) unsafe fn read(options: *const Self) -> Result<Self, Error> {
-        check(options)?;
-        let mut copy = Self::DEFAULT;
-        // SAFETY: the caller vouches for `size` bytes, and any bytes are valid options.
-        let unknown = unsafe {
-            let size = options.cast::<usize>().read();
-            if !(FIRST_SIZE..=LARGEST_SIZE).contains(&size) {
-                return Err(Error::InvalidOptions);
-            }
-            let bytes = std::slice::from_raw_parts(options.cast::<u8>(), size);
-            let (known, unknown) = bytes.split_at(size.min(size_of::<Self>()));
-            (&raw mut copy).cast::<u8>().copy_from_nonoverlapping(known.as_ptr(), known.len());
-            unknown
-        };
-        let is_valid = unknown.iter().all(|&byte| byte == 0)
-            && copy.algorithm <= ARTRES_ALGORITHM_MATRIX
-            && copy.threads <= ARTRES_MAX_THREADS;
-        is_valid.then_some(copy).ok_or(Error::InvalidOptions)
+        // SAFETY: the conditions are the same, and any bytes are valid options.
+        let copy = unsafe { size_tagged(options, Self::DEFAULT, FIRST_SIZE) }?;
+        copy.filter(|copy| copy.algorithm <= ARTRES_ALGORITHM_MATRIX && copy.threads <= ARTRES_MAX_THREADS)
+            .ok_or(Error::InvalidOptions)
     }
 
     pub(super) fn algorithm(&self) -> Algorithm {

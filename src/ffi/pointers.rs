@@ -47,3 +47,30 @@ pub unsafe fn modulus<'a>(n: *const u64, limbs: usize) -> Result<&'a [u64], Erro
     // SAFETY: the conditions are the same.
     Some(gmp::trimmed(unsafe { array(n, limbs, 1) }?)).filter(|n| !n.is_empty()).ok_or(Error::ZeroModulus)
 }
+
+/// No release's structs will be larger, so a larger size is an uninitialised one.
+const LARGEST_SIZE: usize = 1024;
+
+/// Reads a struct that starts with its size, from a caller of any release, over the defaults in
+/// `copy`. There is none if the size is impossible, or a field that we lack is not zero.
+///
+/// # Safety
+/// `pointer` is NULL, misaligned, or valid for the size that it starts with. Any bytes are a valid `T`.
+pub unsafe fn size_tagged<T: Copy>(
+    pointer: *const T,
+    mut copy: T,
+    first_size: usize,
+) -> Result<Option<T>, Error> {
+    check(pointer)?;
+    // SAFETY: the caller vouches for `size` bytes, and for what they make of the copy.
+    unsafe {
+        let size = pointer.cast::<usize>().read();
+        if !(first_size..=LARGEST_SIZE).contains(&size) {
+            return Ok(None);
+        }
+        let bytes = std::slice::from_raw_parts(pointer.cast::<u8>(), size);
+        let (known, unknown) = bytes.split_at(size.min(size_of::<T>()));
+        (&raw mut copy).cast::<u8>().copy_from_nonoverlapping(known.as_ptr(), known.len());
+        Ok(unknown.iter().all(|&byte| byte == 0).then_some(copy))
+    }
+}

@@ -38,7 +38,7 @@ pub const ARTRES_NO_MONIC_FACTOR: artres_status = 13;
 pub const ARTRES_NO_COFACTORS: artres_status = 14;
 /// The m of base[t]/(m) is constant after reduction.
 pub const ARTRES_CONSTANT_MODULUS: artres_status = 15;
-/// The m of base[t]/(m) is not monic after reduction.
+/// The m of base[t]/(m) is not monic after reduction, or a number field's f is constant or not monic.
 pub const ARTRES_NOT_MONIC: artres_status = 16;
 /// The discriminant of m is not a unit, and the base is not known to be a field or a local ring.
 pub const ARTRES_BASE_NOT_LOCAL: artres_status = 17;
@@ -56,6 +56,20 @@ pub const ARTRES_RESULT_TOO_LARGE: artres_status = 25;
 pub const ARTRES_NO_SUCH_VARIABLE: artres_status = 26;
 /// The polynomial f of R[x]/(f) is 0, or its leading coefficient is not a unit.
 pub const ARTRES_LEAD_NOT_UNIT: artres_status = 27;
+/// A number field's polynomial has a repeated factor.
+pub const ARTRES_NOT_SQUAREFREE: artres_status = 35;
+/// An element is not integral at a prime of a, or its norm is not at a prime of the modulus.
+pub const ARTRES_NOT_INTEGRAL: artres_status = 36;
+/// A denominator is 0.
+pub const ARTRES_ZERO_DENOMINATOR: artres_status = 37;
+/// An integer's sign is not -1, 0 or 1, or is 0 although its limbs are not.
+pub const ARTRES_INVALID_SIGN: artres_status = 38;
+/// The hints have an impossible size, set an unknown field, or cannot describe the maximal order.
+pub const ARTRES_INVALID_HINTS: artres_status = 39;
+/// Without an integral basis, this minimum would take the square factors of a large number.
+pub const ARTRES_NEEDS_BASIS: artres_status = 40;
+/// A degree, an integer or an intermediate result is past the limits for number fields.
+pub const ARTRES_FIELD_TOO_LARGE: artres_status = 41;
 
 /// The most coefficients in a polynomial, and pairs in a batch. Limits may grow in later releases.
 pub const ARTRES_MAX_LENGTH: usize = 134_217_728;
@@ -110,6 +124,13 @@ pub fn status_of(result: Result<(), Error>) -> artres_status {
         Error::ResultTooLarge => ARTRES_RESULT_TOO_LARGE,
         Error::NoSuchVariable => ARTRES_NO_SUCH_VARIABLE,
         Error::LeadNotUnit => ARTRES_LEAD_NOT_UNIT,
+        Error::NotSquarefree => ARTRES_NOT_SQUAREFREE,
+        Error::NotIntegral => ARTRES_NOT_INTEGRAL,
+        Error::ZeroDenominator => ARTRES_ZERO_DENOMINATOR,
+        Error::InvalidSign => ARTRES_INVALID_SIGN,
+        Error::InvalidHints => ARTRES_INVALID_HINTS,
+        Error::NeedsBasis => ARTRES_NEEDS_BASIS,
+        Error::FieldTooLarge => ARTRES_FIELD_TOO_LARGE,
     }
 }
 
@@ -141,7 +162,7 @@ pub extern "C" fn artres_status_message(status: artres_status) -> *const c_char 
         }
         ARTRES_NO_COFACTORS => c"two constants have resultant 1, and no cofactors within the degree bounds",
         ARTRES_CONSTANT_MODULUS => c"m is constant; a quotient ring needs degree 1 or more",
-        ARTRES_NOT_MONIC => c"m is not monic",
+        ARTRES_NOT_MONIC => c"the defining polynomial is not monic of positive degree",
         ARTRES_BASE_NOT_LOCAL => {
             c"the discriminant of m is not a unit, and the base is not known to be a field or local"
         }
@@ -160,6 +181,13 @@ pub extern "C" fn artres_status_message(status: artres_status) -> *const c_char 
         }
         ARTRES_NO_SUCH_VARIABLE => c"the variable to eliminate must be below the number of variables",
         ARTRES_LEAD_NOT_UNIT => c"the leading coefficient of f must be a unit to work in R[x]/(f)",
+        ARTRES_NOT_SQUAREFREE => c"the field's polynomial has a repeated factor",
+        ARTRES_NOT_INTEGRAL => c"alpha is not integral at a prime of a, or its norm is not at a prime of the modulus",
+        ARTRES_ZERO_DENOMINATOR => c"a denominator is 0",
+        ARTRES_INVALID_SIGN => c"an integer's sign is not -1, 0 or 1, or is 0 although its limbs are not",
+        ARTRES_INVALID_HINTS => c"the hints have an impossible size, set an unknown field, or hold a wrong index or basis",
+        ARTRES_NEEDS_BASIS => c"this minimum depends on the square factors of a large divisor of a; give the field an integral basis",
+        ARTRES_FIELD_TOO_LARGE => c"a degree, an integer or an intermediate result is past the limits for number fields",
         _ => c"unknown status",
     };
     message.as_ptr()

@@ -30,16 +30,27 @@ fn exact_root(n: &[u64], exponent: u64) -> Option<Vec<u64>> {
     })
 }
 
-/// The prime of which `n` is a power, if there is one of at most [`MAX_PRIME_LIMBS`] limbs. Primality
-/// is by the Baillie-PSW test, which is exact for one word and has no known exception.
-pub fn prime_of_power(n: &[u64]) -> Option<Vec<u64>> {
-    let (mut root, mut exponent) = (copy(trimmed(n)), 2u64);
+/// The least number of which a positive `n` is a power, and the exponent.
+pub fn least_root(n: &[u64]) -> (Vec<u64>, usize) {
+    let (mut root, mut exponent, mut prime) = (copy(trimmed(n)), 1, 2u64);
     // SAFETY: GMP only reads the integer.
     while root != [1] && with_integer(&root, |n| unsafe { gmp::mpz_perfect_power_p(n) != 0 }) {
-        let mut primes = (exponent..).filter(|k| (2..=k.isqrt()).all(|d| !k.is_multiple_of(d)));
-        (root, exponent) = primes.find_map(|k| Some((exact_root(&root, k)?, k)))?;
+        let mut primes = (prime..).filter(|k| (2..=k.isqrt()).all(|d| !k.is_multiple_of(d)));
+        (root, prime) = primes.find_map(|k| Some((exact_root(&root, k)?, k))).expect("there is a root");
+        exponent *= prime as usize;
     }
-    // SAFETY: likewise. Up to 24 rounds, GMP runs that test alone, so the answer is repeatable.
-    let is_prime = |n| unsafe { gmp::mpz_probab_prime_p(n, 24) != 0 };
-    (root.len() <= MAX_PRIME_LIMBS && with_integer(&root, is_prime)).then_some(root)
+    (root, exponent)
+}
+
+/// Whether `n` is a prime of at most [`MAX_PRIME_LIMBS`] limbs, by the Baillie-PSW test, which is
+/// exact for one word and has no known exception.
+pub fn is_prime(n: &[u64]) -> bool {
+    // SAFETY: GMP only reads the integer. Up to 24 rounds it runs that test alone, so the answer is
+    // repeatable.
+    n.len() <= MAX_PRIME_LIMBS && with_integer(n, |n| unsafe { gmp::mpz_probab_prime_p(n, 24) != 0 })
+}
+
+/// The prime of which `n` is a power, if there is one that [`is_prime`] accepts.
+pub fn prime_of_power(n: &[u64]) -> Option<Vec<u64>> {
+    Some(least_root(n).0).filter(|root| is_prime(root))
 }

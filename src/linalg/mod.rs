@@ -7,6 +7,7 @@ mod howell;
 mod sylvester;
 
 pub use berkowitz::small_resultant;
+pub use echelon::clear_last_column;
 pub use howell::constant_of_ideal;
 pub use sylvester::{discriminant, resultant};
 

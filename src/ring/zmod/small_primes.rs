@@ -27,7 +27,7 @@ fn primes_of(tier: u32) -> &'static [PrimeDivisor] {
 }
 
 /// The primes below 2^`tier` that divide n.
-fn prime_divisors(n: &[u64], tier: u32) -> Vec<u64> {
+pub fn prime_divisors(n: &[u64], tier: u32) -> Vec<u64> {
     // The product of four primes fits in a word, so one pass over n serves them all.
     let groups = (*TIERS.start()..=tier).flat_map(|tier| primes_of(tier).chunks(4));
     let mut found = Vec::new();

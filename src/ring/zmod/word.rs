@@ -35,7 +35,7 @@ impl WordRing {
         Self { modulus: Modulus::new(n), tuning, cutoffs, small_primes, bases: Bases::new() }
     }
 
-    pub(super) fn modulus(&self) -> &Modulus {
+    pub fn modulus(&self) -> &Modulus {
         &self.modulus
     }
 

@@ -1,0 +1,53 @@
+//! Elements of the field, their denominators and their norms.
+
+use super::divisors::{coprime_parts, quotient};
+use super::integer::{Integer, modulo};
+use super::{Field, check_size};
+use crate::apps::elimination;
+use crate::context::Context;
+use crate::error::Error;
+use crate::kernel::gmp;
+use crate::kernel::memory::copy;
+
+/// A polynomial of any degree, over a positive denominator.
+pub struct Element<'a> {
+    pub numerator: Vec<Integer<'a>>,
+    pub denominator: &'a [u64],
+}
+
+/// g/d in lowest terms and of degree below that of f, as its numerator and its denominator. It is
+/// changed by a multiple of `precision` in Z[x], which keeps its coefficients small.
+pub fn lowest_terms(
+    context: Context,
+    f: &[Integer],
+    (g, d): (&[Integer], &[u64]),
+    precision: &[u64],
+) -> (Vec<Integer<'static>>, Vec<u64>) {
+    let modulus = gmp::mul(precision, d);
+    check_size(f.len(), modulus.len());
+    modulo(context, &modulus, |ring| {
+        let [_, g] = ring.pair(f, g);
+        let (common, mut numerator) = (gmp::gcd(&ring.content(&g), d), ring.lift(&g));
+        if common != [1] {
+            numerator.iter_mut().for_each(|c| c.magnitude = quotient(&c.magnitude, &common).into());
+        }
+        (numerator, quotient(d, &common))
+    })
+}
+
+/// The norm of an element, reduced modulo a positive m.
+pub fn element_norm(context: Context, field: &Field, alpha: &Element, m: &[u64]) -> Result<Vec<u64>, Error> {
+    let (n, [shared, unit]) = (field.degree(), coprime_parts(alpha.denominator, m));
+    check_size(n, m.len() + (n * (gmp::bit_length(&shared) - 1)) / 64);
+    let scale = gmp::pow(&shared, n);
+    let modulus = gmp::mul(m, &scale);
+    check_size(n, modulus.len());
+    let scaled = modulo(context, &modulus, |ring| {
+        let (px, [f, g]) = (ring.px, [&field.polynomial, &alpha.numerator].map(|poly| ring.image(poly)));
+        let norm = elimination::norm(px, px.trimmed(&g), &f)?;
+        let inverse = px.ring.unit_inverse(&ring.natural(&unit));
+        Ok(copy(&px.ring.mul(&norm, &px.ring.pow(&inverse, n))))
+    })?;
+    let (norm, rest) = gmp::div_rem(&scaled, &scale);
+    rest.is_empty().then_some(norm).ok_or(Error::NotIntegral)
+}

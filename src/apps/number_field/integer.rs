@@ -1,0 +1,104 @@
+//! Signed integers, and the way between them and Z/m.
+
+use crate::context::Context;
+use crate::kernel::gmp;
+use crate::kernel::memory::{Buffer, copy, with_capacity};
+use crate::kernel::thresholds::Tuning;
+use crate::poly::{Poly, PolyRing};
+use crate::ring::zmod::{self, WordRing};
+use std::borrow::Cow;
+
+#[derive(Clone)]
+pub struct Integer<'a> {
+    pub magnitude: Cow<'a, [u64]>,
+    pub is_negative: bool,
+}
+
+impl Integer<'_> {
+    pub fn to_static(&self) -> Integer<'static> {
+        Integer { magnitude: copy(&self.magnitude).into(), is_negative: self.is_negative }
+    }
+
+    /// The integer nearest to 0 that has this reduced residue.
+    pub fn nearest(residue: &[u64], modulus: &[u64]) -> Integer<'static> {
+        let (residue, mut complement) = (gmp::trimmed(residue), copy(modulus));
+        gmp::sub_assign(&mut complement, residue);
+        let complement = gmp::trimmed(&complement);
+        let is_negative = gmp::bit_length(complement) < gmp::bit_length(residue);
+        Integer { magnitude: copy(if is_negative { complement } else { residue }).into(), is_negative }
+    }
+}
+
+/// Z/m for a modulus that a computation has chosen, with polynomials over it.
+#[derive(Clone, Copy)]
+pub struct Residues<'a> {
+    pub px: PolyRing<'a>,
+    pub modulus: &'a [u64],
+}
+
+/// Runs `job` modulo a positive number.
+#[inline]
+pub fn modulo<T>(context: Context, modulus: &[u64], job: impl FnOnce(Residues) -> T) -> T {
+    // How this ring splits is of no use to the caller, who did not choose it.
+    let context = Context { in_factor: true, ..context };
+    let (word_ring, limb_ring);
+    let px = if let &[n] = modulus {
+        word_ring = WordRing::new(n, None, Tuning::measured());
+        PolyRing::new(&word_ring, context)
+    } else {
+        limb_ring = zmod::new(modulus, Tuning::measured());
+        PolyRing::new(&*limb_ring, context)
+    };
+    job(Residues { px, modulus })
+}
+
+impl Residues<'_> {
+    /// The image of a polynomial, at its formal degree.
+    pub fn image(self, coefficients: &[Integer]) -> Poly {
+        if let Some(modulus) = self.px.ring.as_word().map(WordRing::modulus) {
+            let mut image = with_capacity(coefficients.len());
+            image.extend(coefficients.iter().map(|c| {
+                let residue = match *c.magnitude {
+                    [] => 0,
+                    [word] => modulus.reduce(word),
+                    ref limbs if limbs.len() < 8 => modulus.reduce_limbs(limbs),
+                    ref limbs => gmp::rem_word(limbs, modulus.n),
+                };
+                std::hint::select_unpredictable(c.is_negative, modulus.sub(0, residue), residue)
+            }));
+            return image;
+        }
+        let mut image = self.px.zeros(coefficients.len());
+        let mut quotient = Buffer::new(coefficients.iter().map(|c| c.magnitude.len()).max().unwrap_or(0));
+        for (out, c) in image.chunks_exact_mut(self.px.width).zip(coefficients) {
+            gmp::div_rem_into(&mut quotient, out, &c.magnitude, self.modulus);
+            if c.is_negative {
+                self.px.ring.negate(out);
+            }
+        }
+        image
+    }
+
+    /// The images of a monic f and of g modulo f, the latter with exactly deg f coefficients.
+    pub fn pair(self, f: &[Integer], g: &[Integer]) -> [Poly; 2] {
+        let (f, g) = (self.image(f), self.image(g));
+        let g = if self.px.len(&g) == self.px.degree(&f) { g } else { self.px.rem(&g, &f) };
+        [f, g]
+    }
+
+    /// The preimage of a polynomial with the smallest coefficients.
+    pub fn lift(self, poly: &[u64]) -> Vec<Integer<'static>> {
+        let coefficients = self.px.trimmed(poly).chunks_exact(self.px.width);
+        coefficients.map(|c| Integer::nearest(c, self.modulus)).collect()
+    }
+
+    /// The greatest common divisor of the modulus and all coefficients.
+    pub fn content(self, poly: &[u64]) -> Vec<u64> {
+        self.px.ring.index(&self.px.content(poly))
+    }
+
+    /// The image of a natural number.
+    pub fn natural(self, value: &[u64]) -> Poly {
+        self.image(&[Integer { magnitude: value.into(), is_negative: false }])
+    }
+}

@@ -1,0 +1,125 @@
+//! The maximal order, from a basis, in the form of a test for membership.
+//!
+//! With e the exponent of O/Z[x], the linear forms on Z[x] that are integral on O include every
+//! multiple of e. So generators modulo e describe them, and the basis is never inverted.
+
+use super::divisors::{divides, lcm, quotient};
+use super::element::lowest_terms;
+use super::integer::{Integer, modulo};
+use super::{Element, check_size};
+use crate::context::Context;
+use crate::error::Error;
+use crate::euclid;
+use crate::kernel::gmp;
+use crate::kernel::memory::copy;
+use crate::linalg::clear_last_column;
+use crate::poly::Poly;
+use crate::progress;
+use crate::ring::is_zero;
+
+pub struct Order {
+    /// The least positive e with e O in Z[x].
+    pub exponent: Vec<u64>,
+    /// Generators, modulo e, of the linear forms that are integral on O.
+    forms: Vec<Poly>,
+}
+
+impl Order {
+    /// The order that Z[x] and `basis` span. Some mistakes in the basis are noticed.
+    pub fn new(context: Context, f: &[Integer], basis: &[Element]) -> Result<Self, Error> {
+        let n = f.len() - 1;
+        if basis.len() != n {
+            return Err(Error::InvalidHints);
+        }
+        let fractions = basis.iter().filter(|w| w.denominator != [1]);
+        let mut fractions: Vec<_> =
+            fractions.map(|w| lowest_terms(context, f, (&w.numerator, w.denominator), &[1])).collect();
+        fractions.retain(|(_, d)| *d != [1]);
+        let mut exponent = vec![1];
+        for (_, d) in &fractions {
+            exponent = lcm(&exponent, d);
+            check_size(n * n, exponent.len());
+        }
+        if fractions.is_empty() {
+            return Ok(Self { exponent, forms: Vec::new() });
+        }
+        let (forms, index) = integral_forms(context, f, &fractions, &exponent);
+        let order = Self { exponent, forms };
+        order.is_plausible(context, f, &fractions, &index).then_some(order).ok_or(Error::InvalidHints)
+    }
+
+    /// Whether the index's square divides the discriminant, and O holds x w and w² for each fraction w.
+    fn is_plausible(&self, context: Context, f: &[Integer], fractions: &[Fraction], index: &[u64]) -> bool {
+        let square = gmp::mul(index, index);
+        check_size(f.len(), square.len());
+        if !modulo(context, &square, |ring| is_zero(&euclid::discriminant(ring.px, ring.image(f)))) {
+            return false;
+        }
+        modulo(context, &gmp::mul(&self.exponent, &self.exponent), |ring| {
+            let (px, f) = (ring.px, ring.image(f));
+            let holds =
+                |g: Poly, d: &[u64]| divides(d, &self.content(context, &ring.lift(&px.rem(&g, &f)), d));
+            fractions.iter().all(|(g, d)| {
+                let g = ring.image(g);
+                holds(px.shifted(&g, 1), d) && holds(px.mul(&g, &g), &gmp::mul(d, d))
+            })
+        })
+    }
+
+    /// The greatest divisor c of `bound` with g/c in O, for g of lower degree than f.
+    pub fn content(&self, context: Context, g: &[Integer], bound: &[u64]) -> Vec<u64> {
+        let plain = g.iter().fold(copy(bound), |c, coefficient| match c[..] {
+            [1] => c,
+            _ => gmp::gcd(&c, &coefficient.magnitude),
+        });
+        // Beyond its content in Z[x], g gains at most a divisor of e.
+        let room = gmp::gcd(&quotient(bound, &plain), &self.exponent);
+        if room == [1] {
+            return plain;
+        }
+        let divided = |c: &Integer| Integer { magnitude: quotient(&c.magnitude, &plain).into(), ..*c };
+        let gain = modulo(context, &self.exponent, |ring| {
+            let g = if plain == [1] {
+                ring.image(g)
+            } else {
+                ring.image(&g.iter().map(divided).collect::<Vec<_>>())
+            };
+            let values = self.forms.iter().flat_map(|form| ring.px.ring.dot(&g, form));
+            ring.content(&ring.natural(&room).into_iter().chain(values).collect::<Poly>())
+        });
+        gmp::mul(&plain, &gain)
+    }
+}
+
+/// A numerator and a denominator.
+type Fraction = (Vec<Integer<'static>>, Vec<u64>);
+
+/// The forms, modulo e, that vanish on e times each fraction, and their index among all forms.
+fn integral_forms(
+    context: Context,
+    f: &[Integer],
+    fractions: &[Fraction],
+    e: &[u64],
+) -> (Vec<Poly>, Vec<u64>) {
+    modulo(context, e, |ring| {
+        let (px, n, mut index) = (ring.px, f.len() - 1, vec![1]);
+        let mut forms: Vec<_> = (0..n).map(|i| px.resized(&px.shifted(&px.one(), i), n)).collect();
+        for (g, d) in fractions {
+            let multiple = px.scaled(&ring.image(g), &ring.natural(&quotient(e, d)));
+            for form in &mut forms {
+                progress::tick(form.len());
+                let value = px.ring.dot(&multiple, form);
+                form.extend_from_slice(&value);
+            }
+            // After this only the pivot has a value other than 0.
+            let Some(mut pivot) = forms.pop() else { break };
+            clear_last_column(px, &mut pivot, &mut forms);
+            let factor = px.ring.annihilator(px.lead(&pivot));
+            index = gmp::mul(&index, &px.ring.index(&factor));
+            check_size(1, index.len());
+            forms.insert(0, px.scaled(px.slice(&pivot, 0..n), &factor));
+            forms.retain(|form| !is_zero(form));
+        }
+        (forms, index)
+    })
+}

@@ -1,0 +1,298 @@
+//! Number fields, and the norms and minima of their ideals.
+
+use super::boundary::{guard, run};
+use super::options::artres_options;
+use super::output::{Output, artres_int};
+use super::pointers::{array, check, reference, size_tagged};
+use super::status::{ARTRES_MAX_MODULUS_LIMBS, artres_status};
+use crate::apps::number_field::{self, Element, Field, Hints, Integer, Invariant};
+use crate::context::Context;
+use crate::error::Error;
+use crate::kernel::gmp;
+use crate::kernel::memory::with_capacity;
+use crate::kernel::thresholds::Tuning;
+use crate::poly::PolyRing;
+use crate::ring::zmod::WordRing;
+use std::ptr::null;
+use std::sync::{Arc, LazyLock};
+
+/// The highest degree of a number field.
+pub const ARTRES_MAX_FIELD_DEGREE: usize = 65_536;
+
+const _: () = assert!(ARTRES_MAX_MODULUS_LIMBS == number_field::MAX_LIMBS);
+
+/// A number field Q[x]/(f), with options. A handle never changes, may be shared between threads,
+/// and keeps what it needs of its arguments, so handles are freed in any order.
+pub struct artres_number_field {
+    field: Arc<Field>,
+    options: artres_options,
+}
+
+/// A polynomial over Q that the caller owns: `len` integers, constant term first, over a common
+/// denominator, for which NULL means 1. It may have any degree and need not be in lowest terms.
+///
+/// An artres_int that is passed in is only read. It has at most ARTRES_MAX_MODULUS_LIMBS limbs, which
+/// may include high zeros, and 0 may have any of the three signs.
+#[repr(C)]
+pub struct artres_rational_poly {
+    pub coeffs: *const artres_int,
+    pub len: usize,
+    pub denominator: *const artres_int,
+}
+
+/// What the caller knows of a field's maximal order. Zero the struct and set `size`: zero is
+/// "not known". Hints are trusted, apart from some cheap checks, and wrong ones give wrong results.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct artres_number_field_hints {
+    /// sizeof(artres_number_field_hints), as the caller was compiled. Later releases may add fields.
+    pub size: usize,
+    /// The index of Z[x]/(f) in the maximal order, or any multiple of it other than 0.
+    pub index: *const artres_int,
+    /// A basis of the maximal order over Z, in any shape and order.
+    pub basis: *const artres_rational_poly,
+    /// The degree of f, or 0 for no basis.
+    pub basis_len: usize,
+}
+
+/// The size of the first release's hints, which every caller has at least.
+const FIRST_HINTS_SIZE: usize = 32;
+
+/// The absolute value of `z`, without high zeros.
+///
+/// # Safety
+/// The limbs are NULL, misaligned, or valid for their length, unless that is past the limit.
+#[inline]
+unsafe fn magnitude<'a>(z: &artres_int) -> Result<&'a [u64], Error> {
+    if z.len > ARTRES_MAX_MODULUS_LIMBS {
+        return Err(Error::FieldTooLarge);
+    }
+    // SAFETY: the conditions are the same.
+    let magnitude = gmp::trimmed(unsafe { array(z.limbs, z.len, 1) }?);
+    if z.sign.unsigned_abs() > 1 || (z.sign == 0 && !magnitude.is_empty()) {
+        return Err(Error::InvalidSign);
+    }
+    Ok(magnitude)
+}
+
+/// A polynomial over Z, without high zeros.
+///
+/// # Safety
+/// As for [`array`], and for [`magnitude`] on each coefficient.
+#[inline]
+unsafe fn polynomial<'a>(coeffs: *const artres_int, len: usize) -> Result<Vec<Integer<'a>>, Error> {
+    // SAFETY: the conditions are the same.
+    let coeffs = unsafe { array(coeffs, len, 1) }?;
+    let mut poly = with_capacity(len);
+    for c in coeffs {
+        // SAFETY: likewise.
+        poly.push(Integer { magnitude: unsafe { magnitude(c) }?.into(), is_negative: c.sign < 0 });
+    }
+    while poly.pop_if(|c| c.magnitude.is_empty()).is_some() {}
+    Ok(poly)
+}
+
+/// # Safety
+/// Each pointer in `alpha` is NULL, misaligned or valid.
+#[inline]
+unsafe fn element<'a>(alpha: &artres_rational_poly) -> Result<Element<'a>, Error> {
+    // SAFETY: the conditions are the same.
+    let mut numerator = unsafe { polynomial(alpha.coeffs, alpha.len) }?;
+    if alpha.denominator.is_null() {
+        return Ok(Element { numerator, denominator: &[1] });
+    }
+    // SAFETY: likewise.
+    let (denominator, sign) =
+        unsafe { reference(alpha.denominator).and_then(|z| Ok((magnitude(z)?, z.sign))) }?;
+    if denominator.is_empty() {
+        return Err(Error::ZeroDenominator);
+    }
+    numerator.iter_mut().for_each(|c| c.is_negative ^= sign < 0);
+    Ok(Element { numerator, denominator })
+}
+
+/// # Safety
+/// `hints` is NULL, misaligned, or valid for the size that it starts with, and so is each pointer in it.
+unsafe fn read_hints<'a>(hints: *const artres_number_field_hints) -> Result<Hints<'a>, Error> {
+    if hints.is_null() {
+        return Ok(Hints::default());
+    }
+    let none = artres_number_field_hints { size: 0, index: null(), basis: null(), basis_len: 0 };
+    // SAFETY: any bytes are valid hints, each pointer is checked, and the caller vouches for the rest.
+    unsafe {
+        let hints = size_tagged(hints, none, FIRST_HINTS_SIZE)?.ok_or(Error::InvalidHints)?;
+        if hints.basis_len > ARTRES_MAX_FIELD_DEGREE {
+            return Err(Error::InvalidHints);
+        }
+        let index = if hints.index.is_null() { None } else { Some(magnitude(reference(hints.index)?)?) };
+        let basis = array(hints.basis, hints.basis_len, 1)?.iter().map(|w| element(w));
+        Ok(Hints { index, basis: basis.collect::<Result<_, _>>()? })
+    }
+}
+
+impl Output for *mut *mut artres_number_field {
+    type Value = Field;
+    type Ready = Box<artres_number_field>;
+
+    fn check(self) -> Result<(), Error> {
+        check(self)
+    }
+
+    fn prepare(_: PolyRing, field: Field) -> Result<Self::Ready, Error> {
+        Ok(Box::new(artres_number_field { field: Arc::new(field), options: artres_options::DEFAULT }))
+    }
+
+    unsafe fn write(self, handle: Self::Ready) {
+        // SAFETY: the caller vouches for the place.
+        unsafe { *self = Box::into_raw(handle) }
+    }
+}
+
+/// As [`run`], for a job that chooses its own rings.
+///
+/// # Safety
+/// The same.
+#[inline]
+unsafe fn run_over_integers<O: Output>(
+    out: O,
+    options: &artres_options,
+    words: usize,
+    job: impl Fn(Context) -> Result<O::Value, Error> + Sync,
+) -> Result<(), Error> {
+    static ZERO_RING: LazyLock<WordRing> = LazyLock::new(|| WordRing::new(1, None, Tuning::measured()));
+    // SAFETY: the conditions are the same.
+    unsafe { run(out, (&*ZERO_RING, options), words, |px| job(px.context)) }
+}
+
+/// Runs `job` on an element and the absolute value of an integer.
+///
+/// # Safety
+/// Each pointer is NULL, misaligned, or valid for what the header says of it.
+#[inline]
+unsafe fn call_in_field(
+    out: *mut artres_int,
+    (z, alpha): (*const artres_int, *const artres_rational_poly),
+    handle: *const artres_number_field,
+    job: impl Fn(Context, &Field, (&[u64], &Element)) -> Result<Vec<u64>, Error> + Sync,
+) -> artres_status {
+    // SAFETY: each pointer is checked before its use, and the caller vouches for the rest.
+    guard(|| unsafe {
+        out.check()?;
+        let artres_number_field { field, options } = reference(handle)?;
+        let (z, alpha) = (magnitude(reference(z)?)?, element(reference(alpha)?)?);
+        let words = (field.degree() + alpha.numerator.len()) * z.len().max(1);
+        run_over_integers(out, options, words, |context| job(context, field, (z, &alpha)))
+    })
+}
+
+/// Makes the field Q[x]/(f), for f over Z that is monic and squarefree, constant term first.
+/// Irreducibility is neither checked nor needed: a reducible f gives a product of fields.
+///
+/// `hints` and `options` may be NULL. The options apply to this call and to calls on the handle.
+/// Their reports list no factors.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn artres_number_field_new(
+    field: *mut *mut artres_number_field,
+    f: *const artres_int,
+    f_len: usize,
+    hints: *const artres_number_field_hints,
+    options: *const artres_options,
+) -> artres_status {
+    // SAFETY: each pointer is checked before its use, and the caller vouches for the rest.
+    guard(|| unsafe {
+        field.check()?;
+        if f_len > ARTRES_MAX_FIELD_DEGREE + 1 {
+            return Err(Error::FieldTooLarge);
+        }
+        let options =
+            if options.is_null() { artres_options::DEFAULT } else { artres_options::read(options)? };
+        let (f, hints) = (polynomial(f, f_len)?, read_hints(hints)?);
+        run_over_integers(field, &options, f_len * f_len, |context| Field::new(context, &f, &hints))?;
+        (**field).options = options;
+        Ok(())
+    })
+}
+
+/// Makes a handle for the same field as `base`, with these options in place of its own.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn artres_number_field_with_options(
+    field: *mut *mut artres_number_field,
+    options: *const artres_options,
+    base: *const artres_number_field,
+) -> artres_status {
+    // SAFETY: each pointer is checked before its use, and the caller vouches for the rest.
+    guard(|| unsafe {
+        field.check()?;
+        let (shared, options) = (reference(base)?.field.clone(), artres_options::read(options)?);
+        Output::write(field, Box::new(artres_number_field { field: shared, options }));
+        Ok(())
+    })
+}
+
+/// Frees a handle. NULL is fine.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn artres_number_field_free(field: *mut artres_number_field) {
+    if check(field).is_ok() {
+        // SAFETY: the caller gives up a live handle, which came from a box.
+        drop(unsafe { Box::from_raw(field) });
+    }
+}
+
+/// The norm of the ideal I = (a, alpha) of the maximal order O: the number of elements of O/I, and 0
+/// if that is infinite. Any a and alpha will do, and the presentation need not be normal.
+///
+/// alpha must be integral at each prime that divides a, so everywhere if a is 0. If it is not, the
+/// status is ARTRES_NOT_INTEGRAL. Denominators at other primes are ignored.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn artres_number_field_ideal_norm(
+    norm: *mut artres_int,
+    a: *const artres_int,
+    alpha: *const artres_rational_poly,
+    field: *const artres_number_field,
+) -> artres_status {
+    // SAFETY: the caller keeps the header's rules for pointers.
+    unsafe {
+        call_in_field(norm, (a, alpha), field, |context, field, ideal| {
+            number_field::ideal_invariant(context, field, ideal, Invariant::Norm)
+        })
+    }
+}
+
+/// The least positive integer in the ideal (a, alpha), and 0 if there is none. The ideal is as in
+/// artres_number_field_ideal_norm.
+///
+/// Without a basis, the minimum can depend on the square factors of a large divisor of a that may
+/// meet the index. The status is then ARTRES_NEEDS_BASIS. It never is for 0 < |a| < 2^64, or for a
+/// power of a prime below 2^8192.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn artres_number_field_ideal_minimum(
+    minimum: *mut artres_int,
+    a: *const artres_int,
+    alpha: *const artres_rational_poly,
+    field: *const artres_number_field,
+) -> artres_status {
+    // SAFETY: the caller keeps the header's rules for pointers.
+    unsafe {
+        call_in_field(minimum, (a, alpha), field, |context, field, ideal| {
+            number_field::ideal_invariant(context, field, ideal, Invariant::Minimum)
+        })
+    }
+}
+
+/// The norm of alpha modulo m, from 0 to |m| - 1, for m other than 0. If the norm's denominator is not
+/// coprime to m, the status is ARTRES_NOT_INTEGRAL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn artres_number_field_element_norm(
+    norm: *mut artres_int,
+    alpha: *const artres_rational_poly,
+    m: *const artres_int,
+    field: *const artres_number_field,
+) -> artres_status {
+    // SAFETY: the caller keeps the header's rules for pointers.
+    unsafe {
+        call_in_field(norm, (m, alpha), field, |context, field, (m, alpha)| match m {
+            [] => Err(Error::ZeroModulus),
+            _ => number_field::element_norm(context, field, alpha, m),
+        })
+    }
+}
