@@ -105,7 +105,7 @@ static void check_against_determinant(const Lifted *ring, GEN f, GEN g) {
 }
 
 static void check_bivariate(const Lifted *ring) {
-    const size_t most = ring->levels ? 5 : 7;
+    const size_t most = ring->levels ? 7 : 9;
     for (size_t round = 0; round < (ring->levels ? 3 : 10) * SHAPES; round++) {
         pari_sp top = avma;
         Shape shape = round % SHAPES, other = below(2) ? shape : below(SHAPES);
@@ -180,7 +180,7 @@ static GEN draw_terms(const Lifted *ring, artres_mpoly *f, size_t variables, siz
         GEN c = gmul(lifted_random(ring), below(4) ? gen_1 : ring->zero_divisor);
         lifted_store(ring, f->coeffs + i * ring->limbs, c);
         for (size_t v = 0; v < variables; v++)
-            f->exponents[i * variables + v] = below(v == eliminated ? 5 : variables < 4 ? 3 : 2);
+            f->exponents[i * variables + v] = below(v == eliminated ? 7 : variables < 4 ? 3 : 2);
         sum = gadd(sum, term(c, f->exponents + i * variables, variables));
     }
     return lifted_reduce(ring, sum);
@@ -266,7 +266,7 @@ int main(void) {
     check_known_case();
     check_exhaustively();
     check_long_coefficients("[2^61 - 1, 0]", 7, 700);
-    check_long_coefficients("[3^5, 3]", 13, 1500);
+    check_long_coefficients("[61^2, 61]", 13, 1500);
     check_long_characteristic("[2^61 - 1, 0]", 100);
     check_long_characteristic("[2^10 * 97 * (2^89 - 1), 2]", 100);
     return check_summary();
