@@ -59,11 +59,6 @@
 #define ARTRES_MAX_MATRIX_ROWS 4096
 
 /**
- * The most coefficients, zeros included, in a resultant of polynomials in several variables.
- */
-#define ARTRES_MAX_TERMS 67108864
-
-/**
  * The most threads that options may ask for.
  */
 #define ARTRES_MAX_THREADS 1024
@@ -92,17 +87,6 @@
 #define ARTRES_ALGORITHM_MATRIX 3
 
 /**
- * The highest degree of a number field.
- */
-#define ARTRES_MAX_FIELD_DEGREE 65536
-
-/**
- * A number field Q[x]/(f), with options. A handle never changes, may be shared between threads,
- * and keeps what it needs of its arguments, so handles are freed in any order.
- */
-typedef struct artres_number_field artres_number_field;
-
-/**
  * A ring, with options. A handle never changes, may be shared between threads, and keeps what it
  * needs of the handles that it came from, so handles are freed in any order.
  */
@@ -129,18 +113,6 @@ typedef struct artres_poly_list {
   struct artres_poly *polys;
   size_t len;
 } artres_poly_list;
-
-/**
- * A polynomial in several variables that the library returned: `len` terms with reduced coefficients
- * other than zero. Term i has element i of `coeffs`, and exponents[i * variables + v] for variable v,
- * with the call's number of variables. The terms fall in lexicographic order, in which variable 0
- * counts most. Release it with artres_mpoly_free.
- */
-typedef struct artres_mpoly {
-  uint64_t *coeffs;
-  uint64_t *exponents;
-  size_t len;
-} artres_mpoly;
 
 /**
  * An integer of any size: `len` limbs of its absolute value, least significant first, and its sign,
@@ -221,6 +193,89 @@ typedef struct artres_options {
 } artres_options;
 
 /**
+ * A callback on one element.
+ */
+typedef int32_t (*artres_unary_callback)(void *user_data, uint64_t *out, const uint64_t *a);
+
+/**
+ * A callback on two elements.
+ */
+typedef int32_t (*artres_binary_callback)(void *user_data, uint64_t *out, const uint64_t *a, const uint64_t *b);
+
+/**
+ * The operations of a finite commutative ring in which every ideal is principal, such as a finite
+ * quotient of a Dedekind domain. Zero the struct, and set every field that is not optional.
+ *
+ * An element is `limbs` words of plain data, which the library copies and compares. Each value has one
+ * representation, and that of 0 is all zeros. Callbacks get and give only those, `reduce`'s input aside.
+ *
+ * `out` starts as zeros and overlaps no input. A callback returns 0, or anything else to make the
+ * call fail with ARTRES_CALLBACK_FAILED. It must not leave by `longjmp` or an exception. It runs on the
+ * caller's thread, unless the options ask for several threads: then also on others, and concurrently.
+ */
+typedef struct artres_host_ring {
+  /**
+   * sizeof(artres_host_ring), as the caller was compiled. Later releases may add fields.
+   */
+  size_t size;
+  /**
+   * The words in an element, from 1 to ARTRES_MAX_ELEMENT_LIMBS.
+   */
+  size_t limbs;
+  /**
+   * Passed to the callbacks.
+   */
+  void *user_data;
+  /**
+   * The image of an integer.
+   */
+  int32_t (*integer)(void *user_data, uint64_t *out, uint64_t value);
+  /**
+   * The one representation of a coefficient that a caller passed in.
+   */
+  artres_unary_callback reduce;
+  /**
+   * a + b.
+   */
+  artres_binary_callback add;
+  /**
+   * a - b.
+   */
+  artres_binary_callback sub;
+  /**
+   * a b.
+   */
+  artres_binary_callback mul;
+  /**
+   * Some q with q b = a, for a and b other than 0. If there is none, it leaves zeros and returns 0.
+   */
+  artres_binary_callback divide;
+  /**
+   * A generator of the ideal (a, b). It is the ring's canonical generator, with 1 in place of a unit,
+   * so results are canonical if it depends only on the ideal.
+   */
+  artres_binary_callback gcd;
+  /**
+   * A generator of the ideal of all x with x a = 0.
+   */
+  artres_unary_callback annihilator;
+  /**
+   * Optional: the one chosen representative of a modulo the ideal (b), which is 0 for a multiple of b.
+   * b is a result of `gcd`, and neither 0 nor a unit.
+   */
+  artres_binary_callback remainder;
+  /**
+   * Optional: the number of elements modulo the ideal (a), in `limbs` + 1 words, least significant
+   * first.
+   */
+  artres_unary_callback index;
+  /**
+   * Optional: called once, when the last handle that needs this table is freed.
+   */
+  void (*release)(void *user_data);
+} artres_host_ring;
+
+/**
  * Two polynomials, for a batch.
  */
 typedef struct artres_pair {
@@ -229,42 +284,6 @@ typedef struct artres_pair {
   const uint64_t *g;
   size_t g_len;
 } artres_pair;
-
-/**
- * A polynomial over Q that the caller owns: `len` integers, constant term first, over a common
- * denominator, for which NULL means 1. It may have any degree and need not be in lowest terms.
- *
- * An artres_int that is passed in is only read. It has at most ARTRES_MAX_MODULUS_LIMBS limbs, which
- * may include high zeros, and 0 may have any of the three signs.
- */
-typedef struct artres_rational_poly {
-  const struct artres_int *coeffs;
-  size_t len;
-  const struct artres_int *denominator;
-} artres_rational_poly;
-
-/**
- * What the caller knows of a field's maximal order. Zero the struct and set `size`: zero is
- * "not known". Hints are trusted, apart from some cheap checks, and wrong ones give wrong results.
- */
-typedef struct artres_number_field_hints {
-  /**
-   * sizeof(artres_number_field_hints), as the caller was compiled. Later releases may add fields.
-   */
-  size_t size;
-  /**
-   * The index of Z[x]/(f) in the maximal order, or any multiple of it other than 0.
-   */
-  const struct artres_int *index;
-  /**
-   * A basis of the maximal order over Z, in any shape and order.
-   */
-  const struct artres_rational_poly *basis;
-  /**
-   * The degree of f, or 0 for no basis.
-   */
-  size_t basis_len;
-} artres_number_field_hints;
 
 /**
  * Success.
@@ -347,7 +366,7 @@ typedef struct artres_number_field_hints {
 #define ARTRES_CONSTANT_MODULUS 15
 
 /**
- * The m of base[t]/(m) is not monic after reduction, or a number field's f is constant or not monic.
+ * The m of base[t]/(m) is not monic after reduction.
  */
 #define ARTRES_NOT_MONIC 16
 
@@ -372,59 +391,34 @@ typedef struct artres_number_field_hints {
 #define ARTRES_RING_TOO_LARGE 20
 
 /**
+ * A host's table has a wrong size, a wrong number of limbs or a missing callback, or sets an unknown field.
+ */
+#define ARTRES_INVALID_HOST_RING 21
+
+/**
+ * A callback of a host's ring failed.
+ */
+#define ARTRES_CALLBACK_FAILED 22
+
+/**
+ * The call needs the optional `remainder` of a host's ring.
+ */
+#define ARTRES_NO_REMAINDER_CALLBACK 23
+
+/**
+ * The call needs the optional `index` of a host's ring.
+ */
+#define ARTRES_NO_INDEX_CALLBACK 24
+
+/**
+ * A p-adic function was given a ring that is not known to be local.
+ */
+#define ARTRES_NOT_LOCAL 30
+
+/**
  * The options' progress callback cancelled the call.
  */
 #define ARTRES_CANCELLED 45
-
-/**
- * A result, or the dense form of a sparse input, could have more than ARTRES_MAX_TERMS coefficients.
- */
-#define ARTRES_RESULT_TOO_LARGE 25
-
-/**
- * The variable to eliminate is not below the number of variables.
- */
-#define ARTRES_NO_SUCH_VARIABLE 26
-
-/**
- * The polynomial f of R[x]/(f) is 0, or its leading coefficient is not a unit.
- */
-#define ARTRES_LEAD_NOT_UNIT 27
-
-/**
- * A number field's polynomial has a repeated factor.
- */
-#define ARTRES_NOT_SQUAREFREE 35
-
-/**
- * An element is not integral at a prime of a, or its norm is not at a prime of the modulus.
- */
-#define ARTRES_NOT_INTEGRAL 36
-
-/**
- * A denominator is 0.
- */
-#define ARTRES_ZERO_DENOMINATOR 37
-
-/**
- * An integer's sign is not -1, 0 or 1, or is 0 although its limbs are not.
- */
-#define ARTRES_INVALID_SIGN 38
-
-/**
- * The hints have an impossible size, set an unknown field, or cannot describe the maximal order.
- */
-#define ARTRES_INVALID_HINTS 39
-
-/**
- * Without an integral basis, this minimum would take the square factors of a large number.
- */
-#define ARTRES_NEEDS_BASIS 40
-
-/**
- * A degree, an integer or an intermediate result is past the limits for number fields.
- */
-#define ARTRES_FIELD_TOO_LARGE 41
 
 #ifdef __cplusplus
 extern "C" {
@@ -463,11 +457,6 @@ void artres_poly_free(struct artres_poly *p);
  * Frees a list with all its polynomials and leaves it empty. NULL and an empty list are fine.
  */
 void artres_poly_list_free(struct artres_poly_list *list);
-
-/**
- * Frees a polynomial in several variables and leaves it empty. NULL and an empty one are fine.
- */
-void artres_mpoly_free(struct artres_mpoly *p);
 
 /**
  * Frees an integer that the library returned and leaves it 0. NULL and an empty integer are fine.
@@ -529,6 +518,15 @@ artres_status artres_ring_new_galois(struct artres_ring **ring,
  * The m of a ring base[t]/(m), as a polynomial over base. For any other ring it is the zero polynomial.
  */
 artres_status artres_ring_defining_poly(struct artres_poly *m, const struct artres_ring *ring);
+
+/**
+ * Makes the ring of a table of callbacks, which is copied. If this fails, `release` is not called.
+ *
+ * Without `remainder`, artres_ideal_basis, and artres_invmod for a g with no unit leading coefficient,
+ * may give ARTRES_NO_REMAINDER_CALLBACK. Without `index`, artres_quotient_order may give
+ * ARTRES_NO_INDEX_CALLBACK.
+ */
+artres_status artres_ring_new_host(struct artres_ring **ring, const struct artres_host_ring *table);
 
 /**
  * The resultant: the Sylvester determinant with f's rows first, at the degrees that remain after
@@ -755,127 +753,60 @@ artres_status artres_poly_divrem(struct artres_poly *q,
 artres_status artres_idempotent(uint64_t *e, const uint64_t *a, const struct artres_ring *ring);
 
 /**
- * The resultant with respect to y of two polynomials in x and y, as a polynomial in x.
+ * The gcd in O[x], where `ring` is O/pi^k and pi is the canonical generator of its maximal ideal. Any
+ * other ring gives ARTRES_NOT_LOCAL. d is right modulo pi^precision, and its higher digits are 0.
  *
- * f is f_ylen rows of f_xlen elements: the coefficient of y^i x^j is element i * f_xlen + j. The
- * degrees in y are those that remain after reduction, and the conventions are artres_resultant's.
- * If the result could have more than ARTRES_MAX_TERMS coefficients, judging by the exponents that
- * occur, the call returns ARTRES_RESULT_TOO_LARGE at once.
- */
-artres_status artres_resultant_bivariate(struct artres_poly *res,
-                                         const uint64_t *f,
-                                         size_t f_ylen,
-                                         size_t f_xlen,
-                                         const uint64_t *g,
-                                         size_t g_ylen,
-                                         size_t g_xlen,
-                                         const struct artres_ring *ring);
-
-/**
- * The resultant of two polynomials in `variables` variables, with respect to number `eliminated`,
- * counted from 0. The degrees and the conventions are artres_resultant's.
+ * d is a power of pi times a polynomial whose highest unit coefficient is 1. With D the true gcd, the
+ * loss k - precision is at most v(res(f/D, g/D)), and for monic input it is v(rres(f/D, g/D)).
  *
- * f has f_len terms. Term i has element i of f_coeffs as its coefficient, and
- * f_exponents[i * variables + v] as its exponent of variable v. Terms may come in any order, repeat
- * and be zero. The result has the same variables, with the exponent 0 for the eliminated one.
- *
- * The work is that for dense polynomials. For each other variable take 1 plus the highest degree
- * that it has in f or g, or could have in the result. If the product of those numbers is above
- * ARTRES_MAX_TERMS, or if the dense form of f or g is, the call returns ARTRES_RESULT_TOO_LARGE at once.
+ * f and g are taken to have the degrees that remain after reduction. If k is no more than the true
+ * loss plus the valuation of D's content, they cannot be told from a pair with a larger common factor,
+ * and d stands for that one: it divides both modulo pi^precision. docs/padic.md has the details.
  */
-artres_status artres_resultant_multivariate(struct artres_mpoly *res,
-                                            const uint64_t *f_coeffs,
-                                            const uint64_t *f_exponents,
-                                            size_t f_len,
-                                            const uint64_t *g_coeffs,
-                                            const uint64_t *g_exponents,
-                                            size_t g_len,
-                                            size_t variables,
-                                            size_t eliminated,
-                                            const struct artres_ring *ring);
+artres_status artres_padic_gcd(struct artres_poly *d,
+                               uint64_t *precision,
+                               const uint64_t *f,
+                               size_t f_len,
+                               const uint64_t *g,
+                               size_t g_len,
+                               const struct artres_ring *ring);
 
 /**
- * The norm of a in R[x]/(f): the determinant of multiplication by a. It is 1 for a constant f.
- *
- * After reduction f's leading coefficient must be a unit, or the call returns ARTRES_LEAD_NOT_UNIT.
- * a may have any degree.
+ * The d and the precision of artres_padic_gcd, and u and v with u f + v g = pi^(k - precision) d, which
+ * holds to all k digits. deg u < deg g and deg v < deg f, unless f or g is 0 or both are constant. The
+ * choice of u and v may change between algorithms, machines and releases.
  */
-artres_status artres_norm(uint64_t *norm,
-                          const uint64_t *a,
-                          size_t a_len,
-                          const uint64_t *f,
-                          size_t f_len,
-                          const struct artres_ring *ring);
+artres_status artres_padic_xgcd(struct artres_poly *d,
+                                uint64_t *precision,
+                                struct artres_poly *u,
+                                struct artres_poly *v,
+                                const uint64_t *f,
+                                size_t f_len,
+                                const uint64_t *g,
+                                size_t g_len,
+                                const struct artres_ring *ring);
 
 /**
- * The characteristic polynomial of multiplication by a on R[x]/(f). It is monic, of f's degree.
- * The conditions are artres_norm's.
+ * The valuation of artres_resultant, where `ring` is O/pi^k. If it is below k, `is_exact` is 1.
+ * Otherwise `valuation` is k and `is_exact` is 0, which means "at least k". Any other ring gives
+ * ARTRES_NOT_LOCAL.
  */
-artres_status artres_charpoly(struct artres_poly *charpoly,
-                              const uint64_t *a,
-                              size_t a_len,
-                              const uint64_t *f,
-                              size_t f_len,
-                              const struct artres_ring *ring);
+artres_status artres_padic_resultant_valuation(uint64_t *valuation,
+                                               int32_t *is_exact,
+                                               const uint64_t *f,
+                                               size_t f_len,
+                                               const uint64_t *g,
+                                               size_t g_len,
+                                               const struct artres_ring *ring);
 
 /**
- * Makes the field Q[x]/(f), for f over Z that is monic and squarefree, constant term first.
- * Irreducibility is neither checked nor needed: a reducible f gives a product of fields.
- *
- * `hints` and `options` may be NULL. The options apply to this call and to calls on the handle.
- * Their reports list no factors.
+ * The valuation of artres_discriminant, as artres_padic_resultant_valuation gives it.
  */
-artres_status artres_number_field_new(struct artres_number_field **field,
-                                      const struct artres_int *f,
-                                      size_t f_len,
-                                      const struct artres_number_field_hints *hints,
-                                      const struct artres_options *options);
-
-/**
- * Makes a handle for the same field as `base`, with these options in place of its own.
- */
-artres_status artres_number_field_with_options(struct artres_number_field **field,
-                                               const struct artres_options *options,
-                                               const struct artres_number_field *base);
-
-/**
- * Frees a handle. NULL is fine.
- */
-void artres_number_field_free(struct artres_number_field *field);
-
-/**
- * The norm of the ideal I = (a, alpha) of the maximal order O: the number of elements of O/I, and 0
- * if that is infinite. Any a and alpha will do, and the presentation need not be normal.
- *
- * alpha must be integral at each prime that divides a, so everywhere if a is 0. If it is not, the
- * status is ARTRES_NOT_INTEGRAL. Denominators at other primes are ignored.
- */
-artres_status artres_number_field_ideal_norm(struct artres_int *norm,
-                                             const struct artres_int *a,
-                                             const struct artres_rational_poly *alpha,
-                                             const struct artres_number_field *field);
-
-/**
- * The least positive integer in the ideal (a, alpha), and 0 if there is none. The ideal is as in
- * artres_number_field_ideal_norm.
- *
- * Without a basis, the minimum can depend on the square factors of a large divisor of a that may
- * meet the index. The status is then ARTRES_NEEDS_BASIS. It never is for 0 < |a| < 2^64, or for a
- * power of a prime below 2^8192.
- */
-artres_status artres_number_field_ideal_minimum(struct artres_int *minimum,
-                                                const struct artres_int *a,
-                                                const struct artres_rational_poly *alpha,
-                                                const struct artres_number_field *field);
-
-/**
- * The norm of alpha modulo m, from 0 to |m| - 1, for m other than 0. If the norm's denominator is not
- * coprime to m, the status is ARTRES_NOT_INTEGRAL.
- */
-artres_status artres_number_field_element_norm(struct artres_int *norm,
-                                               const struct artres_rational_poly *alpha,
-                                               const struct artres_int *m,
-                                               const struct artres_number_field *field);
+artres_status artres_padic_discriminant_valuation(uint64_t *valuation,
+                                                  int32_t *is_exact,
+                                                  const uint64_t *f,
+                                                  size_t f_len,
+                                                  const struct artres_ring *ring);
 
 /**
  * artres_resultant modulo the word n.

@@ -2,3 +2,4 @@
 
 pub mod elimination;
 pub mod number_field;
+pub mod padic;

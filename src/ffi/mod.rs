@@ -4,12 +4,14 @@
 mod boundary;
 mod elimination;
 mod extension;
+mod host;
 mod ideal;
 mod library;
 mod number_field;
 mod one_call;
 mod options;
 mod output;
+mod padic;
 mod pointers;
 mod resultant;
 mod ring;

@@ -13,7 +13,6 @@ use crate::kernel::memory::with_capacity;
 use crate::kernel::thresholds::Tuning;
 use crate::poly::PolyRing;
 use crate::ring::zmod::WordRing;
-use std::ptr::null;
 use std::sync::{Arc, LazyLock};
 
 /// The highest degree of a number field.
@@ -117,10 +116,9 @@ unsafe fn read_hints<'a>(hints: *const artres_number_field_hints) -> Result<Hint
     if hints.is_null() {
         return Ok(Hints::default());
     }
-    let none = artres_number_field_hints { size: 0, index: null(), basis: null(), basis_len: 0 };
     // SAFETY: any bytes are valid hints, each pointer is checked, and the caller vouches for the rest.
     unsafe {
-        let hints = size_tagged(hints, none, FIRST_HINTS_SIZE)?.ok_or(Error::InvalidHints)?;
+        let hints = size_tagged(hints, FIRST_HINTS_SIZE)?.ok_or(Error::InvalidHints)?;
         if hints.basis_len > ARTRES_MAX_FIELD_DEGREE {
             return Err(Error::InvalidHints);
         }

@@ -80,10 +80,11 @@ impl artres_options {
     /// # Safety
     /// `options` is NULL, misaligned, or valid for the size that it starts with.
     pub(super) unsafe fn read(options: *const Self) -> Result<Self, Error> {
-        // SAFETY: the conditions are the same, and any bytes are valid options.
-        let copy = unsafe { size_tagged(options, Self::DEFAULT, FIRST_SIZE) }?;
-        copy.filter(|copy| copy.algorithm <= ARTRES_ALGORITHM_MATRIX && copy.threads <= ARTRES_MAX_THREADS)
-            .ok_or(Error::InvalidOptions)
+        // SAFETY: any bytes are valid options, and the caller vouches for the rest.
+        let copy = unsafe { size_tagged(options, FIRST_SIZE) }?;
+        let is_valid =
+            |copy: &Self| copy.algorithm <= ARTRES_ALGORITHM_MATRIX && copy.threads <= ARTRES_MAX_THREADS;
+        copy.filter(is_valid).ok_or(Error::InvalidOptions)
     }
 
     pub(super) fn algorithm(&self) -> Algorithm {

@@ -48,23 +48,19 @@ pub unsafe fn modulus<'a>(n: *const u64, limbs: usize) -> Result<&'a [u64], Erro
     Some(gmp::trimmed(unsafe { array(n, limbs, 1) }?)).filter(|n| !n.is_empty()).ok_or(Error::ZeroModulus)
 }
 
-/// No release's structs will be larger, so a larger size is an uninitialised one.
+/// No release's struct will be larger, so a larger size is an uninitialised one.
 const LARGEST_SIZE: usize = 1024;
 
-/// Reads a struct that starts with its size, from a caller of any release, over the defaults in
-/// `copy`. There is none if the size is impossible, or a field that we lack is not zero.
+/// A copy of a struct that starts with its size, from a caller of any release. There is none if it
+/// is smaller than in the first release, or sets a field that we lack. Fields that it lacks are zero.
 ///
 /// # Safety
 /// `pointer` is NULL, misaligned, or valid for the size that it starts with. Any bytes are a valid `T`.
-pub unsafe fn size_tagged<T: Copy>(
-    pointer: *const T,
-    mut copy: T,
-    first_size: usize,
-) -> Result<Option<T>, Error> {
+pub unsafe fn size_tagged<T: Copy>(pointer: *const T, first_size: usize) -> Result<Option<T>, Error> {
     check(pointer)?;
-    // SAFETY: the caller vouches for `size` bytes, and for what they make of the copy.
+    // SAFETY: it was checked, and the caller vouches for the rest.
     unsafe {
-        let size = pointer.cast::<usize>().read();
+        let (size, mut copy) = (pointer.cast::<usize>().read(), std::mem::zeroed::<T>());
         if !(first_size..=LARGEST_SIZE).contains(&size) {
             return Ok(None);
         }
