@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "support/check.h"
+#include "support/gaussian.h"
 #include "support/lifted.h"
 
 enum { X, Y };
@@ -139,7 +140,7 @@ static void check_long_coefficients(const char *description, size_t ylen, size_t
     artres_ring_free(ring.handle);
 }
 
-/* Every pair with 3 by 2 coefficients over Z/2, against the Sylvester determinant over Z[x]. The
+/* Every pair with 3 by 2 coefficients over Z/2, against the Sylvester determinant over Z[x]. A
  * term of degree 12 takes some of them to points. */
 static void check_exhaustively(void) {
     Lifted ring = lifted_new("[2, 0]");
@@ -172,6 +173,7 @@ static GEN term(GEN c, const uint64_t *exponents, size_t variables) {
 
 /* Terms in no order, which may repeat or be zero. Returns their sum. */
 static GEN draw_terms(const Lifted *ring, artres_mpoly *f, size_t variables, size_t eliminated) {
+    const size_t high = ring->levels && variables > 2 ? 4 : 7;
     f->len = below(7);
     f->coeffs = lifted_zeros(ring, f->len);
     f->exponents = lifted_zeros(ring, f->len * variables);
@@ -180,7 +182,7 @@ static GEN draw_terms(const Lifted *ring, artres_mpoly *f, size_t variables, siz
         GEN c = gmul(lifted_random(ring), below(4) ? gen_1 : ring->zero_divisor);
         lifted_store(ring, f->coeffs + i * ring->limbs, c);
         for (size_t v = 0; v < variables; v++)
-            f->exponents[i * variables + v] = below(v == eliminated ? 7 : variables < 4 ? 3 : 2);
+            f->exponents[i * variables + v] = below(v == eliminated ? high : variables < 4 ? 3 : 2);
         sum = gadd(sum, term(c, f->exponents + i * variables, variables));
     }
     return lifted_reduce(ring, sum);
@@ -259,10 +261,27 @@ static void check_ring(Lifted ring) {
     artres_ring_free(ring.handle);
 }
 
+/* Z[i]/(n) through callbacks, without the optional ones. */
+static void check_host_ring(const char *description) {
+    Lifted ring = lifted_new(description);
+    GaussianRing gaussian = {.alpha = {itos(ring.n), 0}};
+    artres_host_ring table = gaussian_table(&gaussian);
+    table.remainder = NULL, table.index = NULL;
+    artres_ring_free(ring.handle);
+    CHECK(artres_ring_new_host(&ring.handle, &table) == ARTRES_OK);
+    ring.moduli[0] = gp_read_str("t1^2 + 1");
+    ring.levels = 1, ring.limbs = 2, ring.is_signed = true;
+    check_ring(ring);
+    CHECK(gaussian.releases == 1);
+}
+
 int main(void) {
     lifted_start();
     for (size_t i = 0; i < COUNT(RINGS); i++)
         check_ring(lifted_new(RINGS[i]));
+    /* 2 is ramified, 3 and 1019 are inert, and 5 is split. */
+    check_host_ring("[2^2 * 3 * 5, (1 + t1) * (2 + t1)]");
+    check_host_ring("[1019, 0]");
     check_known_case();
     check_exhaustively();
     check_long_coefficients("[2^61 - 1, 0]", 7, 700);

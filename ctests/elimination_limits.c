@@ -94,7 +94,35 @@ static void check_zero_ring(const artres_ring *ring) {
     CHECK(p.len == 0 && res.len == 0 && norm == 0 && q.len == 0);
 }
 
+static int32_t cancel_once_under_way(void *fraction, double now) {
+    *(double *)fraction = now;
+    return now > 0;
+}
+
+/* The whole resultant would take seconds. */
+static void check_cancelling(uint64_t n, uint32_t threads) {
+    enum { YLEN = 300, XLEN = 50 };
+    static uint64_t words[2 * YLEN * XLEN];
+    for (uint64_t i = 0, x = 1; i < COUNT(words); i++)
+        x = x * 6364136223846793005u + 1, words[i] = x ^ x >> 32;
+    double fraction = 0;
+    artres_options options = {.size = sizeof options,
+                              .threads = threads,
+                              .progress = cancel_once_under_way,
+                              .user_data = &fraction};
+    artres_ring *base = modulo(n), *ring;
+    CHECK(artres_ring_with_options(&ring, &options, base) == ARTRES_OK);
+    artres_poly res = {NULL, 77};
+    CHECK(artres_resultant_bivariate(&res, words, YLEN, XLEN, words + YLEN * XLEN, YLEN, XLEN,
+                                     ring) == ARTRES_CANCELLED);
+    CHECK(res.len == 77 && fraction > 0 && fraction < 1);
+    artres_ring_free(ring);
+    artres_ring_free(base);
+}
+
 int main(void) {
+    check_cancelling(((uint64_t)1 << 61) - 1, 2);
+    check_cancelling((uint64_t)1 << 63, 0);
     artres_ring *ring = modulo(12), *zero_ring = modulo(1);
     check_bivariate(ring);
     check_multivariate(ring);

@@ -9,10 +9,11 @@
  *
  * Outputs may overlap inputs, and are untouched on failure. An output struct is overwritten, never
  * read or freed, so it need not be initialised. No function aborts, prints or keeps a caller's
- * pointer, apart from the callback and user data of the options.
+ * pointer, apart from the callbacks and user data of the options and of a host's ring.
  *
  * An ideal of the ring is returned as its canonical generator. For Z/n that is the divisor of n
  * that generates it, and 0 for the zero ideal. An element is reduced modulo it if it is smaller.
+ * docs/rings.md has the other rings.
  */
 
 #ifndef ARTRES_H
@@ -59,6 +60,11 @@
 #define ARTRES_MAX_MATRIX_ROWS 4096
 
 /**
+ * The most coefficients, zeros included, in a resultant of polynomials in several variables.
+ */
+#define ARTRES_MAX_TERMS 67108864
+
+/**
  * The most threads that options may ask for.
  */
 #define ARTRES_MAX_THREADS 1024
@@ -87,6 +93,17 @@
 #define ARTRES_ALGORITHM_MATRIX 3
 
 /**
+ * The highest degree of a number field.
+ */
+#define ARTRES_MAX_FIELD_DEGREE 65536
+
+/**
+ * A number field Q[x]/(f), with options. A handle never changes, may be shared between threads,
+ * and keeps what it needs of its arguments, so handles are freed in any order.
+ */
+typedef struct artres_number_field artres_number_field;
+
+/**
  * A ring, with options. A handle never changes, may be shared between threads, and keeps what it
  * needs of the handles that it came from, so handles are freed in any order.
  */
@@ -113,6 +130,18 @@ typedef struct artres_poly_list {
   struct artres_poly *polys;
   size_t len;
 } artres_poly_list;
+
+/**
+ * A polynomial in several variables that the library returned: `len` terms with reduced coefficients
+ * other than zero. Term i has element i of `coeffs`, and exponents[i * variables + v] for variable v,
+ * with the call's number of variables. The terms fall in lexicographic order, in which variable 0
+ * counts most. Release it with artres_mpoly_free.
+ */
+typedef struct artres_mpoly {
+  uint64_t *coeffs;
+  uint64_t *exponents;
+  size_t len;
+} artres_mpoly;
 
 /**
  * An integer of any size: `len` limbs of its absolute value, least significant first, and its sign,
@@ -286,6 +315,42 @@ typedef struct artres_pair {
 } artres_pair;
 
 /**
+ * A polynomial over Q that the caller owns: `len` integers, constant term first, over a common
+ * denominator, for which NULL means 1. It may have any degree and need not be in lowest terms.
+ *
+ * An artres_int that is passed in is only read. It has at most ARTRES_MAX_MODULUS_LIMBS limbs, which
+ * may include high zeros, and 0 may have any of the three signs.
+ */
+typedef struct artres_rational_poly {
+  const struct artres_int *coeffs;
+  size_t len;
+  const struct artres_int *denominator;
+} artres_rational_poly;
+
+/**
+ * What the caller knows of a field's maximal order. Zero the struct and set `size`: zero is
+ * "not known". Hints are trusted, apart from some cheap checks, and wrong ones give wrong results.
+ */
+typedef struct artres_number_field_hints {
+  /**
+   * sizeof(artres_number_field_hints), as the caller was compiled. Later releases may add fields.
+   */
+  size_t size;
+  /**
+   * The index of Z[x]/(f) in the maximal order, or any multiple of it other than 0.
+   */
+  const struct artres_int *index;
+  /**
+   * A basis of the maximal order over Z, in any shape and order.
+   */
+  const struct artres_rational_poly *basis;
+  /**
+   * The degree of f, or 0 for no basis.
+   */
+  size_t basis_len;
+} artres_number_field_hints;
+
+/**
  * Success.
  */
 #define ARTRES_OK 0
@@ -366,7 +431,7 @@ typedef struct artres_pair {
 #define ARTRES_CONSTANT_MODULUS 15
 
 /**
- * The m of base[t]/(m) is not monic after reduction.
+ * The m of base[t]/(m) is not monic after reduction, or a number field's f is constant or not monic.
  */
 #define ARTRES_NOT_MONIC 16
 
@@ -420,6 +485,56 @@ typedef struct artres_pair {
  */
 #define ARTRES_CANCELLED 45
 
+/**
+ * A result, or the dense form of a sparse input, could have more than ARTRES_MAX_TERMS coefficients.
+ */
+#define ARTRES_RESULT_TOO_LARGE 25
+
+/**
+ * The variable to eliminate is not below the number of variables.
+ */
+#define ARTRES_NO_SUCH_VARIABLE 26
+
+/**
+ * The polynomial f of R[x]/(f) is 0, or its leading coefficient is not a unit.
+ */
+#define ARTRES_LEAD_NOT_UNIT 27
+
+/**
+ * A number field's polynomial has a repeated factor.
+ */
+#define ARTRES_NOT_SQUAREFREE 35
+
+/**
+ * An element is not integral at a prime of a, or its norm is not at a prime of the modulus.
+ */
+#define ARTRES_NOT_INTEGRAL 36
+
+/**
+ * A denominator is 0.
+ */
+#define ARTRES_ZERO_DENOMINATOR 37
+
+/**
+ * An integer's sign is not -1, 0 or 1, or is 0 although its limbs are not.
+ */
+#define ARTRES_INVALID_SIGN 38
+
+/**
+ * The hints have an impossible size, set an unknown field, or cannot describe the maximal order.
+ */
+#define ARTRES_INVALID_HINTS 39
+
+/**
+ * Without an integral basis, this minimum would take the square factors of a large number.
+ */
+#define ARTRES_NEEDS_BASIS 40
+
+/**
+ * A degree, an integer or an intermediate result is past the limits for number fields.
+ */
+#define ARTRES_FIELD_TOO_LARGE 41
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -457,6 +572,11 @@ void artres_poly_free(struct artres_poly *p);
  * Frees a list with all its polynomials and leaves it empty. NULL and an empty list are fine.
  */
 void artres_poly_list_free(struct artres_poly_list *list);
+
+/**
+ * Frees a polynomial in several variables and leaves it empty. NULL and an empty one are fine.
+ */
+void artres_mpoly_free(struct artres_mpoly *p);
 
 /**
  * Frees an integer that the library returned and leaves it 0. NULL and an empty integer are fine.
@@ -807,6 +927,129 @@ artres_status artres_padic_discriminant_valuation(uint64_t *valuation,
                                                   const uint64_t *f,
                                                   size_t f_len,
                                                   const struct artres_ring *ring);
+
+/**
+ * The resultant with respect to y of two polynomials in x and y, as a polynomial in x.
+ *
+ * f is f_ylen rows of f_xlen elements: the coefficient of y^i x^j is element i * f_xlen + j. The
+ * degrees in y are those that remain after reduction, and the conventions are artres_resultant's.
+ * If the result could have more than ARTRES_MAX_TERMS coefficients, judging by the exponents that
+ * occur, the call returns ARTRES_RESULT_TOO_LARGE at once.
+ */
+artres_status artres_resultant_bivariate(struct artres_poly *res,
+                                         const uint64_t *f,
+                                         size_t f_ylen,
+                                         size_t f_xlen,
+                                         const uint64_t *g,
+                                         size_t g_ylen,
+                                         size_t g_xlen,
+                                         const struct artres_ring *ring);
+
+/**
+ * The resultant of two polynomials in `variables` variables, with respect to number `eliminated`,
+ * counted from 0. The degrees and the conventions are artres_resultant's.
+ *
+ * f has f_len terms. Term i has element i of f_coeffs as its coefficient, and
+ * f_exponents[i * variables + v] as its exponent of variable v. Terms may come in any order, repeat
+ * and be zero. The result has the same variables, with the exponent 0 for the eliminated one.
+ *
+ * The work is that for dense polynomials. For each other variable take 1 plus the highest degree
+ * that it has in f or g, or could have in the result. If the product of those numbers is above
+ * ARTRES_MAX_TERMS, or if the dense form of f or g is, the call returns ARTRES_RESULT_TOO_LARGE at once.
+ */
+artres_status artres_resultant_multivariate(struct artres_mpoly *res,
+                                            const uint64_t *f_coeffs,
+                                            const uint64_t *f_exponents,
+                                            size_t f_len,
+                                            const uint64_t *g_coeffs,
+                                            const uint64_t *g_exponents,
+                                            size_t g_len,
+                                            size_t variables,
+                                            size_t eliminated,
+                                            const struct artres_ring *ring);
+
+/**
+ * The norm of a in R[x]/(f): the determinant of multiplication by a. It is 1 for a constant f.
+ *
+ * After reduction f's leading coefficient must be a unit, or the call returns ARTRES_LEAD_NOT_UNIT.
+ * a may have any degree.
+ */
+artres_status artres_norm(uint64_t *norm,
+                          const uint64_t *a,
+                          size_t a_len,
+                          const uint64_t *f,
+                          size_t f_len,
+                          const struct artres_ring *ring);
+
+/**
+ * The characteristic polynomial of multiplication by a on R[x]/(f). It is monic, of f's degree.
+ * The conditions are artres_norm's.
+ */
+artres_status artres_charpoly(struct artres_poly *charpoly,
+                              const uint64_t *a,
+                              size_t a_len,
+                              const uint64_t *f,
+                              size_t f_len,
+                              const struct artres_ring *ring);
+
+/**
+ * Makes the field Q[x]/(f), for f over Z that is monic and squarefree, constant term first.
+ * Irreducibility is neither checked nor needed: a reducible f gives a product of fields.
+ *
+ * `hints` and `options` may be NULL. The options apply to this call and to calls on the handle.
+ * Their reports list no factors.
+ */
+artres_status artres_number_field_new(struct artres_number_field **field,
+                                      const struct artres_int *f,
+                                      size_t f_len,
+                                      const struct artres_number_field_hints *hints,
+                                      const struct artres_options *options);
+
+/**
+ * Makes a handle for the same field as `base`, with these options in place of its own.
+ */
+artres_status artres_number_field_with_options(struct artres_number_field **field,
+                                               const struct artres_options *options,
+                                               const struct artres_number_field *base);
+
+/**
+ * Frees a handle. NULL is fine.
+ */
+void artres_number_field_free(struct artres_number_field *field);
+
+/**
+ * The norm of the ideal I = (a, alpha) of the maximal order O: the number of elements of O/I, and 0
+ * if that is infinite. Any a and alpha will do, and the presentation need not be normal.
+ *
+ * alpha must be integral at each prime that divides a, so everywhere if a is 0. If it is not, the
+ * status is ARTRES_NOT_INTEGRAL. Denominators at other primes are ignored.
+ */
+artres_status artres_number_field_ideal_norm(struct artres_int *norm,
+                                             const struct artres_int *a,
+                                             const struct artres_rational_poly *alpha,
+                                             const struct artres_number_field *field);
+
+/**
+ * The least positive integer in the ideal (a, alpha), and 0 if there is none. The ideal is as in
+ * artres_number_field_ideal_norm.
+ *
+ * Without a basis, the minimum can depend on the square factors of a large divisor of a that may
+ * meet the index. The status is then ARTRES_NEEDS_BASIS. It never is for 0 < |a| < 2^64, or for a
+ * power of a prime below 2^8192.
+ */
+artres_status artres_number_field_ideal_minimum(struct artres_int *minimum,
+                                                const struct artres_int *a,
+                                                const struct artres_rational_poly *alpha,
+                                                const struct artres_number_field *field);
+
+/**
+ * The norm of alpha modulo m, from 0 to |m| - 1, for m other than 0. If the norm's denominator is not
+ * coprime to m, the status is ARTRES_NOT_INTEGRAL.
+ */
+artres_status artres_number_field_element_norm(struct artres_int *norm,
+                                               const struct artres_rational_poly *alpha,
+                                               const struct artres_int *m,
+                                               const struct artres_number_field *field);
 
 /**
  * artres_resultant modulo the word n.

@@ -34,7 +34,9 @@ static void store(const Lifted *ring, size_t level, uint64_t *words, GEN a) {
 
 static GEN load(const Lifted *ring, size_t level, const uint64_t *words) {
     GEN sum = gen_0;
-    if (level == 0)
+    if (level == 0 && ring->is_signed)
+        sum = modsi((long)words[0], ring->n);
+    else if (level == 0)
         for (size_t i = limbs_of(ring, 0); i-- > 0;)
             sum = addiu(shifti(sum, 64), words[i]);
     else

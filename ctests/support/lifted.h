@@ -19,6 +19,8 @@ typedef struct {
     GEN n, moduli[MAX_LEVELS];
     /* An element that is no unit. */
     GEN zero_divisor;
+    /* Whether a residue that the library returns is one signed word, as in gaussian.h. */
+    bool is_signed;
 } Lifted;
 
 /* Starts PARI, seeded as draw.h says. */
