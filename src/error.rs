@@ -31,6 +31,16 @@ pub enum Error {
     NoIndexCallback,
     NotLocal,
     Cancelled,
+    ResultTooLarge,
+    NoSuchVariable,
+    LeadNotUnit,
+    NotSquarefree,
+    NotIntegral,
+    ZeroDenominator,
+    InvalidSign,
+    InvalidHints,
+    NeedsBasis,
+    FieldTooLarge,
 }
 
 /// Abandons the computation. The nearest [`catch`] returns `error`.

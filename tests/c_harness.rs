@@ -83,6 +83,11 @@ fn run_ctest(name: &str) {
     print!("{}", run(&mut ctest(name)));
 }
 
+fn run_ctest_with_pari(name: &str) {
+    let inputs = [&SUPPORT[..], &["-lpari".into()]].concat();
+    print!("{}", run(&mut build(name, &Path::new(ROOT).join(format!("ctests/{name}.c")), &inputs)));
+}
+
 fn run_ctest_at_each_level(name: &str) {
     let mut command = ctest(name);
     for level in ["portable", "avx2", "avx512ifma"] {
@@ -119,6 +124,8 @@ macro_rules! programs {
 programs! { ctests:
     arguments => run_ctest,
     batch => run_ctest,
+    elimination => run_ctest,
+    elimination_limits => run_ctest,
     handles => run_ctest,
     host_process => run_ctest_at_each_level,
     host_ring => run_ctest,
@@ -127,6 +134,8 @@ programs! { ctests:
     large => run_ctest_at_each_level,
     memory => run_ctest,
     misuse => run_ctest,
+    number_field_misuse => run_ctest,
+    number_fields => run_ctest_with_pari,
     one_call => run_ctest,
     padic => run_ctest,
     padic_digits => run_ctest,
@@ -143,6 +152,7 @@ programs! { examples:
     ntru_inverse => run_example,
     related_messages => run_example,
     resultant => run_example,
+    short_pad => run_example,
 }
 
 /// A fenced block of a Markdown page.

@@ -1,3 +1,5 @@
 //! What is built on resultants and gcds.
 
+pub mod elimination;
+pub mod number_field;
 pub mod padic;

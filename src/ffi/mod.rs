@@ -2,10 +2,12 @@
 #![allow(unsafe_code, non_camel_case_types)]
 
 mod boundary;
+mod elimination;
 mod extension;
 mod host;
 mod ideal;
 mod library;
+mod number_field;
 mod one_call;
 mod options;
 mod output;
