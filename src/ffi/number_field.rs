@@ -125,8 +125,11 @@ unsafe fn read_hints<'a>(hints: *const artres_number_field_hints) -> Result<Hint
             return Err(Error::InvalidHints);
         }
         let index = if hints.index.is_null() { None } else { Some(magnitude(reference(hints.index)?)?) };
-        let basis = array(hints.basis, hints.basis_len, 1)?.iter().map(|w| element(w));
-        Ok(Hints { index, basis: basis.collect::<Result<_, _>>()? })
+        let mut basis = with_capacity(hints.basis_len);
+        for w in array(hints.basis, hints.basis_len, 1)? {
+            basis.push(element(w)?);
+        }
+        Ok(Hints { index, basis })
     }
 }
 

@@ -1,7 +1,7 @@
 //! Resultants and characteristic polynomials over Z, up to sign, from their images modulo words.
 
 use super::integer::{Integer, Residues, modulo};
-use super::{check_size, portion};
+use super::{check_size, gather, portion};
 use crate::apps::elimination;
 use crate::context::Context;
 use crate::error::raise;
@@ -37,7 +37,8 @@ fn from_residues(
         product = gmp::mul(&product, &[modulus.n]);
         Some((modulus, inverse))
     };
-    let moduli: Vec<_> = moduli().filter_map(with_inverse).take(needed).collect();
+    let mut usable = moduli().filter_map(with_inverse);
+    let moduli = gather((0..needed).map(|_| usable.next().expect("the moduli do not end")));
     let mut table = zeros(needed * count);
     parallel::for_chunks(&mut table, count, |i, row| {
         row.copy_from_slice(&modulo(portion(context, needed), &[moduli[i].0.n], &residues));

@@ -2,7 +2,7 @@
 
 use super::divisors::{divides, remove_powers};
 use super::order::Order;
-use super::{Element, Integer, aside, dedekind, exact};
+use super::{Element, Integer, aside, dedekind, exact, gather};
 use crate::context::Context;
 use crate::error::Error;
 use crate::kernel::memory::copy;
@@ -48,7 +48,7 @@ impl Field {
                 (copy(&order.exponent), Some(order))
             }
         };
-        Ok(Self { polynomial: f.iter().map(Integer::to_static).collect(), suspects, order })
+        Ok(Self { polynomial: gather(f.iter().map(Integer::to_static)), suspects, order })
     }
 
     pub fn degree(&self) -> usize {

@@ -2,13 +2,14 @@
 
 use super::divisors::{are_coprime, coprime_parts, divides, quotient};
 use super::element::lowest_terms;
-use super::integer::{Integer, modulo};
+use super::integer::{Integer, Residues, modulo, modulo_word};
 use super::suspect::SuspectPart;
 use super::{Element, Field, aside, check_size, exact, portion};
 use crate::context::Context;
 use crate::error::Error;
 use crate::euclid;
 use crate::kernel::gmp;
+use crate::ring::zmod::evident_primes;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Invariant {
@@ -54,7 +55,7 @@ fn in_lowest_terms(
     }
     let [suspect, clear] = coprime_parts(a, &field.suspects);
     let part = SuspectPart { context, field, a: &suspect, g, d }.invariant(invariant)?;
-    Ok(gmp::mul(&part, &in_equation_order(aside(context), field, (&clear, g), invariant)))
+    Ok(product(part, in_equation_order(aside(context), field, (&clear, g), invariant)))
 }
 
 /// The invariant of (a, g) as an ideal of Z[x]/(f).
@@ -64,16 +65,35 @@ pub fn in_equation_order(
     (a, g): (&[u64], &[Integer]),
     invariant: Invariant,
 ) -> Vec<u64> {
-    if a == [1] {
-        return vec![1];
-    }
-    modulo(context, a, |ring| {
+    let job = |ring: Residues| {
         let (px, f, g) = (ring.px, ring.image(&field.polynomial), ring.image(g));
         match invariant {
             Invariant::Norm => euclid::quotient_order(px, &f, px.trimmed(&g)),
             Invariant::Minimum => px.ring.index(&euclid::reduced_resultant(px, &f, px.trimmed(&g))),
         }
-    })
+    };
+    let &[mut rest] = a else { return modulo(context, a, job) };
+    // The ring would split at small primes anyway, and pay for idempotents that a product does not need.
+    let primes = evident_primes(a, field.degree());
+    let context = portion(context, primes.len() + 1);
+    let parts = primes.into_iter().map(|p| {
+        let mut power = 1;
+        while rest.is_multiple_of(p) {
+            (rest, power) = (rest / p, power * p);
+        }
+        modulo_word(context, power, Some(p), job)
+    });
+    let small = parts.reduce(product);
+    let large = (rest > 1).then(|| modulo_word(context, rest, None, job));
+    small.into_iter().chain(large).reduce(product).unwrap_or_else(|| vec![1])
+}
+
+fn product(a: Vec<u64>, b: Vec<u64>) -> Vec<u64> {
+    match (&a[..], &b[..]) {
+        ([1], _) => b,
+        (_, [1]) => a,
+        _ => gmp::mul(&a, &b),
+    }
 }
 
 /// The invariant of (α), which is (N(α), α).

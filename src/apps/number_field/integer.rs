@@ -1,10 +1,12 @@
 //! Signed integers, and the way between them and Z/m.
 
+use super::gather;
 use crate::context::Context;
 use crate::kernel::gmp;
-use crate::kernel::memory::{Buffer, copy, with_capacity};
+use crate::kernel::memory::{Buffer, copy};
 use crate::kernel::thresholds::Tuning;
 use crate::poly::{Poly, PolyRing};
+use crate::ring::Ring;
 use crate::ring::zmod::{self, WordRing};
 use std::borrow::Cow;
 
@@ -19,7 +21,7 @@ impl Integer<'_> {
         Integer { magnitude: copy(&self.magnitude).into(), is_negative: self.is_negative }
     }
 
-    /// The integer nearest to 0 that has this reduced residue.
+    /// The positive or the negative integer next to 0 with this reduced residue, whichever has fewer bits.
     pub fn nearest(residue: &[u64], modulus: &[u64]) -> Integer<'static> {
         let (residue, mut complement) = (gmp::trimmed(residue), copy(modulus));
         gmp::sub_assign(&mut complement, residue);
@@ -39,25 +41,33 @@ pub struct Residues<'a> {
 /// Runs `job` modulo a positive number.
 #[inline]
 pub fn modulo<T>(context: Context, modulus: &[u64], job: impl FnOnce(Residues) -> T) -> T {
-    // How this ring splits is of no use to the caller, who did not choose it.
-    let context = Context { in_factor: true, ..context };
-    let (word_ring, limb_ring);
-    let px = if let &[n] = modulus {
-        word_ring = WordRing::new(n, None, Tuning::measured());
-        PolyRing::new(&word_ring, context)
-    } else {
-        limb_ring = zmod::new(modulus, Tuning::measured());
-        PolyRing::new(&*limb_ring, context)
-    };
-    job(Residues { px, modulus })
+    match *modulus {
+        [word] => modulo_word(context, word, None, job),
+        _ => job(Residues::new(&*zmod::new(modulus, Tuning::measured()), context, modulus)),
+    }
 }
 
-impl Residues<'_> {
+/// As [`modulo`], for a caller who may know that the modulus is a power of `prime`.
+#[inline]
+pub fn modulo_word<T>(
+    context: Context,
+    modulus: u64,
+    prime: Option<u64>,
+    job: impl FnOnce(Residues) -> T,
+) -> T {
+    job(Residues::new(&WordRing::new(modulus, prime, Tuning::measured()), context, &[modulus]))
+}
+
+impl<'a> Residues<'a> {
+    fn new(ring: &'a dyn Ring, context: Context<'a>, modulus: &'a [u64]) -> Self {
+        // How this ring splits is of no use to the caller, who did not choose it.
+        Self { px: PolyRing::new(ring, Context { in_factor: true, ..context }), modulus }
+    }
+
     /// The image of a polynomial, at its formal degree.
     pub fn image(self, coefficients: &[Integer]) -> Poly {
         if let Some(modulus) = self.px.ring.as_word().map(WordRing::modulus) {
-            let mut image = with_capacity(coefficients.len());
-            image.extend(coefficients.iter().map(|c| {
+            return gather(coefficients.iter().map(|c| {
                 let residue = match *c.magnitude {
                     [] => 0,
                     [word] => modulus.reduce(word),
@@ -66,7 +76,6 @@ impl Residues<'_> {
                 };
                 std::hint::select_unpredictable(c.is_negative, modulus.sub(0, residue), residue)
             }));
-            return image;
         }
         let mut image = self.px.zeros(coefficients.len());
         let mut quotient = Buffer::new(coefficients.iter().map(|c| c.magnitude.len()).max().unwrap_or(0));
@@ -89,7 +98,7 @@ impl Residues<'_> {
     /// The preimage of a polynomial with the smallest coefficients.
     pub fn lift(self, poly: &[u64]) -> Vec<Integer<'static>> {
         let coefficients = self.px.trimmed(poly).chunks_exact(self.px.width);
-        coefficients.map(|c| Integer::nearest(c, self.modulus)).collect()
+        gather(coefficients.map(|c| Integer::nearest(c, self.modulus)))
     }
 
     /// The greatest common divisor of the modulus and all coefficients.

@@ -21,6 +21,7 @@ pub use integer::Integer;
 
 use crate::context::Context;
 use crate::error::{Error, raise};
+use crate::kernel::memory::with_capacity;
 
 /// The most limbs in a modulus, and in an exact resultant.
 pub const MAX_LIMBS: usize = 1 << 14;
@@ -32,6 +33,14 @@ fn check_size(count: usize, limbs: usize) {
     if limbs > MAX_LIMBS || count.saturating_mul(limbs) > MAX_WORDS {
         raise(Error::FieldTooLarge);
     }
+}
+
+/// Collects items whose number grows with the input, so that a refused allocation is a status.
+#[inline]
+fn gather<T>(items: impl ExactSizeIterator<Item = T>) -> Vec<T> {
+    let mut all = with_capacity(items.len());
+    all.extend(items);
+    all
 }
 
 /// The context for one of so many equal `parts` of the work at hand.

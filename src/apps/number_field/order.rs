@@ -6,15 +6,14 @@
 use super::divisors::{divides, lcm, quotient};
 use super::element::lowest_terms;
 use super::integer::{Integer, modulo};
-use super::{Element, check_size};
+use super::{Element, check_size, gather};
 use crate::context::Context;
 use crate::error::Error;
 use crate::euclid;
 use crate::kernel::gmp;
-use crate::kernel::memory::copy;
+use crate::kernel::memory::{copy, with_capacity};
 use crate::linalg::clear_last_column;
 use crate::poly::Poly;
-use crate::progress;
 use crate::ring::is_zero;
 
 pub struct Order {
@@ -31,14 +30,14 @@ impl Order {
         if basis.len() != n {
             return Err(Error::InvalidHints);
         }
-        let fractions = basis.iter().filter(|w| w.denominator != [1]);
-        let mut fractions: Vec<_> =
-            fractions.map(|w| lowest_terms(context, f, (&w.numerator, w.denominator), &[1])).collect();
-        fractions.retain(|(_, d)| *d != [1]);
-        let mut exponent = vec![1];
-        for (_, d) in &fractions {
-            exponent = lcm(&exponent, d);
-            check_size(n * n, exponent.len());
+        let (mut fractions, mut exponent) = (with_capacity(n), vec![1]);
+        for w in basis.iter().filter(|w| w.denominator != [1]) {
+            let (g, d) = lowest_terms(context, f, (&w.numerator, w.denominator), &[1]);
+            if d != [1] {
+                exponent = lcm(&exponent, &d);
+                check_size(n * n, exponent.len());
+                fractions.push((g, d));
+            }
         }
         if fractions.is_empty() {
             return Ok(Self { exponent, forms: Vec::new() });
@@ -79,13 +78,12 @@ impl Order {
         }
         let divided = |c: &Integer| Integer { magnitude: quotient(&c.magnitude, &plain).into(), ..*c };
         let gain = modulo(context, &self.exponent, |ring| {
-            let g = if plain == [1] {
-                ring.image(g)
-            } else {
-                ring.image(&g.iter().map(divided).collect::<Vec<_>>())
-            };
-            let values = self.forms.iter().flat_map(|form| ring.px.ring.dot(&g, form));
-            ring.content(&ring.natural(&room).into_iter().chain(values).collect::<Poly>())
+            let g = if plain == [1] { ring.image(g) } else { ring.image(&gather(g.iter().map(divided))) };
+            let mut values = ring.px.zeros(self.forms.len());
+            for (value, form) in values.chunks_exact_mut(ring.px.width).zip(&self.forms) {
+                value.copy_from_slice(&ring.px.ring.dot(&g, form));
+            }
+            gmp::gcd(&room, &ring.content(&values))
         });
         gmp::mul(&plain, &gain)
     }
@@ -107,9 +105,9 @@ fn integral_forms(
         for (g, d) in fractions {
             let multiple = px.scaled(&ring.image(g), &ring.natural(&quotient(e, d)));
             for form in &mut forms {
-                progress::tick(form.len());
                 let value = px.ring.dot(&multiple, form);
-                form.extend_from_slice(&value);
+                *form = px.resized(form, n + 1);
+                form[n * px.width..].copy_from_slice(&value);
             }
             // After this only the pivot has a value other than 0.
             let Some(mut pivot) = forms.pop() else { break };

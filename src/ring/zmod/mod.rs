@@ -6,7 +6,7 @@ mod limbs;
 mod small_primes;
 mod word;
 
-pub use small_primes::{prime_divisors, saturation};
+pub use small_primes::{evident_primes, prime_divisors, saturation};
 pub use word::WordRing;
 
 use super::{Convolution, Quotient, Ring};

@@ -41,6 +41,17 @@ pub fn prime_divisors(n: &[u64], tier: u32) -> Vec<u64> {
     found
 }
 
+/// How far trial division of n is worth taking, before work at this degree.
+#[inline]
+fn tier(n: &[u64], degree: usize) -> u32 {
+    (usize::BITS - (degree * n.len()).leading_zeros()).clamp(*TIERS.start(), *TIERS.end())
+}
+
+/// The primes at which Z/n splits before work at this degree.
+pub fn evident_primes(n: &[u64], degree: usize) -> Vec<u64> {
+    prime_divisors(n, tier(n, degree))
+}
+
 /// The greatest divisor of n whose primes all divide `a`.
 pub fn saturation(n: &[u64], a: &[u64]) -> Vec<u64> {
     let mut part = gmp::gcd(n, a);
@@ -104,7 +115,7 @@ impl SmallPrimes {
         if self.sole_prime().is_some() {
             return &[];
         }
-        let tier = (usize::BITS - (degree * n.len()).leading_zeros()).clamp(*TIERS.start(), *TIERS.end());
+        let tier = tier(n, degree);
         self.factors[(tier - TIERS.start()) as usize].get_or_init(|| self.split(n, tier, tuning))
     }
 
