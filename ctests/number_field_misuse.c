@@ -264,6 +264,31 @@ static void check_handles(void) {
     artres_number_field_free(NULL);
 }
 
+static int32_t cancel(void *user_data, double fraction) {
+    CHECK(fraction >= 0 && fraction <= 1);
+    return ++*(int *)user_data;
+}
+
+/* Neither call would end before the first callback. */
+static void check_cancelling(uint32_t threads) {
+    int calls = 0;
+    artres_options options = {
+        .size = sizeof options, .threads = threads, .progress = cancel, .user_data = &calls};
+    artres_int *f = binomial(20000, INT(3));
+    for (long i = 1; i < 20000; i++)
+        f[i] = *INT(i * i % 1009 % 7);
+    artres_number_field *field = NULL, *base = make(binomial(1000, INT(4)), 1001, NULL);
+    CHECK(artres_number_field_new(&field, f, 20001, NULL, &options) == ARTRES_CANCELLED);
+    CHECK(field == NULL && calls == 1);
+    CHECK(artres_number_field_with_options(&field, &options, base) == ARTRES_OK);
+    artres_rational_poly alpha = {f, 1000, INT(2)};
+    for (size_t i = 0; i < alpha.len; i += 7)
+        f[i] = *long_int(2);
+    CHECK(refusal(NORM, long_int(3), &alpha, field) == ARTRES_CANCELLED && calls == 2);
+    artres_number_field_free(field);
+    artres_number_field_free(base);
+}
+
 int main(void) {
     check_polynomials();
     check_hints();
@@ -276,6 +301,8 @@ int main(void) {
     check_product_of_fields(NULL);
     check_product_of_fields(HINTS(.basis = idempotents, .basis_len = 3));
     check_handles();
+    check_cancelling(1);
+    check_cancelling(2);
     scratch_release();
     return check_summary();
 }
