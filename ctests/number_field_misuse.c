@@ -31,9 +31,11 @@ static artres_int *ints(size_t len, const long *values) {
 
 #define INT(value) ints(1, (long[]){value})
 /* An array and its length. */
-#define INTS(...) ints(COUNT(((long[]){__VA_ARGS__})), (long[]){__VA_ARGS__}), COUNT(((long[]){__VA_ARGS__}))
+#define INTS(...)                                                                                  \
+    ints(COUNT(((long[]){__VA_ARGS__})), (long[]){__VA_ARGS__}), COUNT(((long[]){__VA_ARGS__}))
 #define OVER(denominator, ...) ((artres_rational_poly){INTS(__VA_ARGS__), INT(denominator)})
-#define HINTS(...) (&(artres_number_field_hints){.size = sizeof(artres_number_field_hints), __VA_ARGS__})
+#define HINTS(...)                                                                                 \
+    (&(artres_number_field_hints){.size = sizeof(artres_number_field_hints), __VA_ARGS__})
 
 static void *misaligned(void) { return (char *)scratch(16, sizeof(uint64_t)) + 1; }
 
@@ -168,8 +170,10 @@ static void check_arguments(Function function) {
           ARTRES_TOO_LONG);
     CHECK(refusal(function, a, &OVER(0, 1, 1), field) == ARTRES_ZERO_DENOMINATOR);
     CHECK(refusal(function, a, &OVER(2, 0, 1), field) == ARTRES_NOT_INTEGRAL);
-    CHECK(value(function, 4, (artres_rational_poly){NULL, 0, NULL}, field) ==
-          (function == NORM ? 16 : function == MINIMUM ? 4 : 0));
+    CHECK(value(function, 4, (artres_rational_poly){NULL, 0, NULL}, field) == (function == NORM ? 16
+                                                                               : function == MINIMUM
+                                                                                   ? 4
+                                                                                   : 0));
     artres_number_field_free(field);
 }
 
@@ -189,6 +193,11 @@ static void check_limits(void) {
     /* Only a characteristic polynomial could tell whether this element is integral. */
     field = make(binomial(1025, INT(4)), 1026, HINTS(.index = long_int(9)));
     CHECK(refusal(NORM, INT(2), &OVER(2, 0, 1), field) == ARTRES_FIELD_TOO_LARGE);
+    CHECK(value(MINIMUM, 4, OVER(1, 0), field) == 4);
+    artres_number_field_free(field);
+    /* Dedekind's criterion clears the prime 2, so this needs none. */
+    field = make(binomial(2048, INT(1)), 2049, NULL);
+    CHECK(value(MINIMUM, 8, OVER(1, 2, 2), field) == 4);
     artres_number_field_free(field);
 }
 

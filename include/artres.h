@@ -92,6 +92,17 @@
 #define ARTRES_ALGORITHM_MATRIX 3
 
 /**
+ * The highest degree of a number field.
+ */
+#define ARTRES_MAX_FIELD_DEGREE 65536
+
+/**
+ * A number field Q[x]/(f), with options. A handle never changes, may be shared between threads,
+ * and keeps what it needs of its arguments, so handles are freed in any order.
+ */
+typedef struct artres_number_field artres_number_field;
+
+/**
  * A ring, with options. A handle never changes, may be shared between threads, and keeps what it
  * needs of the handles that it came from, so handles are freed in any order.
  */
@@ -220,6 +231,42 @@ typedef struct artres_pair {
 } artres_pair;
 
 /**
+ * A polynomial over Q that the caller owns: `len` integers, constant term first, over a common
+ * denominator, for which NULL means 1. It may have any degree and need not be in lowest terms.
+ *
+ * An artres_int that is passed in is only read. It has at most ARTRES_MAX_MODULUS_LIMBS limbs, which
+ * may include high zeros, and 0 may have any of the three signs.
+ */
+typedef struct artres_rational_poly {
+  const struct artres_int *coeffs;
+  size_t len;
+  const struct artres_int *denominator;
+} artres_rational_poly;
+
+/**
+ * What the caller knows of a field's maximal order. Zero the struct and set `size`: zero is
+ * "not known". Hints are trusted, apart from some cheap checks, and wrong ones give wrong results.
+ */
+typedef struct artres_number_field_hints {
+  /**
+   * sizeof(artres_number_field_hints), as the caller was compiled. Later releases may add fields.
+   */
+  size_t size;
+  /**
+   * The index of Z[x]/(f) in the maximal order, or any multiple of it other than 0.
+   */
+  const struct artres_int *index;
+  /**
+   * A basis of the maximal order over Z, in any shape and order.
+   */
+  const struct artres_rational_poly *basis;
+  /**
+   * The degree of f, or 0 for no basis.
+   */
+  size_t basis_len;
+} artres_number_field_hints;
+
+/**
  * Success.
  */
 #define ARTRES_OK 0
@@ -300,7 +347,7 @@ typedef struct artres_pair {
 #define ARTRES_CONSTANT_MODULUS 15
 
 /**
- * The m of base[t]/(m) is not monic after reduction.
+ * The m of base[t]/(m) is not monic after reduction, or a number field's f is constant or not monic.
  */
 #define ARTRES_NOT_MONIC 16
 
@@ -343,6 +390,41 @@ typedef struct artres_pair {
  * The polynomial f of R[x]/(f) is 0, or its leading coefficient is not a unit.
  */
 #define ARTRES_LEAD_NOT_UNIT 27
+
+/**
+ * A number field's polynomial has a repeated factor.
+ */
+#define ARTRES_NOT_SQUAREFREE 35
+
+/**
+ * An element is not integral at a prime of a, or its norm is not at a prime of the modulus.
+ */
+#define ARTRES_NOT_INTEGRAL 36
+
+/**
+ * A denominator is 0.
+ */
+#define ARTRES_ZERO_DENOMINATOR 37
+
+/**
+ * An integer's sign is not -1, 0 or 1, or is 0 although its limbs are not.
+ */
+#define ARTRES_INVALID_SIGN 38
+
+/**
+ * The hints have an impossible size, set an unknown field, or cannot describe the maximal order.
+ */
+#define ARTRES_INVALID_HINTS 39
+
+/**
+ * Without an integral basis, this minimum would take the square factors of a large number.
+ */
+#define ARTRES_NEEDS_BASIS 40
+
+/**
+ * A degree, an integer or an intermediate result is past the limits for number fields.
+ */
+#define ARTRES_FIELD_TOO_LARGE 41
 
 #ifdef __cplusplus
 extern "C" {
@@ -735,6 +817,65 @@ artres_status artres_charpoly(struct artres_poly *charpoly,
                               const uint64_t *f,
                               size_t f_len,
                               const struct artres_ring *ring);
+
+/**
+ * Makes the field Q[x]/(f), for f over Z that is monic and squarefree, constant term first.
+ * Irreducibility is neither checked nor needed: a reducible f gives a product of fields.
+ *
+ * `hints` and `options` may be NULL. The options apply to this call and to calls on the handle.
+ * Their reports list no factors.
+ */
+artres_status artres_number_field_new(struct artres_number_field **field,
+                                      const struct artres_int *f,
+                                      size_t f_len,
+                                      const struct artres_number_field_hints *hints,
+                                      const struct artres_options *options);
+
+/**
+ * Makes a handle for the same field as `base`, with these options in place of its own.
+ */
+artres_status artres_number_field_with_options(struct artres_number_field **field,
+                                               const struct artres_options *options,
+                                               const struct artres_number_field *base);
+
+/**
+ * Frees a handle. NULL is fine.
+ */
+void artres_number_field_free(struct artres_number_field *field);
+
+/**
+ * The norm of the ideal I = (a, alpha) of the maximal order O: the number of elements of O/I, and 0
+ * if that is infinite. Any a and alpha will do, and the presentation need not be normal.
+ *
+ * alpha must be integral at each prime that divides a, so everywhere if a is 0. If it is not, the
+ * status is ARTRES_NOT_INTEGRAL. Denominators at other primes are ignored.
+ */
+artres_status artres_number_field_ideal_norm(struct artres_int *norm,
+                                             const struct artres_int *a,
+                                             const struct artres_rational_poly *alpha,
+                                             const struct artres_number_field *field);
+
+/**
+ * The least positive integer in the ideal (a, alpha), and 0 if there is none. The ideal is as in
+ * artres_number_field_ideal_norm.
+ *
+ * Without a basis, the minimum can depend on the square factors of a large divisor of a that may
+ * meet the index. The status is then ARTRES_NEEDS_BASIS. It never is for 0 < |a| < 2^64, or for a
+ * power of a prime below 2^8192.
+ */
+artres_status artres_number_field_ideal_minimum(struct artres_int *minimum,
+                                                const struct artres_int *a,
+                                                const struct artres_rational_poly *alpha,
+                                                const struct artres_number_field *field);
+
+/**
+ * The norm of alpha modulo m, from 0 to |m| - 1, for m other than 0. If the norm's denominator is not
+ * coprime to m, the status is ARTRES_NOT_INTEGRAL.
+ */
+artres_status artres_number_field_element_norm(struct artres_int *norm,
+                                               const struct artres_rational_poly *alpha,
+                                               const struct artres_int *m,
+                                               const struct artres_number_field *field);
 
 /**
  * artres_resultant modulo the word n.

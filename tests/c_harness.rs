@@ -83,11 +83,6 @@ fn run_ctest(name: &str) {
     print!("{}", run(&mut ctest(name)));
 }
 
-fn run_ctest_with_pari(name: &str) {
-    let inputs = [&SUPPORT[..], &["-lpari".into()]].concat();
-    print!("{}", run(&mut build(name, &Path::new(ROOT).join(format!("ctests/{name}.c")), &inputs)));
-}
-
 fn run_ctest_at_each_level(name: &str) {
     let mut command = ctest(name);
     for level in ["portable", "avx2", "avx512ifma"] {
@@ -134,7 +129,7 @@ programs! { ctests:
     memory => run_ctest,
     misuse => run_ctest,
     number_field_misuse => run_ctest,
-    number_fields => run_ctest_with_pari,
+    number_fields => run_ctest,
     one_call => run_ctest,
     paths => run_ctest,
     progress => run_ctest,

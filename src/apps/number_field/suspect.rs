@@ -41,6 +41,10 @@ impl SuspectPart<'_> {
             return Ok(answer);
         }
         let (g, d) = lowest_terms(context, &field.polynomial, (g, d), a);
+        if g.is_empty() {
+            // The ideal is (a), which has the same invariants in every order.
+            return Ok(in_equation_order(context, field, (a, &g), invariant));
+        }
         let polygon = Polygon::new(SuspectPart { g: &g, d: &d, ..self })?;
         match invariant {
             Invariant::Norm => Ok(polygon.norm),
