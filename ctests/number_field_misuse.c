@@ -31,9 +31,11 @@ static artres_int *ints(size_t len, const long *values) {
 
 #define INT(value) ints(1, (long[]){value})
 /* An array and its length. */
-#define INTS(...) ints(COUNT(((long[]){__VA_ARGS__})), (long[]){__VA_ARGS__}), COUNT(((long[]){__VA_ARGS__}))
+#define INTS(...)                                                                                  \
+    ints(COUNT(((long[]){__VA_ARGS__})), (long[]){__VA_ARGS__}), COUNT(((long[]){__VA_ARGS__}))
 #define OVER(denominator, ...) ((artres_rational_poly){INTS(__VA_ARGS__), INT(denominator)})
-#define HINTS(...) (&(artres_number_field_hints){.size = sizeof(artres_number_field_hints), __VA_ARGS__})
+#define HINTS(...)                                                                                 \
+    (&(artres_number_field_hints){.size = sizeof(artres_number_field_hints), __VA_ARGS__})
 
 static void *misaligned(void) { return (char *)scratch(16, sizeof(uint64_t)) + 1; }
 
@@ -168,8 +170,10 @@ static void check_arguments(Function function) {
           ARTRES_TOO_LONG);
     CHECK(refusal(function, a, &OVER(0, 1, 1), field) == ARTRES_ZERO_DENOMINATOR);
     CHECK(refusal(function, a, &OVER(2, 0, 1), field) == ARTRES_NOT_INTEGRAL);
-    CHECK(value(function, 4, (artres_rational_poly){NULL, 0, NULL}, field) ==
-          (function == NORM ? 16 : function == MINIMUM ? 4 : 0));
+    CHECK(value(function, 4, (artres_rational_poly){NULL, 0, NULL}, field) == (function == NORM ? 16
+                                                                               : function == MINIMUM
+                                                                                   ? 4
+                                                                                   : 0));
     artres_number_field_free(field);
 }
 
@@ -189,6 +193,11 @@ static void check_limits(void) {
     /* Only a characteristic polynomial could tell whether this element is integral. */
     field = make(binomial(1025, INT(4)), 1026, HINTS(.index = long_int(9)));
     CHECK(refusal(NORM, INT(2), &OVER(2, 0, 1), field) == ARTRES_FIELD_TOO_LARGE);
+    CHECK(value(MINIMUM, 4, OVER(1, 0), field) == 4);
+    artres_number_field_free(field);
+    /* Dedekind's criterion clears the prime 2, so this needs none. */
+    field = make(binomial(2048, INT(1)), 2049, NULL);
+    CHECK(value(MINIMUM, 8, OVER(1, 2, 2), field) == 4);
     artres_number_field_free(field);
 }
 
@@ -264,6 +273,31 @@ static void check_handles(void) {
     artres_number_field_free(NULL);
 }
 
+static int32_t cancel(void *user_data, double fraction) {
+    CHECK(fraction >= 0 && fraction <= 1);
+    return ++*(int *)user_data;
+}
+
+/* Neither call would end before the first callback. */
+static void check_cancelling(uint32_t threads) {
+    int calls = 0;
+    artres_options options = {
+        .size = sizeof options, .threads = threads, .progress = cancel, .user_data = &calls};
+    artres_int *f = binomial(20000, INT(3));
+    for (long i = 1; i < 20000; i++)
+        f[i] = *INT(i * i % 1009 % 7);
+    artres_number_field *field = NULL, *base = make(binomial(1000, INT(4)), 1001, NULL);
+    CHECK(artres_number_field_new(&field, f, 20001, NULL, &options) == ARTRES_CANCELLED);
+    CHECK(field == NULL && calls == 1);
+    CHECK(artres_number_field_with_options(&field, &options, base) == ARTRES_OK);
+    artres_rational_poly alpha = {f, 1000, INT(2)};
+    for (size_t i = 0; i < alpha.len; i += 7)
+        f[i] = *long_int(2);
+    CHECK(refusal(NORM, long_int(3), &alpha, field) == ARTRES_CANCELLED && calls == 2);
+    artres_number_field_free(field);
+    artres_number_field_free(base);
+}
+
 int main(void) {
     check_polynomials();
     check_hints();
@@ -276,6 +310,8 @@ int main(void) {
     check_product_of_fields(NULL);
     check_product_of_fields(HINTS(.basis = idempotents, .basis_len = 3));
     check_handles();
+    check_cancelling(1);
+    check_cancelling(2);
     scratch_release();
     return check_summary();
 }
