@@ -136,7 +136,7 @@ static void check_freeing_nothing(void) {
 static void check_strings(void) {
     const char *unknown = artres_status_message(-1);
     CHECK(strlen(unknown) > 0 && strcmp(artres_status_message(INT32_MAX), unknown) == 0);
-    for (artres_status status = ARTRES_OK; status <= ARTRES_NO_COFACTORS; status++)
+    for (artres_status status = ARTRES_OK; status <= ARTRES_CANCELLED; status++)
         for (artres_status other = -1; other < status; other++)
             CHECK(strcmp(artres_status_message(status), artres_status_message(other)) != 0);
     CHECK(strstr(artres_status_message(ARTRES_NOT_PRINCIPAL), "artres_ideal_basis") != NULL);

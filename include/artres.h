@@ -476,16 +476,6 @@ typedef struct artres_number_field_hints {
 #define ARTRES_NO_INDEX_CALLBACK 24
 
 /**
- * A p-adic function was given a ring that is not known to be local.
- */
-#define ARTRES_NOT_LOCAL 30
-
-/**
- * The options' progress callback cancelled the call.
- */
-#define ARTRES_CANCELLED 45
-
-/**
  * A result, or the dense form of a sparse input, could have more than ARTRES_MAX_TERMS coefficients.
  */
 #define ARTRES_RESULT_TOO_LARGE 25
@@ -501,39 +491,49 @@ typedef struct artres_number_field_hints {
 #define ARTRES_LEAD_NOT_UNIT 27
 
 /**
+ * A p-adic function was given a ring that is not known to be local.
+ */
+#define ARTRES_NOT_LOCAL 28
+
+/**
  * A number field's polynomial has a repeated factor.
  */
-#define ARTRES_NOT_SQUAREFREE 35
+#define ARTRES_NOT_SQUAREFREE 29
 
 /**
  * An element is not integral at a prime of a, or its norm is not at a prime of the modulus.
  */
-#define ARTRES_NOT_INTEGRAL 36
+#define ARTRES_NOT_INTEGRAL 30
 
 /**
  * A denominator is 0.
  */
-#define ARTRES_ZERO_DENOMINATOR 37
+#define ARTRES_ZERO_DENOMINATOR 31
 
 /**
  * An integer's sign is not -1, 0 or 1, or is 0 although its limbs are not.
  */
-#define ARTRES_INVALID_SIGN 38
+#define ARTRES_INVALID_SIGN 32
 
 /**
  * The hints have an impossible size, set an unknown field, or cannot describe the maximal order.
  */
-#define ARTRES_INVALID_HINTS 39
+#define ARTRES_INVALID_HINTS 33
 
 /**
  * Without an integral basis, this minimum would take the square factors of a large number.
  */
-#define ARTRES_NEEDS_BASIS 40
+#define ARTRES_NEEDS_BASIS 34
 
 /**
  * A degree, an integer or an intermediate result is past the limits for number fields.
  */
-#define ARTRES_FIELD_TOO_LARGE 41
+#define ARTRES_FIELD_TOO_LARGE 35
+
+/**
+ * The options' progress callback cancelled the call.
+ */
+#define ARTRES_CANCELLED 36
 
 #ifdef __cplusplus
 extern "C" {

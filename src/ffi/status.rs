@@ -56,30 +56,30 @@ pub const ARTRES_CALLBACK_FAILED: artres_status = 22;
 pub const ARTRES_NO_REMAINDER_CALLBACK: artres_status = 23;
 /// The call needs the optional `index` of a host's ring.
 pub const ARTRES_NO_INDEX_CALLBACK: artres_status = 24;
-/// A p-adic function was given a ring that is not known to be local.
-pub const ARTRES_NOT_LOCAL: artres_status = 30;
-/// The options' progress callback cancelled the call.
-pub const ARTRES_CANCELLED: artres_status = 45;
 /// A result, or the dense form of a sparse input, could have more than ARTRES_MAX_TERMS coefficients.
 pub const ARTRES_RESULT_TOO_LARGE: artres_status = 25;
 /// The variable to eliminate is not below the number of variables.
 pub const ARTRES_NO_SUCH_VARIABLE: artres_status = 26;
 /// The polynomial f of R[x]/(f) is 0, or its leading coefficient is not a unit.
 pub const ARTRES_LEAD_NOT_UNIT: artres_status = 27;
+/// A p-adic function was given a ring that is not known to be local.
+pub const ARTRES_NOT_LOCAL: artres_status = 28;
 /// A number field's polynomial has a repeated factor.
-pub const ARTRES_NOT_SQUAREFREE: artres_status = 35;
+pub const ARTRES_NOT_SQUAREFREE: artres_status = 29;
 /// An element is not integral at a prime of a, or its norm is not at a prime of the modulus.
-pub const ARTRES_NOT_INTEGRAL: artres_status = 36;
+pub const ARTRES_NOT_INTEGRAL: artres_status = 30;
 /// A denominator is 0.
-pub const ARTRES_ZERO_DENOMINATOR: artres_status = 37;
+pub const ARTRES_ZERO_DENOMINATOR: artres_status = 31;
 /// An integer's sign is not -1, 0 or 1, or is 0 although its limbs are not.
-pub const ARTRES_INVALID_SIGN: artres_status = 38;
+pub const ARTRES_INVALID_SIGN: artres_status = 32;
 /// The hints have an impossible size, set an unknown field, or cannot describe the maximal order.
-pub const ARTRES_INVALID_HINTS: artres_status = 39;
+pub const ARTRES_INVALID_HINTS: artres_status = 33;
 /// Without an integral basis, this minimum would take the square factors of a large number.
-pub const ARTRES_NEEDS_BASIS: artres_status = 40;
+pub const ARTRES_NEEDS_BASIS: artres_status = 34;
 /// A degree, an integer or an intermediate result is past the limits for number fields.
-pub const ARTRES_FIELD_TOO_LARGE: artres_status = 41;
+pub const ARTRES_FIELD_TOO_LARGE: artres_status = 35;
+/// The options' progress callback cancelled the call.
+pub const ARTRES_CANCELLED: artres_status = 36;
 
 /// The most coefficients in a polynomial, and pairs in a batch. Limits may grow in later releases.
 pub const ARTRES_MAX_LENGTH: usize = 134_217_728;
