@@ -3,6 +3,7 @@
 //! The interface is the C ABI of `include/artres.h`. docs/architecture.md maps the modules.
 
 mod apps;
+mod cached;
 mod context;
 mod error;
 mod euclid;

@@ -1,8 +1,9 @@
 //! The canonical basis of an ideal (f, g): its reduced strong Gröbner basis.
 
 use super::chain::{Chain, Goal};
+use crate::error::{Error, raise};
 use crate::kernel::gmp;
-use crate::poly::{Poly, PolyRing};
+use crate::poly::{MAX_LENGTH, Poly, PolyRing};
 use std::ops::Range;
 
 /// A strong Gröbner basis with falling degrees and canonical leading coefficients.
@@ -44,9 +45,15 @@ pub fn quotient_order(px: PolyRing, f: &[u64], g: &[u64]) -> Vec<u64> {
         return Vec::new();
     }
     // From one member's degree down to the next, coefficients count modulo the next one's lead.
-    basis.iter().enumerate().fold(vec![1], |order, (i, member)| {
+    let powers = basis.iter().enumerate().map(|(i, member)| {
         let (lead, degree) = basis.get(i + 1).map_or((&*zero, 0), |next| (px.lead(next), px.degree(next)));
-        gmp::mul(&order, &gmp::pow(&px.ring.index(lead), px.degree(member) - degree))
+        (px.ring.index(lead), px.degree(member) - degree)
+    });
+    powers.fold(vec![1], |order, (base, exponent)| {
+        if order.len() + exponent * gmp::bit_length(&base) / 64 > MAX_LENGTH {
+            raise(Error::TooLong);
+        }
+        gmp::mul(&order, &gmp::pow(&base, exponent))
     })
 }
 

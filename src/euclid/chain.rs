@@ -8,7 +8,7 @@
 use super::matrix::Matrix;
 use super::{choose_divisor, lookahead};
 use crate::context::Algorithm;
-use crate::kernel::memory::copy;
+use crate::kernel::memory::{copy, push, with_capacity};
 use crate::linalg;
 use crate::poly::{Poly, PolyRing, Split, Task};
 use crate::ring::{Elem, is_zero};
@@ -84,7 +84,11 @@ impl Task for Chain {
             pair: self.pair.each_ref().map(|poly| map(poly)),
             scale: map(&self.scale).into(),
             members: self.members.iter().map(member).filter(|member| !is_zero(&member.scale)).collect(),
-            log: self.log.as_ref().map(|log| log.iter().map(entry).collect()),
+            log: self.log.as_ref().map(|log| {
+                let mut mapped = with_capacity(log.len());
+                mapped.extend(log.iter().map(entry));
+                mapped
+            }),
             ..*self
         }
     }
@@ -137,7 +141,7 @@ impl Chain {
 
     fn record(&mut self, entry: impl FnOnce() -> Move) {
         if let Some(log) = &mut self.log {
-            log.push(entry());
+            push(log, entry());
         }
     }
 
@@ -175,7 +179,7 @@ impl Chain {
         let Some(log) = &mut self.log else { return *b = px.rem(b, a) };
         let (quotient, remainder) = px.div_rem(b, a);
         *b = remainder;
-        log.push(Move::Quotient(quotient));
+        push(log, Move::Quotient(quotient));
     }
 
     /// A step of Euclid with Hensel's help: divides by the monic factor of b, unless b is nilpotent.

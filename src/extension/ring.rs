@@ -3,6 +3,7 @@
 use super::algebra::Algebra;
 use super::irreducible::least_factors;
 use super::{over_field, ramified, unramified};
+use crate::cached::Cached;
 use crate::euclid;
 use crate::kernel::memory::{copy, resized};
 use crate::kernel::thresholds::Cutoffs;
@@ -10,7 +11,7 @@ use crate::poly::{Poly, PolyRing};
 use crate::ring::{
     Convolution, DirectFactor, Elem, Factor, Kind, Quotient, Ring, Term, is_zero, stable_power,
 };
-use std::sync::{Arc, OnceLock, Weak};
+use std::sync::{Arc, Weak};
 
 /// Why every ideal is principal. Each kind's module defines its canonical generators.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,11 +32,11 @@ pub struct Extension {
     pub algebra: Algebra,
     structure: Structure,
     cutoffs: Cutoffs,
-    uniformiser: OnceLock<Option<Elem>>,
+    uniformiser: Cached<Option<Elem>>,
     /// For a ramified ring, the unit π/t^(deg m), where π is the constant term of m.
-    pub ramification_unit: OnceLock<Elem>,
+    pub ramification_unit: Cached<Elem>,
     /// The base's evident factors, extended, by the bits of the degree.
-    factors: [OnceLock<Vec<Factor>>; DEGREE_BITS + 1],
+    factors: [Cached<Vec<Factor>>; DEGREE_BITS + 1],
 }
 
 impl Extension {
@@ -47,8 +48,8 @@ impl Extension {
             algebra,
             structure,
             cutoffs,
-            uniformiser: OnceLock::new(),
-            ramification_unit: OnceLock::new(),
+            uniformiser: Cached::new(),
+            ramification_unit: Cached::new(),
             factors: Default::default(),
         })
     }

@@ -6,6 +6,7 @@ use super::output::{Output, artres_int};
 use super::pointers::{array, check, reference, size_tagged};
 use super::status::{ARTRES_MAX_MODULUS_LIMBS, artres_status};
 use crate::apps::number_field::{self, Element, Field, Hints, Integer, Invariant};
+use crate::cached::Cached;
 use crate::context::Context;
 use crate::error::Error;
 use crate::kernel::gmp;
@@ -13,7 +14,7 @@ use crate::kernel::memory::with_capacity;
 use crate::kernel::thresholds::Tuning;
 use crate::poly::PolyRing;
 use crate::ring::zmod::WordRing;
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
 /// The highest degree of a number field.
 pub const ARTRES_MAX_FIELD_DEGREE: usize = 65_536;
@@ -160,9 +161,10 @@ unsafe fn run_over_integers<O: Output>(
     words: usize,
     job: impl Fn(Context) -> Result<O::Value, Error> + Sync,
 ) -> Result<(), Error> {
-    static ZERO_RING: LazyLock<WordRing> = LazyLock::new(|| WordRing::new(1, None, Tuning::measured()));
+    static ZERO_RING: Cached<WordRing> = Cached::new();
+    let ring = ZERO_RING.get_or_init(|| WordRing::new(1, None, Tuning::measured()));
     // SAFETY: the conditions are the same.
-    unsafe { run(out, (&*ZERO_RING, options), words, |px| job(px.context)) }
+    unsafe { run(out, (ring, options), words, |px| job(px.context)) }
 }
 
 /// Runs `job` on an element and the absolute value of an integer.

@@ -16,7 +16,7 @@ pub const ARTRES_MISALIGNED_POINTER: artres_status = 2;
 pub const ARTRES_ZERO_MODULUS: artres_status = 3;
 /// The modulus has more than ARTRES_MAX_MODULUS_LIMBS limbs.
 pub const ARTRES_MODULUS_TOO_LARGE: artres_status = 4;
-/// A length is above ARTRES_MAX_LENGTH, or a result would be far longer still.
+/// A length is above ARTRES_MAX_LENGTH, or a result would have far more coefficients or limbs.
 pub const ARTRES_TOO_LONG: artres_status = 5;
 /// ARTRES_ALGORITHM_MATRIX would need more than ARTRES_MAX_MATRIX_ROWS rows.
 pub const ARTRES_MATRIX_TOO_LARGE: artres_status = 6;
@@ -100,6 +100,7 @@ pub const ARTRES_MAX_TERMS: usize = 67_108_864;
 /// The most threads that options may ask for.
 pub const ARTRES_MAX_THREADS: u32 = 1024;
 
+const _: () = assert!(ARTRES_MAX_LENGTH == crate::poly::MAX_LENGTH);
 const _: () = assert!(ARTRES_MAX_MATRIX_ROWS == crate::linalg::MAX_DIMENSION);
 const _: () = assert!(ARTRES_MAX_ELEMENT_LIMBS == crate::extension::MAX_WIDTH);
 const _: () = assert!(ARTRES_MAX_TOWER_DEPTH == crate::extension::MAX_DEPTH);

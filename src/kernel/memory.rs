@@ -32,6 +32,16 @@ pub fn with_capacity<T>(capacity: usize) -> Vec<T> {
     allocate(capacity, allocator::try_alloc)
 }
 
+/// Appends to a vector that may grow with the input.
+pub fn push<T>(items: &mut Vec<T>, item: T) {
+    if items.len() == items.capacity() {
+        let mut larger = with_capacity(2 * items.len() + 4);
+        larger.append(items);
+        *items = larger;
+    }
+    items.push(item);
+}
+
 /// Whether so many words, at least one, could be allocated now.
 pub fn has_room(words: usize) -> bool {
     let Some(layout) = Layout::array::<u64>(words).ok().filter(|layout| layout.size() > 0) else {

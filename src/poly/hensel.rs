@@ -1,7 +1,8 @@
 //! Factorisation into content × unit × monic, by Hensel lifting.
 
-use super::{Poly, PolyRing, Split};
+use super::{MAX_LENGTH, Poly, PolyRing, Split};
 use crate::context::Event;
+use crate::error::{Error, raise};
 use crate::kernel::memory::copy;
 use crate::progress::tick;
 use crate::ring::{Elem, Kind, elem, is_zero};
@@ -91,6 +92,9 @@ impl PolyRing<'_> {
         let mut inverse = copy(&self.ring.unit_inverse(self.coeff(unit, 0)));
         let mut error = self.normalised(self.sub(self.one(), &self.scaled(unit, &inverse)));
         while !error.is_empty() {
+            if self.len(&inverse).max(self.len(&error)) > MAX_LENGTH {
+                raise(Error::TooLong);
+            }
             let correction = self.mul(&inverse, &error);
             inverse = self.add(inverse, &correction);
             error = self.mul(&error, &error);

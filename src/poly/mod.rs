@@ -22,6 +22,9 @@ use std::ops::Range;
 
 pub type Poly = Vec<u64>;
 
+/// The most coefficients in an argument. A product has up to twice as many, and nothing else more.
+pub const MAX_LENGTH: usize = 1 << 27;
+
 /// R[x], for one call. Lengths and positions count coefficients.
 #[derive(Clone, Copy)]
 pub struct PolyRing<'a> {

@@ -178,10 +178,10 @@ impl<'a, const K: usize> Multiplier<'a, K> {
             self.transformed.as_ref().expect("it was prepared");
         let (px, mut outputs) = (self.px, [(); K].map(|()| self.px.zeros(window.len())));
         let mut parts = outputs.each_mut().map(|output| output.chunks_mut(block * px.width));
-        let blocks = window
+        let mut blocks = window
             .step_by(block)
             .map(|start| (start, parts.iter_mut().filter_map(Iterator::next).enumerate().collect()));
-        parallel::map(heavy, blocks.collect(), &|(start, targets): (usize, Vec<(usize, &mut [u64])>)| {
+        let multiply_block = |(start, targets): (usize, Vec<(usize, &mut [u64])>)| {
             let (first, end) = (start.saturating_sub(self.len - 1), start + px.len(targets[0].1));
             let factors = parallel::map(heavy, inputs.to_vec(), &|input| {
                 convolution.forward(px.slice(input, first..end))
@@ -190,7 +190,13 @@ impl<'a, const K: usize> Multiplier<'a, K> {
                 let products: [_; K] = std::array::from_fn(|j| [&*spectra[place(i, j)], &*factors[j]]);
                 convolution.backward(target, start - first, &products);
             });
-        });
+        };
+        // The list of all blocks could be too long for an allocation that cannot fail.
+        while let batch = Vec::from_iter(blocks.by_ref().take(256))
+            && !batch.is_empty()
+        {
+            parallel::map(heavy, batch, &multiply_block);
+        }
         outputs
     }
 }

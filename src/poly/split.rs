@@ -5,7 +5,7 @@
 
 use super::{Poly, PolyRing};
 use crate::context::{Context, Event};
-use crate::kernel::memory::copy;
+use crate::kernel::memory::{copy, with_capacity};
 use crate::parallel;
 use crate::ring::{Elem, Factor, elem, is_zero};
 use smallvec::{SmallVec, smallvec};
@@ -71,7 +71,9 @@ impl PolyRing<'_> {
         };
         self.context.note_factors(|| {
             let factors = pieces.iter().filter_map(|piece| piece.factor.as_ref());
-            factors.flat_map(|factor| Factor::kernel(self.ring, &factor.idempotent)).collect()
+            let mut kernels = with_capacity(pieces.len() * self.width);
+            kernels.extend(factors.flat_map(|factor| Factor::kernel(self.ring, &factor.idempotent)));
+            kernels
         });
         pieces
     }

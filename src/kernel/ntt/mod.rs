@@ -18,11 +18,12 @@ pub use word_conversion::WordConversion;
 use super::memory::{Buffer, Shared};
 use super::simd::{DIGIT_BITS, Level, MAX_LANES, Prime, Simd};
 use super::thresholds::PARALLEL_WORDS;
+use crate::cached::Cached;
 use crate::error::{Error, raise};
 use crate::parallel;
 use crate::progress::tick;
 use primes::{MAX_LOG_SIZE, Twiddles};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 /// Words before each row and after the last. Vectors may run over into them, and they keep the
 /// rows from sharing cache sets.
@@ -91,11 +92,11 @@ struct Basis<C> {
 }
 
 /// One modulus's conversions, made on demand. Over all lengths it needs two counts of primes.
-pub struct Bases<C>([OnceLock<Box<Basis<C>>>; 2]);
+pub struct Bases<C>([Cached<Basis<C>>; 2]);
 
 impl<C: Conversion> Bases<C> {
     pub const fn new() -> Self {
-        Self([const { OnceLock::new() }; 2])
+        Self([const { Cached::new() }; 2])
     }
 
     /// A plan for sums of two products modulo x^`size` - 1, with coefficients below 2^`bits`.
@@ -123,7 +124,7 @@ impl<C: Conversion> Bases<C> {
                 let inverse = p.inverse(cofactor).expect("the primes are distinct");
                 p.mul(inverse, p.pow(2, u64::from(lost * DIGIT_BITS)))
             };
-            Box::new(Basis { weights: primes.iter().map(weight).collect(), conversion })
+            Basis { weights: primes.iter().map(weight).collect(), conversion }
         });
         assert_eq!(basis.weights.len(), count);
         let tables = primes::twiddles(count, size);

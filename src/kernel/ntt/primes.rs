@@ -1,8 +1,9 @@
 //! The transform primes, and their tables of roots of unity.
 
+use crate::cached::Cached;
 use crate::kernel::memory::zeros;
 use crate::kernel::simd::Prime;
-use std::sync::{Arc, OnceLock, RwLock};
+use std::sync::{Arc, RwLock};
 
 /// Every prime is 1 modulo 2^`MAX_LOG_SIZE`, which bounds the length of a transform.
 pub const MAX_LOG_SIZE: u32 = 30;
@@ -30,7 +31,7 @@ fn prove(p: u64) -> Option<(Prime, u64)> {
 
 /// The primes below 2^50, falling. Each is found when first needed.
 pub fn primes() -> impl Iterator<Item = &'static TransformPrime> {
-    static PRIMES: [OnceLock<TransformPrime>; MAX_PRIMES] = [const { OnceLock::new() }; _];
+    static PRIMES: [Cached<TransformPrime>; MAX_PRIMES] = [const { Cached::new() }; _];
     PRIMES.iter().scan(((1 << 50) + 1, 0.0), |(above, bits), slot| {
         let found = slot.get_or_init(|| {
             let mut candidates = (1..).map(|k| *above - (k << MAX_LOG_SIZE));

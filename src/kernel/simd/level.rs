@@ -3,8 +3,8 @@
 use super::Portable;
 #[cfg(target_arch = "x86_64")]
 use super::{Avx2, Avx512};
+use crate::cached::Cached;
 use std::ffi::CStr;
-use std::sync::OnceLock;
 
 /// The names of the levels, from the lowest.
 const NAMES: [&CStr; 3] = [c"portable", c"avx2", c"avx512ifma"];
@@ -34,7 +34,7 @@ impl Level {
 
     /// The highest level that `ARTRES_VECTOR_LEVEL` allows. The variable is read once.
     pub fn current() -> Self {
-        static CURRENT: OnceLock<Level> = OnceLock::new();
+        static CURRENT: Cached<Level> = Cached::new();
         *CURRENT.get_or_init(|| {
             let cap = std::env::var("ARTRES_VECTOR_LEVEL").unwrap_or_default();
             let is_cap = |name: &&CStr| name.to_bytes().eq_ignore_ascii_case(cap.trim().as_bytes());

@@ -3,6 +3,7 @@
 use super::kronecker::Kronecker;
 use super::small_primes::{self, SmallPrimes};
 use super::{Divisor, ideal_size};
+use crate::cached::Cached;
 use crate::kernel::digits::{self, DigitModulus};
 use crate::kernel::gmp;
 use crate::kernel::memory::{Buffer, copy};
@@ -11,14 +12,14 @@ use crate::kernel::thresholds::{Cutoffs, Tuning};
 use crate::ring::{
     Convolution, Elem, Factor, Kind, Quotient, Ring, Term, is_zero, middle_products_in_groups,
 };
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 pub struct LimbRing {
     n: Vec<u64>,
     bits: usize,
     tuning: Tuning,
     small_primes: SmallPrimes,
-    digits: OnceLock<DigitModulus>,
+    digits: Cached<DigitModulus>,
     bases: Bases<LimbConversion>,
 }
 
@@ -26,7 +27,7 @@ impl LimbRing {
     /// Z/n, for n without high zero limbs and a caller who may know that it is a power of `prime`.
     pub fn new(n: &[u64], prime: Option<u64>, tuning: Tuning) -> Self {
         let (bits, small_primes) = (gmp::bit_length(n), SmallPrimes::new(prime));
-        Self { n: copy(n), bits, tuning, small_primes, digits: OnceLock::new(), bases: Bases::new() }
+        Self { n: copy(n), bits, tuning, small_primes, digits: Cached::new(), bases: Bases::new() }
     }
 
     /// The vector kernels, unless n is too large for them.

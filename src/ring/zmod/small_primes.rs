@@ -5,20 +5,21 @@
 //! The bound is higher for a longer modulus, where a late split costs more.
 
 use super::Divisor;
+use crate::cached::Cached;
 use crate::kernel::gmp;
 use crate::kernel::memory::{copy, resized};
 use crate::kernel::primality::prime_of_power;
 use crate::kernel::thresholds::Tuning;
 use crate::kernel::word::PrimeDivisor;
 use crate::ring::{Elem, Factor};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 /// Trial division goes up to 2^tier.
 const TIERS: std::ops::RangeInclusive<u32> = 4..=15;
 
 /// The primes of a tier that no lower tier has.
 fn primes_of(tier: u32) -> &'static [PrimeDivisor] {
-    static PRIMES: [OnceLock<Vec<PrimeDivisor>>; *TIERS.end() as usize + 1] = [const { OnceLock::new() }; _];
+    static PRIMES: [Cached<Vec<PrimeDivisor>>; *TIERS.end() as usize + 1] = [const { Cached::new() }; _];
     PRIMES[tier as usize].get_or_init(|| {
         let start = if tier == *TIERS.start() { 2 } else { 1 << (tier - 1) };
         let is_prime = |p: &u32| (2..=p.isqrt()).all(|d| !p.is_multiple_of(d));
@@ -88,15 +89,18 @@ fn uniformiser(n: &[u64]) -> Option<Elem> {
 #[derive(Default)]
 pub struct SmallPrimes {
     /// Set once n is known to be a power of this prime.
-    sole: OnceLock<PrimeDivisor>,
-    uniformiser: OnceLock<Option<Elem>>,
-    factors: [OnceLock<Vec<Factor>>; (*TIERS.end() - *TIERS.start()) as usize + 1],
+    sole: Cached<PrimeDivisor>,
+    uniformiser: Cached<Option<Elem>>,
+    factors: [Cached<Vec<Factor>>; (*TIERS.end() - *TIERS.start()) as usize + 1],
 }
 
 impl SmallPrimes {
     pub fn new(prime: Option<u64>) -> Self {
-        let sole = prime.map_or_else(OnceLock::new, |p| PrimeDivisor::new(p).into());
-        Self { sole, ..Self::default() }
+        let new = Self::default();
+        if let Some(p) = prime {
+            new.sole.get_or_init(|| PrimeDivisor::new(p));
+        }
+        new
     }
 
     #[inline(always)]
