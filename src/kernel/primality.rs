@@ -1,7 +1,7 @@
 //! Perfect powers and probable primes, on GMP's `mpz` layer.
 
 use super::gmp::{prepare_for, trimmed};
-use super::memory::copy;
+use super::memory::{copy, with_capacity};
 use gmp_mpfr_sys::gmp;
 use std::mem::MaybeUninit;
 
@@ -18,17 +18,19 @@ fn with_integer<T>(n: &[u64], job: impl FnOnce(gmp::mpz_srcptr) -> T) -> T {
 
 /// The root of a positive number, if it is exact.
 fn exact_root(n: &[u64], exponent: u64) -> Option<Vec<u64>> {
+    // A refused allocation must not come between GMP's own and its release.
+    let mut limbs = with_capacity(n.len());
     // SAFETY: the root is initialised before its use, is positive, and is copied before it is cleared.
-    with_integer(n, |n| unsafe {
+    let is_exact = with_integer(n, |n| unsafe {
         let mut root = MaybeUninit::uninit();
         let root = root.as_mut_ptr();
         gmp::mpz_init(root);
         let is_exact = gmp::mpz_root(root, n, exponent) != 0;
-        let limbs = is_exact
-            .then(|| copy(std::slice::from_raw_parts(gmp::mpz_limbs_read(root), gmp::mpz_size(root))));
+        limbs.extend_from_slice(std::slice::from_raw_parts(gmp::mpz_limbs_read(root), gmp::mpz_size(root)));
         gmp::mpz_clear(root);
-        limbs
-    })
+        is_exact
+    });
+    is_exact.then_some(limbs)
 }
 
 /// The prime of which `n` is a power, if there is one of at most [`MAX_PRIME_LIMBS`] limbs. Primality
