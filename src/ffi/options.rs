@@ -66,7 +66,7 @@ pub struct artres_options {
 const FIRST_SIZE: usize = 40;
 
 impl artres_options {
-    pub(super) const DEFAULT: Self = Self {
+    pub(crate) const DEFAULT: Self = Self {
         size: 0,
         algorithm: 0,
         threads: 0,

@@ -11,8 +11,8 @@ use std::sync::Arc;
 /// A ring, with options. A handle never changes, may be shared between threads, and keeps what it
 /// needs of the handles that it came from, so handles are freed in any order.
 pub struct artres_ring {
-    pub(super) ring: Arc<dyn Ring>,
-    pub(super) options: artres_options,
+    pub ring: Arc<dyn Ring>,
+    pub options: artres_options,
 }
 
 /// Makes Z/n, for any n >= 1 in `n_limbs` words, least significant first. Z/1 is the zero ring.

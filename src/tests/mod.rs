@@ -1,9 +1,14 @@
 //! Tests that need the library's insides: chosen vector levels, tiny cutoffs and the ring trait.
 
 mod agreement;
+mod case;
 mod draw;
+mod exported;
+pub mod fuzz;
 mod kernels;
 mod padic;
+mod recipe;
 mod ring_laws;
 mod rings;
+mod soak;
 mod towers;

@@ -5,7 +5,7 @@ use crate::context::Context;
 use crate::extension;
 use crate::kernel::thresholds::Tuning;
 use crate::poly::{Poly, PolyRing};
-use crate::ring::Ring;
+use crate::ring::{Ring, is_zero};
 use crate::ring::host::{HostRing, Operation, Operations};
 use std::sync::Arc;
 
@@ -46,6 +46,8 @@ impl Operations for Host {
 #[derive(Clone)]
 pub struct Tower {
     pub name: String,
+    /// How its top layer was made.
+    pub kind: &'static str,
     pub ring: Arc<dyn Ring>,
     pub planter: Planter,
 }
@@ -53,7 +55,14 @@ pub struct Tower {
 impl Tower {
     pub fn zmod(factors: &[(u128, usize)], tuning: Tuning) -> Self {
         let modulus = Factored::new(factors);
-        Self { name: format!("{factors:?}"), ring: modulus.ring(tuning), planter: (*modulus).clone() }
+        let kind = if modulus.n.len() == 1 { "one word" } else { "several words" };
+        Self { name: format!("{factors:?}"), kind, ring: modulus.ring(tuning), planter: (*modulus).clone() }
+    }
+
+    /// A rough measure of how slow the ring is, which is 1 for one word.
+    pub fn weight(&self) -> usize {
+        let layers = self.name.matches(" / ").count() as u32;
+        (3 * self.ring.width() - 2) * 3usize.pow(layers)
     }
 
     pub fn px(&self) -> PolyRing<'_> {
@@ -69,11 +78,17 @@ impl Tower {
     }
 
     /// The quotient by `m`, in which the polynomials `primes` join the zero divisors.
-    fn extended(&self, m: &[u64], primes: &[&[i64]]) -> Self {
+    pub fn try_extended(&self, m: &[u64], primes: &[&[i64]]) -> Option<Self> {
         let mut planter = self.planter.clone();
         planter.primes.extend(primes.iter().map(|prime| self.poly(prime)));
-        let ring = extension::new(self.ring.clone(), m).unwrap();
-        Self { name: format!("{} / {m:?}", self.name), ring, planter }
+        let ring = extension::new(self.ring.clone(), m).ok()?;
+        let is_over_field = self.ring.uniformiser().is_some_and(|prime| is_zero(&prime));
+        let kind = if is_over_field { "over a field" } else { "unramified" };
+        Some(Self { name: format!("{} / {m:?}", self.name), kind, ring, planter })
+    }
+
+    fn extended(&self, m: &[u64], primes: &[&[i64]]) -> Self {
+        self.try_extended(m, primes).unwrap()
     }
 
     pub fn modulo(&self, m: &[i64], primes: &[&[i64]]) -> Self {
@@ -82,20 +97,20 @@ impl Tower {
 
     pub fn galois(&self, degree: usize) -> Self {
         let ring = extension::galois(self.ring.clone(), degree).unwrap();
-        self.extended(ring.presentation().unwrap().1, &[])
+        Self { kind: "Galois", ..self.extended(ring.presentation().unwrap().1, &[]) }
     }
 
     /// The quotient of a local ring by t^e + π t - π, which over a field is t^e.
     pub fn ramified(&self, e: usize) -> Self {
         let (px, prime) = (self.px(), self.ring.uniformiser().unwrap());
         let m = px.add(px.shifted(&px.one(), e), &px.scaled(&self.poly(&[-1, 1]), &prime));
-        Self { planter: Planter { primes: vec![self.poly(&[0, 1])] }, ..self.extended(&m, &[]) }
+        Self { kind: "ramified", planter: Planter { primes: vec![self.poly(&[0, 1])] }, ..self.extended(&m, &[]) }
     }
 
     /// The same ring as a host would give it, with nothing but its basic operations.
     pub fn hosted(&self) -> Self {
         let ring = HostRing::new(Box::new(Host(self.ring.clone())), self.ring.one(), self.ring.cutoffs());
-        Self { name: format!("hosted {}", self.name), ring, ..self.clone() }
+        Self { name: format!("hosted {}", self.name), kind: "host", ring, ..self.clone() }
     }
 
     /// Every element, for a ring over Z/n with one word in n.

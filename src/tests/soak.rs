@@ -1,0 +1,88 @@
+//! Many seeded cases over every kind of ring and every vector level. `make soak` runs the long form.
+
+use super::case::{CHECKS, Case};
+use super::draw::{Rng, levels};
+use super::recipe::Recipe;
+use std::collections::BTreeMap;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+#[derive(Debug, Default)]
+struct Tally {
+    rings: usize,
+    cases: usize,
+    informative: usize,
+    /// Cases by the kind of ring, and by the vector level.
+    by_name: BTreeMap<&'static str, usize>,
+}
+
+impl Tally {
+    /// Draws a ring and runs cases on it, the fewer the slower it is.
+    fn run_ring(&mut self, seed: u64) {
+        let mut rng = Rng(seed);
+        let (rings, tuning) = Recipe(&[(); 128].map(|()| rng.word() as u8)).rings();
+        let (tower, twin) = (&rings[0], &rings[1]);
+        let count = 2 + 400 / twin.weight();
+        for case in 0..count {
+            let most = if rng.below(40) == 0 { 5 + 24 / twin.weight().isqrt() } else { 3 + rng.below(4) };
+            let [f, g] = twin.planter.pair(&mut rng, twin.px(), most);
+            let (check, algorithm) = (rng.pick(&CHECKS), rng.below(4));
+            let outcome = catch_unwind(AssertUnwindSafe(|| check(&Case::new(&rings, algorithm, [&f, &g]))));
+            self.informative += usize::from(outcome.unwrap_or_else(|_| {
+                panic!("case {case} of seed {seed}: {}, {tuning:?}\nf = {f:?}\ng = {g:?}", tower.name)
+            }));
+        }
+        for name in [tower.kind, tuning.level.name().to_str().unwrap()] {
+            *self.by_name.entry(name).or_default() += count;
+        }
+        self.rings += 1;
+        self.cases += count;
+    }
+
+    /// Goes on to at least so many cases. Ring number i has the seed `first_seed` + i.
+    fn run_to(&mut self, cases: usize, first_seed: u64) {
+        while self.cases < cases {
+            self.run_ring(first_seed + self.rings as u64);
+        }
+    }
+
+    fn check_variety(&self) {
+        assert_eq!(self.by_name.len(), 7 + levels().len(), "{self:?}");
+        assert!(3 * self.informative > self.cases, "{self:?}");
+    }
+}
+
+#[test]
+fn short_run() {
+    let mut tally = Tally::default();
+    tally.run_to(30_000, 1 << 40);
+    tally.check_variety();
+}
+
+/// The bytes that the process has from `malloc`, without the library's caches.
+#[cfg(target_env = "gnu")]
+fn bytes_in_use() -> usize {
+    crate::ffi::exports::artres_release_caches();
+    // SAFETY: it has no conditions.
+    #[allow(unsafe_code)]
+    let info = unsafe { libc::mallinfo2() };
+    info.uordblks + info.hblkhd
+}
+
+#[cfg(target_env = "gnu")]
+#[test]
+#[ignore = "it takes minutes and must run alone; see `make soak`"]
+fn long_run() {
+    /// glibc counts a thread's cache of freed blocks as in use, and that holds up to 235 KiB.
+    const SLACK: usize = 256 << 10;
+    let setting = |name| std::env::var(name).expect(name).parse::<usize>().expect(name);
+    let (cases, seed, mut tally) = (setting("SOAK_CASES"), setting("SOAK_SEED") as u64, Tally::default());
+    let mut first = None;
+    for part in 1..=50 {
+        tally.run_to(cases * part / 50, seed);
+        let bytes = bytes_in_use();
+        println!("{} cases, {bytes} bytes in use", tally.cases);
+        assert!(bytes <= *first.get_or_insert(bytes) + SLACK, "memory has grown");
+    }
+    println!("{tally:#?}");
+    tally.check_variety();
+}
