@@ -1,7 +1,24 @@
 //! Resultants, Bézout coefficients and gcds of polynomials over Z/nZ, for any n.
 //!
-//! The interface is the C ABI of `include/artres.h`. docs/architecture.md maps the modules.
+//! [`Zmod`] is the ring, and has the operations. n is never factored, and need not be prime.
+//!
+//! ```
+//! use artres::Zmod;
+//!
+//! let ring = Zmod::new(1u128 << 64)?;
+//! let f = ring.poly([1, 2, 0, 1])?; // x^3 + 2x + 1
+//! let g = ring.poly([5, 0, 1])?; // x^2 + 5
+//! assert_eq!(ring.resultant(&f, &g)?.to_u64(), Some(46));
+//! # Ok::<(), artres::Error>(())
+//! ```
+//!
+//! Failures travel by unwinding inside the library, so a program with `panic = "abort"` ends where it
+//! would get [`Error::Cancelled`] or [`Error::OutOfMemory`]. A program with a global allocator of its
+//! own turns off the default feature `allocator`.
+//!
+//! The C ABI of `include/artres.h` has further rings. docs/architecture.md maps the modules.
 
+mod api;
 mod apps;
 mod cached;
 mod context;
@@ -15,6 +32,13 @@ mod parallel;
 mod poly;
 mod progress;
 mod ring;
+
+pub use api::{Error, Integer, Poly, Zmod};
+
+/// The command's parser, open to it and to fuzzers. Nothing here is stable.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod text;
 
 /// For the benchmarks in bench/. Nothing here is stable.
 #[cfg(feature = "bench-internals")]

@@ -33,21 +33,33 @@ fn silence_panics() {
     }));
 }
 
-/// Runs the body of a fallible function.
+/// Runs `job` the first time. Nobody waits for it, since its thread may be missing after a `fork`.
+#[inline]
+fn once(is_done: &AtomicBool, job: fn()) {
+    if !is_done.load(Relaxed) && !std::thread::panicking() && !is_done.swap(true, Relaxed) {
+        job();
+    }
+}
+
+/// Runs the body of a call from C or Rust. Nothing unwinds from it.
+#[inline]
+pub fn enter<T>(body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    static IS_GMP_SERVED: AtomicBool = AtomicBool::new(false);
+    once(&IS_GMP_SERVED, allocator::serve_gmp);
+    prepare_pool();
+    progress::apart(|| catch(body))
+}
+
+/// Runs the body of a fallible C function.
 #[inline]
 pub fn guard(body: impl FnOnce() -> Result<(), Error>) -> artres_status {
-    static IS_SET_UP: AtomicBool = AtomicBool::new(false);
-    // Nobody waits for this, since the thread that does it may be missing after a `fork`.
-    if !IS_SET_UP.load(Relaxed) && !std::thread::panicking() && !IS_SET_UP.swap(true, Relaxed) {
-        allocator::serve_gmp();
-        // A build for testing shows where it failed.
-        if !cfg!(debug_assertions) {
-            silence_panics();
-        }
+    static IS_SILENCED: AtomicBool = AtomicBool::new(false);
+    // A build for testing shows where it failed.
+    if !cfg!(debug_assertions) {
+        once(&IS_SILENCED, silence_panics);
     }
     let was_in_call = IS_IN_CALL.replace(true);
-    prepare_pool();
-    let result = progress::apart(|| catch(body));
+    let result = enter(body);
     IS_IN_CALL.set(was_in_call);
     status_of(result)
 }
@@ -71,6 +83,25 @@ pub fn reduced(px: PolyRing, words: &[u64]) -> Poly {
     poly
 }
 
+/// Runs the computation of a call from C or Rust, which has about so many `words` of input.
+#[inline]
+pub fn compute<T: Send>(
+    px: PolyRing,
+    threads: usize,
+    listener: Option<progress::Callback>,
+    words: usize,
+    job: impl Fn(PolyRing) -> Result<T, Error> + Sync,
+) -> Result<T, Error> {
+    let threads = if words < PARALLEL_CALL_WORDS { 1 } else { threads };
+    let result = catch(|| {
+        // Threads inherit the mode from the one that starts them.
+        let _mode = DefaultFloatMode::enter();
+        progress::watched(listener, || parallel::with_threads(threads, || job(px)))
+    });
+    trim_pool();
+    result
+}
+
 /// Runs `job` under the options, given about how many `words` of input it has, and writes its result.
 ///
 /// # Safety
@@ -87,13 +118,8 @@ pub unsafe fn run<O: Output>(
     let context =
         Context { algorithm: options.algorithm(), report: report.as_ref(), in_factor: false, share };
     let px = PolyRing::new(ring, context);
-    let threads = if words < PARALLEL_CALL_WORDS { 1 } else { options.threads as usize };
-    let result = catch(|| {
-        // Threads inherit the mode from the one that starts them.
-        let _mode = DefaultFloatMode::enter();
-        O::prepare(px, progress::watched(options.listener(), || parallel::with_threads(threads, || job(px)))?)
-    });
-    trim_pool();
+    let result =
+        catch(|| O::prepare(px, compute(px, options.threads as usize, options.listener(), words, job)?));
     if let Some(report) = report {
         options.deliver(report, ring.width());
     }

@@ -17,3 +17,6 @@ mod resultant;
 mod ring;
 mod status;
 mod toolkit;
+
+pub use boundary::{compute, enter};
+pub use status::{ARTRES_MAX_LENGTH, ARTRES_MAX_MODULUS_LIMBS};

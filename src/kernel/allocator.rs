@@ -11,8 +11,11 @@ pub use with_reserve::{try_alloc, try_alloc_zeroed};
 
 /// Lets GMP fall back on the reserve, if there is one and this copy of GMP is ours.
 pub fn serve_gmp() {
+    // The system's GMP is the host's too, and so are its memory functions.
     #[cfg(feature = "allocator")]
-    with_reserve::serve_gmp();
+    if !cfg!(feature = "system-gmp") {
+        with_reserve::serve_gmp();
+    }
 }
 
 #[cfg(feature = "allocator")]

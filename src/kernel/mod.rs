@@ -2,6 +2,7 @@
 #![allow(unsafe_code)]
 
 pub mod allocator;
+pub mod decimal;
 pub mod digits;
 pub mod gmp;
 pub mod memory;

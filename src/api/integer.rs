@@ -1,0 +1,114 @@
+//! Integers of any size, to carry values in and out.
+
+use super::{Error, contained};
+use crate::kernel::{decimal, gmp};
+use crate::ring::Elem;
+use std::fmt;
+use std::str::FromStr;
+
+/// An integer of any size: a modulus, a coefficient or a result.
+///
+/// It has no arithmetic. It converts from the primitive integers, and to and from decimal text and
+/// 64-bit limbs, which every big-integer crate reads and writes.
+///
+/// ```
+/// use artres::Integer;
+///
+/// let n: Integer = "18446744073709551617".parse()?;
+/// assert_eq!(n.limbs(), [1, 1]);
+/// assert_eq!(n, Integer::from((1u128 << 64) + 1));
+/// assert_eq!(n.to_u64(), None);
+/// assert_eq!((-n).to_string(), "-18446744073709551617");
+/// assert!("1e9".parse::<Integer>().is_err());
+/// # Ok::<(), artres::Error>(())
+/// ```
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Integer {
+    /// No high zero limb.
+    limbs: Elem,
+    /// False for 0.
+    is_negative: bool,
+}
+
+impl Integer {
+    /// The natural number with these limbs, least significant first.
+    pub fn from_limbs(limbs: &[u64]) -> Self {
+        Self { limbs: Elem::from_slice(gmp::trimmed(limbs)), is_negative: false }
+    }
+
+    /// The limbs of the absolute value, least significant first, without high zeros.
+    pub fn limbs(&self) -> &[u64] {
+        &self.limbs
+    }
+
+    /// Whether it is below 0. No result is.
+    pub fn is_negative(&self) -> bool {
+        self.is_negative
+    }
+
+    /// The value, if it fits.
+    pub fn to_u64(&self) -> Option<u64> {
+        (!self.is_negative && self.limbs.len() <= 1).then(|| self.limbs.first().copied().unwrap_or(0))
+    }
+}
+
+impl std::ops::Neg for Integer {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self { is_negative: !self.is_negative && !self.limbs.is_empty(), ..self }
+    }
+}
+
+impl From<&Integer> for Integer {
+    fn from(value: &Self) -> Self {
+        value.clone()
+    }
+}
+
+macro_rules! from_primitives {
+    ($($unsigned:ty, $signed:ty;)*) => {$(
+        impl From<$unsigned> for Integer {
+            fn from(value: $unsigned) -> Self {
+                Self::from_limbs(&[value as u64, (value as u128 >> 64) as u64])
+            }
+        }
+
+        impl From<$signed> for Integer {
+            fn from(value: $signed) -> Self {
+                let size = Self::from(value.unsigned_abs());
+                if value < 0 { -size } else { size }
+            }
+        }
+    )*};
+}
+
+from_primitives! { u8, i8; u16, i16; u32, i32; u64, i64; u128, i128; usize, isize; }
+
+impl FromStr for Integer {
+    type Err = Error;
+
+    /// Reads decimal digits, after an optional sign.
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
+        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Err(Error::InvalidInteger);
+        }
+        let values: Vec<u8> = digits.bytes().map(|byte| byte - b'0').collect();
+        let size = contained(|| Ok(Self::from_limbs(&decimal::from_digits(&values, 10))))?;
+        Ok(if text.starts_with('-') { -size } else { size })
+    }
+}
+
+impl fmt::Display for Integer {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let digits = contained(|| Ok(decimal::to_decimal(&self.limbs))).map_err(|_| fmt::Error)?;
+        out.pad_integral(!self.is_negative, "", &digits)
+    }
+}
+
+impl fmt::Debug for Integer {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, out)
+    }
+}
