@@ -68,7 +68,8 @@ fn build(name: &str, source: &Path, objects: &[PathBuf]) -> Command {
     // Named in full, so that the linker cannot fall back on a static or an installed library.
     let library = LIBRARY_DIR.join("libartres.so");
     let mut link = compiler();
-    link.arg(source).args(objects).arg(library).args(["-lpari", "-lgmp", "-lm", "-pthread", "-o"]);
+    link.arg(source).args(objects).arg(library);
+    link.args(["-Wl,--as-needed", "-lflint", "-lpari", "-lgmp", "-lm", "-pthread", "-o"]);
     run(link.arg(&program));
     let mut command = Command::new(program);
     command.env("LD_LIBRARY_PATH", &*LIBRARY_DIR);
