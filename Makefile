@@ -1,6 +1,8 @@
-#   make          the release library, in target/release
+#   make          the libraries and the command, ready to install
+#   make install  also uninstall and dist; see packaging/install.mk
 #   make demo     builds and runs examples/resultant.c
 #   make test     every linter and every test
+#   make test-hosts, make test-packaging   see tests/hosts/hosts.mk
 #   make lint     the linters alone
 #   make header   regenerates include/artres.h
 #   make bench    the comparison with other libraries; see bench/bench.mk
@@ -9,15 +11,18 @@
 
 # The library builds its own GMP, which needs m4. The C tests link the system's.
 BUILD_PACKAGES := gcc libc6-dev m4
-TEST_PACKAGES := libgmp-dev libpari-dev python3 python3-venv
+TEST_PACKAGES := libflint-dev libgmp-dev libpari-dev python3 python3-venv
 
 RELEASE := target/release
 VENV := target/venv
 
 .PHONY: library demo test lint header build-packages test-packages
 
+# The first goal is there.
+include packaging/install.mk
+
 library: build-packages
-	cargo build --release
+	$(CARGO_RELEASE)
 
 demo: library
 	$(CC) -std=c11 -O2 -Wall -Wextra -Iinclude examples/resultant.c -o target/demo \
@@ -25,11 +30,13 @@ demo: library
 	target/demo
 
 test: lint
-	cargo test --no-fail-fast
+	cargo test --features cli --no-fail-fast
+	$(MAKE) test-hosts
 
+# Not --all-features: system-gmp needs a later GMP than Debian 12 has.
 lint: test-packages $(VENV)/installed
 	cargo fmt --check
-	cargo clippy --all-targets --all-features -- -D warnings
+	cargo clippy --all-targets --features cli,bench-internals -- -D warnings
 	$(VENV)/bin/ruff check
 	$(VENV)/bin/ruff format --check
 	$(VENV)/bin/mypy --strict
@@ -48,4 +55,6 @@ $(VENV)/installed: scripts/lint-requirements.txt | test-packages
 	$(VENV)/bin/pip install --quiet --disable-pip-version-check --requirement $<
 	touch $@
 
+include tests/hosts/hosts.mk
 include bench/bench.mk
+include bench/adapters.mk

@@ -1,0 +1,25 @@
+# Tests of the installed product inside real hosts.
+#
+#   make test-hosts               installs to target/stage, and runs each tests/hosts/NAME.sh; part of `make test`
+#   make test-hosts HOSTS=flint   only those named
+#   make test-packaging           builds from the source archive, with `cargo install --git` and with GMP=system;
+#                                 it takes several minutes, tests the last commit, and is no part of `make test`
+#
+# A new host is one more script, which starts by reading support/common.sh.
+
+STAGE := $(CURDIR)/target/stage
+HOSTS := $(basename $(notdir $(wildcard tests/hosts/*.sh)))
+
+.PHONY: stage test-hosts test-packaging
+
+stage: all
+	rm -rf '$(STAGE)'
+	$(MAKE) --silent install DESTDIR= PREFIX='$(STAGE)' BINDIR='$(STAGE)/bin' LIBDIR='$(STAGE)/lib' \
+		INCLUDEDIR='$(STAGE)/include' LDCONFIG=true
+
+test-hosts: stage
+	@failed=; for host in $(HOSTS); do echo "== $$host"; GMP=$(GMP) sh tests/hosts/$$host.sh || failed="$$failed $$host"; done; \
+		[ -z "$$failed" ] || { echo "Failed hosts:$$failed" >&2; exit 1; }
+
+test-packaging: all dist
+	sh tests/hosts/support/packaging.sh target/artres-$(VERSION).tar.gz
