@@ -42,7 +42,7 @@ lint: test-packages $(VENV)/installed
 	$(VENV)/bin/mypy --strict
 
 header: build-packages
-	ARTRES_WRITE_HEADER=1 cargo test --test header
+	ARTRES_WRITE_HEADER=1 cargo test --features cli --test header
 
 build-packages:
 	@scripts/need-packages $(BUILD_PACKAGES)
