@@ -141,10 +141,14 @@ fn with_joints(text: &str) -> String {
     let width = |line: &str| line.trim_end_matches([';', '\\']).chars().count();
     let widest = lines().map(width).fold(NARROWEST_WRAP, usize::max);
     let mut result = String::with_capacity(text.len() + 1);
+    let mut was_continued = false;
     for line in lines() {
         let continued = line.trim_end().strip_suffix('\\');
         result.push_str(continued.unwrap_or(line));
-        result.push(if continued.is_some() || width(line) == widest { JOINT } else { '\n' });
+        // Where backslashes mark the wraps, a line without one is the last.
+        let is_full = !was_continued && width(line) == widest;
+        was_continued = continued.is_some();
+        result.push(if was_continued || is_full { JOINT } else { '\n' });
     }
     result
 }
