@@ -3,6 +3,7 @@
 #   make demo     builds and runs examples/resultant.c
 #   make test     every linter and every test
 #   make test-hosts, make test-packaging   see tests/hosts/hosts.mk
+#   make fuzz, make soak, make valgrind, make latency   see tests/robustness.mk
 #   make lint     the linters alone
 #   make header   regenerates include/artres.h
 #   make bench    the comparison with other libraries; see bench/bench.mk
@@ -56,5 +57,6 @@ $(VENV)/installed: scripts/lint-requirements.txt | test-packages
 	touch $@
 
 include tests/hosts/hosts.mk
+include tests/robustness.mk
 include bench/bench.mk
 include bench/adapters.mk

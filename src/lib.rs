@@ -54,5 +54,9 @@ pub mod internals {
     pub use crate::ring::{Ring, Term};
 }
 
-#[cfg(test)]
+// The targets of fuzz/ share the tests' checks, but not all of their helpers.
+#[cfg(any(test, fuzzing))]
+#[cfg_attr(fuzzing, allow(dead_code, unused_imports))]
 mod tests;
+#[cfg(fuzzing)]
+pub use tests::fuzz;

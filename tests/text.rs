@@ -198,28 +198,3 @@ fn limits_are_kept() {
         assert!(error.message.contains(cause), "{text:.40}: {error}");
     }
 }
-
-/// Any text gives a fault with a cause, or polynomials that read back as themselves.
-#[test]
-fn arbitrary_text_is_survived() {
-    let parts = "x|x|y|0|1|2|12|0x|e|Mod(|(|)|[|]|,|+|-|*|/|^|**|²|;|=|%|~|#|\\|\n|\r| |  |\u{1b}[|\0|−|é";
-    let parts: Vec<&str> = parts.split('|').collect();
-    let mut state = 1u64;
-    let mut below = |bound: usize| {
-        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        (state >> 33) as usize % bound
-    };
-    let rings = [Zmod::new(1).unwrap(), ring(), Zmod::new(1u128 << 100).unwrap()];
-    let mut accepted = 0;
-    for round in 0..200_000 {
-        let text: String = (0..below(10)).map(|_| parts[below(parts.len())]).collect();
-        match read(text.as_bytes(), 1 + round % 2, &rings[round % 3]) {
-            Ok(polys) => {
-                accepted += 1;
-                assert_eq!(parse(format!("{:?}", polys[0]), 1).unwrap()[0], polys[0], "{text:?}");
-            }
-            Err(error) => assert!(!error.to_string().contains("internal error"), "{text:?}"),
-        }
-    }
-    assert!(accepted > 1000);
-}

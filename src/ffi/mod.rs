@@ -20,3 +20,12 @@ mod toolkit;
 
 pub use boundary::{compute, enter};
 pub use status::{ARTRES_MAX_LENGTH, ARTRES_MAX_MODULUS_LIMBS};
+
+/// For the tests that call the C functions from Rust.
+#[cfg(any(test, fuzzing))]
+#[cfg_attr(fuzzing, allow(unused_imports))]
+pub mod exports {
+    pub use super::boundary::reduced;
+    pub use super::{elimination::*, ideal::*, options::*, output::*, padic::*};
+    pub use super::{library::*, resultant::*, ring::*, status::*, toolkit::*};
+}

@@ -24,7 +24,10 @@ pub fn parser(bytes: &[u8]) -> bool {
     use crate::text::{ParseError, Source, read};
 
     let check_fault = |error: ParseError| {
-        assert!(error.line > 0 && error.column > 0 && !error.to_string().contains("internal error"), "{error}");
+        assert!(
+            error.line > 0 && error.column > 0 && !error.to_string().contains("internal error"),
+            "{error}"
+        );
     };
     let modulus = |text: &[u8]| Source::decode("n", text)?.split(1)?[0].modulus();
     // Printing is slow for the largest values.

@@ -5,8 +5,8 @@ use crate::context::Context;
 use crate::extension;
 use crate::kernel::thresholds::Tuning;
 use crate::poly::{Poly, PolyRing};
-use crate::ring::{Ring, is_zero};
 use crate::ring::host::{HostRing, Operation, Operations};
+use crate::ring::{Ring, is_zero};
 use std::sync::Arc;
 
 struct Host(Arc<dyn Ring>);
@@ -104,7 +104,11 @@ impl Tower {
     pub fn ramified(&self, e: usize) -> Self {
         let (px, prime) = (self.px(), self.ring.uniformiser().unwrap());
         let m = px.add(px.shifted(&px.one(), e), &px.scaled(&self.poly(&[-1, 1]), &prime));
-        Self { kind: "ramified", planter: Planter { primes: vec![self.poly(&[0, 1])] }, ..self.extended(&m, &[]) }
+        Self {
+            kind: "ramified",
+            planter: Planter { primes: vec![self.poly(&[0, 1])] },
+            ..self.extended(&m, &[])
+        }
     }
 
     /// The same ring as a host would give it, with nothing but its basic operations.
