@@ -4,7 +4,9 @@
 
 #include "support/call.h"
 #include "support/check.h"
+#include "support/digest.h"
 #include "support/draw.h"
+#include "support/kinds.h"
 #include "support/scratch.h"
 
 typedef struct {
@@ -88,7 +90,66 @@ static void check_watching(Ring *ring, uint32_t threads) {
     }
 }
 
+static artres_options cancelling(Listener *listener, uint32_t threads) {
+    *listener = (Listener){.caller = pthread_self(), .cancel_at = 1};
+    return (artres_options){.size = sizeof(artres_options),
+                            .threads = threads,
+                            .progress = on_progress,
+                            .user_data = listener};
+}
+
+/* The ring gets the callback from its base, and gives the same answers after a cancelled call. */
+static void check_kind(const Kind *kind, uint32_t threads) {
+    const char *names[] = {"artres_resultant", "artres_xgcd", "artres_charpoly",
+                           "artres_resultant_multivariate"};
+    Listener listener;
+    artres_options options = cancelling(&listener, threads);
+    artres_ring *ring;
+    listener.cancel_at = 0;
+    CHECK(kind_new(&ring, kind, &options) == ARTRES_OK);
+    size_t limbs = artres_ring_limbs(ring);
+    const Function *function;
+    for (size_t i = 0; (function = ring_function(i)); i++) {
+        for (size_t j = 0; j < COUNT(names); j++) {
+            if (strcmp(function->name, names[j]) != 0)
+                continue;
+            check_context("%s over %s", function->name, kind->name);
+            size_t len = j < 2 ? 400000 : j == 2 ? 40000 : 1000;
+            uint64_t *f = kind_poly(limbs, len, false), *g = kind_poly(limbs, len, true);
+            Arguments brief = ring_arguments(ring, f, 4, g + (len - 4) * limbs, 4);
+            Arguments lengthy = ring_arguments(ring, f, len, g, len);
+            listener.fraction = 0;
+            Digest expected = digest(function, &brief, limbs);
+            cancelling(&listener, threads);
+            CHECK(digest(function, &lengthy, limbs).status == ARTRES_CANCELLED && listener.calls == 1);
+            listener.fraction = 0;
+            CHECK(digests_equal(digest(function, &brief, limbs), expected));
+            scratch_release();
+        }
+    }
+    artres_ring_free(ring);
+}
+
+/* Each would take seconds: a search for an irreducible polynomial, and a discriminant. */
+static void check_constructors(void) {
+    Listener listener;
+    artres_options options = cancelling(&listener, 1);
+    artres_ring *ring = NULL, *base;
+    Kind field = {.n = {UINT64_MAX, INT64_MAX}, .n_limbs = 2, .galois_degree = 512};
+    check_context("a constructor");
+    CHECK(kind_new(&ring, &field, &options) == ARTRES_CANCELLED && listener.calls == 1);
+    cancelling(&listener, 1);
+    CHECK(kind_new(&base, &(Kind){.n_limbs = 0}, &options) == ARTRES_OK);
+    CHECK(artres_ring_new_quotient(&ring, kind_poly(2, 8000, true), 8000, base) == ARTRES_CANCELLED);
+    CHECK(ring == NULL && listener.calls == 1);
+    artres_ring_free(base);
+    scratch_release();
+}
+
 int main(void) {
+    for (size_t i = 0; i < KIND_COUNT; i++)
+        check_kind(&KINDS[i], 1 + i % 2);
+    check_constructors();
     const char *moduli[] = {"p60", "p12^3*q13^2", "p512*q511", "3^6000"};
     for (size_t i = 0; i < COUNT(moduli); i++) {
         Ring *ring = ring_new(moduli[i]);

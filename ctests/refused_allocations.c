@@ -11,7 +11,9 @@
 
 #include "support/call.h"
 #include "support/check.h"
+#include "support/digest.h"
 #include "support/draw.h"
+#include "support/kinds.h"
 #include "support/scratch.h"
 
 void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(void *, size_t),
@@ -85,6 +87,12 @@ static Answer call_refusing(FunctionId id, Pair pair, size_t first, size_t last)
     return answer;
 }
 
+/* Attempt i's choice among `count` requests. Most kinds of allocation come early or last. */
+static size_t choose_request(size_t i, size_t count) {
+    size_t near = 1 + draw_below(count < 60 ? count : 60);
+    return i % 3 == 0 ? near : i % 3 == 1 ? count + 1 - near : 1 + draw_below(count);
+}
+
 /* Returns how many calls failed. */
 static size_t check_function(FunctionId id, Pair pair, uint32_t threads, size_t points) {
     start_afresh(pair.f.ring, threads);
@@ -92,9 +100,7 @@ static size_t check_function(FunctionId id, Pair pair, uint32_t threads, size_t 
     size_t count = requests, failures = 0;
     for (size_t i = 0; count > 0 && i < points; i++) {
         start_afresh(pair.f.ring, threads);
-        /* Most kinds of allocation come early or last. */
-        size_t near = 1 + draw_below(count < 60 ? count : 60);
-        size_t first = i % 3 == 0 ? near : i % 3 == 1 ? count + 1 - near : 1 + draw_below(count);
+        size_t first = choose_request(i, count);
         Answer answer = call_refusing(id, pair, first, draw_below(2) ? first : SIZE_MAX);
         CHECK(answer.status == ARTRES_OUT_OF_MEMORY || answers_equal(answer, expected));
         failures += answer.status == ARTRES_OUT_OF_MEMORY;
@@ -117,6 +123,68 @@ static void check_ring(const char *modulus, size_t degree, uint32_t threads, siz
     artres_release_caches();
 }
 
+/* A call over a ring of some kind, from the making of the ring on. With no kind, a number field. */
+typedef struct {
+    const Kind *kind;
+    const Function *function;
+    Arguments arguments;
+} Job;
+
+/* After a refusal it tries again, on the same ring if that was made. */
+static Digest run_refusing(Job job, size_t first, size_t last, size_t *failures) {
+    artres_ring *ring = NULL;
+    artres_release_caches();
+    requests = 0, first_refused = first, last_refused = last;
+    for (;; ++*failures) {
+        Digest result = {ARTRES_OK, 0};
+        if (!job.kind)
+            result = digest_number_field(6, &(artres_options){.size = sizeof(artres_options)});
+        else if (ring || (result.status = kind_new(&ring, job.kind, NULL)) == ARTRES_OK)
+            job.arguments.ring = ring,
+            result = digest(job.function, &job.arguments, artres_ring_limbs(ring));
+        bool was_refusing = last_refused > 0;
+        last_refused = 0;
+        if (result.status != ARTRES_OUT_OF_MEMORY || !was_refusing) {
+            artres_ring_free(ring);
+            return result;
+        }
+    }
+}
+
+static size_t check_job(Job job, size_t points) {
+    size_t failures = 0;
+    Digest expected = run_refusing(job, 0, 0, &failures);
+    CHECK(job.kind || expected.status == ARTRES_OK);
+    for (size_t i = 0, count = requests; i < points; i++) {
+        size_t first = choose_request(i, count), last = draw_below(2) ? first : SIZE_MAX;
+        CHECK(digests_equal(run_refusing(job, first, last, &failures), expected));
+    }
+    return failures;
+}
+
+static void check_other_rings(size_t points) {
+    for (const Kind *kind = KINDS; kind < KINDS + KIND_COUNT; kind++) {
+        artres_ring *ring;
+        CHECK(kind_new(&ring, kind, NULL) == ARTRES_OK);
+        size_t limbs = artres_ring_limbs(ring), failures = 0;
+        const Function *function;
+        for (size_t i = 0; (function = ring_function(i)); i++) {
+            check_context("%s over %s", function->name, kind->name);
+            /* The product is long enough for transforms. */
+            size_t len = function == &FUNCTIONS[MUL] ? 90 : 6;
+            uint64_t *f = kind_poly(limbs, len, false), *g = kind_poly(limbs, len, true);
+            failures += check_job((Job){kind, function, ring_arguments(ring, f, len, g, len)}, points);
+        }
+        CHECK(failures >= points);
+        artres_ring_free(ring);
+        scratch_release();
+    }
+    check_context("a number field");
+    CHECK(check_job((Job){0}, 30 * points) >= points);
+    scratch_release();
+    artres_release_caches();
+}
+
 int main(void) {
     dl_iterate_phdr(find_code, NULL);
     const struct {
@@ -134,6 +202,10 @@ int main(void) {
         check_ring(cases[i].modulus, cases[i].degree, 1, cases[i].points);
         CHECK(live_blocks == before);
     }
+    check_other_rings(0);
+    long before = live_blocks;
+    check_other_rings(12);
+    CHECK(live_blocks == before);
     /* Starting a thread takes a few bytes that cannot be refused. The library first makes sure that
      * there is room for them, which only a real cap can test. */
     smallest_refused = 256;

@@ -67,8 +67,8 @@ $(PACKAGE_STAMP): Cargo.toml Cargo.lock build.rs packaging/install.mk $(shell fi
 	$(OBJCOPY) --keep-global-symbols=$(PACKAGE)/exports --strip-unneeded-symbols=$(PACKAGE)/imports \
 		$(PACKAGE)/artres.o
 	$(AR) rcsD $(PACKAGE)/libartres.a $(PACKAGE)/artres.o
-	$(CC) -shared -Wl,-soname,$(SONAME),-z,defs,-z,relro,-z,now,-z,noexecstack,--gc-sections,--as-needed $(LDFLAGS) \
-		$(PACKAGE)/artres.o $(SYSTEM_LIBS) -o $(PACKAGE)/$(SHARED)
+	$(CC) -shared -Wl,-soname,$(SONAME),-z,defs,-z,relro,-z,now,-z,nodelete,-z,noexecstack,--gc-sections,--as-needed \
+		$(LDFLAGS) $(PACKAGE)/artres.o $(SYSTEM_LIBS) -o $(PACKAGE)/$(SHARED)
 	$(OBJCOPY) $(STRIP_FLAGS) $(RELEASE)/artres $(PACKAGE)/artres
 	touch $@
 

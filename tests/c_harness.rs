@@ -91,6 +91,14 @@ fn run_ctest_at_each_level(name: &str) {
     }
 }
 
+/// For a program that loads the library itself.
+fn run_ctest_unlinked(name: &str) {
+    let program = OUT_DIR.join(name);
+    let sources = [name, "support/check"].map(|file| format!("{ROOT}/ctests/{file}.c"));
+    run(compiler().args(sources).args(["-lgmp", "-ldl", "-pthread", "-o"]).arg(&program));
+    print!("{}", run(Command::new(program).arg(LIBRARY_DIR.join("libartres.so"))));
+}
+
 fn run_example(name: &str) {
     let source = Path::new(ROOT).join(format!("examples/{name}.c"));
     print!("{}", run(&mut build(&format!("example_{name}"), &source, &[])));
@@ -122,6 +130,8 @@ programs! { ctests:
     batch => run_ctest,
     elimination => run_ctest,
     elimination_limits => run_ctest,
+    every_ring => run_ctest,
+    guard_pages => run_ctest_at_each_level,
     handles => run_ctest,
     host_process => run_ctest_at_each_level,
     host_ring => run_ctest,
@@ -142,6 +152,7 @@ programs! { ctests:
     rings => run_ctest,
     threads => run_ctest,
     toolkit => run_ctest_at_each_level,
+    unloading => run_ctest_unlinked,
 }
 
 programs! { examples:

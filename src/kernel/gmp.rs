@@ -177,6 +177,7 @@ pub fn gcd(a: &[u64], b: &[u64]) -> Vec<u64> {
 /// g = gcd(a, n), and s below n with s a = g modulo n, for `a` below `n`.
 pub fn gcd_with_cofactor(a: &[u64], n: &[u64]) -> (Vec<u64>, Vec<u64>) {
     let n = trimmed(n);
+    assert!(!n.is_empty() && trimmed(a).len() <= n.len());
     // GMP returns the cofactor of the larger operand, so that is a + n. Each has a spare limb.
     let (mut u, mut v) = (resized(n, n.len() + 2), resized(n, n.len() + 1));
     add_assign(&mut u, trimmed(a));

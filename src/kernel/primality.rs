@@ -8,11 +8,12 @@ use std::mem::MaybeUninit;
 /// The most limbs in a number that is tested for primality, which takes more than quadratic time.
 pub const MAX_PRIME_LIMBS: usize = 128;
 
-/// Runs `job` on `n` as an integer that GMP may only read.
+/// Runs `job` on a positive `n` as an integer that GMP may only read.
 fn with_integer<T>(n: &[u64], job: impl FnOnce(gmp::mpz_srcptr) -> T) -> T {
+    assert!(!trimmed(n).is_empty());
     prepare_for(2 * n.len());
     let mut view = MaybeUninit::uninit();
-    // SAFETY: the view borrows the limbs, and both outlive the job.
+    // SAFETY: the view borrows the limbs, of which GMP needs at least one, and both outlive the job.
     job(unsafe { gmp::mpz_roinit_n(view.as_mut_ptr(), n.as_ptr(), n.len() as gmp::size_t) })
 }
 
@@ -48,9 +49,15 @@ pub fn least_root(n: &[u64]) -> (Vec<u64>, usize) {
 /// Whether `n` is a prime of at most [`MAX_PRIME_LIMBS`] limbs, by the Baillie-PSW test, which is
 /// exact for one word and has no known exception.
 pub fn is_prime(n: &[u64]) -> bool {
+    let n = trimmed(n);
+    if !(1..=MAX_PRIME_LIMBS).contains(&n.len()) {
+        return false;
+    }
+    // A modular power keeps a table of up to 128 residues.
+    prepare_for(16 * n.len());
     // SAFETY: GMP only reads the integer. Up to 24 rounds it runs that test alone, so the answer is
     // repeatable.
-    n.len() <= MAX_PRIME_LIMBS && with_integer(n, |n| unsafe { gmp::mpz_probab_prime_p(n, 24) != 0 })
+    with_integer(n, |n| unsafe { gmp::mpz_probab_prime_p(n, 24) != 0 })
 }
 
 /// The prime of which `n` is a power, if there is one that [`is_prime`] accepts.

@@ -8,7 +8,7 @@ use crate::kernel::word::Modulus;
 use crate::poly::{Poly, PolyRing};
 use crate::ring::{Ring, Term, zmod};
 
-fn for_each_ring(mut check: impl FnMut(PolyRing, &mut Rng, &str)) {
+pub fn for_each_ring(mut check: impl FnMut(PolyRing, &mut Rng, &str)) {
     for level in levels() {
         let mut rng = Rng(1);
         for n in boundary_moduli() {
@@ -19,7 +19,7 @@ fn for_each_ring(mut check: impl FnMut(PolyRing, &mut Rng, &str)) {
     }
 }
 
-fn minus_ones(ring: &dyn Ring, len: usize) -> Poly {
+pub fn minus_ones(ring: &dyn Ring, len: usize) -> Poly {
     ring.neg(&ring.one()).repeat(len)
 }
 

@@ -115,7 +115,7 @@ fn resultants_past_the_base_case_are_multiplicative() {
 }
 
 /// The product in base[t]/(m) by the base's own polynomial arithmetic.
-fn plain_product(ring: &dyn Ring, f: &[u64], g: &[u64]) -> Poly {
+pub fn plain_product(ring: &dyn Ring, f: &[u64], g: &[u64]) -> Poly {
     let ((base, m), width) = (ring.presentation().unwrap(), ring.width());
     let (px, mut product) = (PolyRing::new(base, Context::default()), vec![0; f.len() + g.len() - width]);
     for (i, a) in f.chunks(width).enumerate() {

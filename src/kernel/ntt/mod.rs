@@ -111,8 +111,7 @@ impl<C: Conversion> Bases<C> {
         if size.ilog2() > MAX_LOG_SIZE {
             raise(Error::TooLong);
         }
-        // One bit for the second product, and one to stay below P/2.
-        let count = primes::count_for(2 * bits + size.ilog2() as usize + 2);
+        let count = primes::count_for(primes::bits_for(bits, size.ilog2()));
         let basis = self.0[count % 2].get_or_init(|| {
             let primes: Vec<_> = primes::primes().take(count).map(|p| &p.prime).collect();
             let conversion = convert(&primes);

@@ -1,14 +1,20 @@
 //! The transform primes, and their tables of roots of unity.
 
 use crate::cached::Cached;
+use crate::kernel::digits;
 use crate::kernel::memory::zeros;
 use crate::kernel::simd::Prime;
+use crate::kernel::thresholds::PIECE_LIMBS;
 use std::sync::{Arc, RwLock};
 
 /// Every prime is 1 modulo 2^`MAX_LOG_SIZE`, which bounds the length of a transform.
 pub const MAX_LOG_SIZE: u32 = 30;
-/// Enough for products of polynomials modulo 8,192 bits, at any length.
 const MAX_PRIMES: usize = 332;
+/// The most bits that a plan asks of its primes. Its coefficients have at most `digits::MAX_BITS`,
+/// since longer ones are cut into pieces, and a longer transform than 2^`MAX_LOG_SIZE` is refused.
+const MOST_BITS: usize = bits_for(digits::MAX_BITS, MAX_LOG_SIZE);
+// Each prime has more than 49.5 bits, as a test checks.
+const _: () = assert!(MAX_PRIMES * 99 / 2 > MOST_BITS && 64 * PIECE_LIMBS <= digits::MAX_BITS);
 /// The most words of tables that stay cached.
 const CACHE_WORDS: usize = 1 << 23;
 
@@ -41,6 +47,12 @@ pub fn primes() -> impl Iterator<Item = &'static TransformPrime> {
         (*above, *bits) = (found.prime.modulus.n, found.total_bits);
         Some(found)
     })
+}
+
+/// The bits of P for a sum of two cyclic products of length 2^`log_size`, with coefficients below
+/// 2^`bits`: one for the second product, and one to stay below P/2.
+pub const fn bits_for(bits: usize, log_size: u32) -> usize {
+    2 * bits + log_size as usize + 2
 }
 
 /// How many primes have a product of at least 2^`bits`.
@@ -108,4 +120,25 @@ pub fn twiddles(count: usize, size: usize) -> Vec<Arc<Twiddles>> {
         }
     }
     tables
+}
+
+#[test]
+fn primes_suffice_up_to_the_limits() {
+    assert_eq!(primes().count(), MAX_PRIMES);
+    for TransformPrime { prime: Prime { modulus, .. }, root, .. } in primes() {
+        assert!(crate::kernel::primality::is_prime(&[modulus.n]) && u128::from(modulus.n).pow(2) > 1 << 99);
+        assert_eq!(modulus.pow(*root, 1 << (MAX_LOG_SIZE - 1)), modulus.n - 1);
+    }
+    // The counts come from floats, so they are checked against exact products.
+    let mut product = vec![1];
+    let exact = primes().map(|p| {
+        product = crate::kernel::gmp::mul(&product, &[p.prime.modulus.n]);
+        crate::kernel::gmp::bit_length(&product) - 1
+    });
+    let exact: Vec<_> = exact.collect();
+    assert!((0..=MOST_BITS).all(|bits| exact[count_for(bits) - 1] >= bits));
+    // `Bases` has room for two counts, and `WordConversion` needs its primes close to 2^50.
+    let count = |bits, log_size| count_for(bits_for(bits, log_size));
+    assert!((0..=digits::MAX_BITS).all(|bits| count(bits, MAX_LOG_SIZE) <= count(bits, 0) + 1));
+    assert!(primes().take(count(64, MAX_LOG_SIZE)).all(|p| (1 << 50) - p.prime.modulus.n < 1 << 37));
 }
