@@ -42,7 +42,8 @@ void *malloc(size_t size) {
         first_free[pages] = next_free[slot];
     } else {
         slot = ++slots_used;
-        CHECK(slot < SLOTS && mprotect(arena + slot * SLOT, pages * PAGE, PROT_READ | PROT_WRITE) == 0);
+        CHECK(slot < SLOTS &&
+              mprotect(arena + slot * SLOT, pages * PAGE, PROT_READ | PROT_WRITE) == 0);
     }
     sizes[slot] = size;
     guarded_blocks++;

@@ -140,6 +140,7 @@ static void check_strings(void) {
         for (artres_status other = -1; other < status; other++)
             CHECK(strcmp(artres_status_message(status), artres_status_message(other)) != 0);
     CHECK(strstr(artres_status_message(ARTRES_NOT_PRINCIPAL), "artres_ideal_basis") != NULL);
+    CHECK(strlen(artres_vector_level()) > 0);
     unsigned major, minor, patch;
     char extra;
     CHECK(sscanf(artres_version(), "%u.%u.%u%c", &major, &minor, &patch, &extra) == 3);

@@ -121,7 +121,8 @@ static void check_kind(const Kind *kind, uint32_t threads) {
             listener.fraction = 0;
             Digest expected = digest(function, &brief, limbs);
             cancelling(&listener, threads);
-            CHECK(digest(function, &lengthy, limbs).status == ARTRES_CANCELLED && listener.calls == 1);
+            CHECK(digest(function, &lengthy, limbs).status == ARTRES_CANCELLED &&
+                  listener.calls == 1);
             listener.fraction = 0;
             CHECK(digests_equal(digest(function, &brief, limbs), expected));
             scratch_release();
@@ -140,7 +141,8 @@ static void check_constructors(void) {
     CHECK(kind_new(&ring, &field, &options) == ARTRES_CANCELLED && listener.calls == 1);
     cancelling(&listener, 1);
     CHECK(kind_new(&base, &(Kind){.n_limbs = 0}, &options) == ARTRES_OK);
-    CHECK(artres_ring_new_quotient(&ring, kind_poly(2, 8000, true), 8000, base) == ARTRES_CANCELLED);
+    CHECK(artres_ring_new_quotient(&ring, kind_poly(2, 8000, true), 8000, base) ==
+          ARTRES_CANCELLED);
     CHECK(ring == NULL && listener.calls == 1);
     artres_ring_free(base);
     scratch_release();

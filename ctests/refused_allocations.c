@@ -134,7 +134,8 @@ typedef struct {
 static Digest run_refusing(Job job, size_t first, size_t last, size_t *failures) {
     artres_ring *ring = NULL;
     artres_release_caches();
-    requests = 0, first_refused = first, last_refused = last;
+    requests = 0;
+    first_refused = first, last_refused = last;
     for (;; ++*failures) {
         Digest result = {ARTRES_OK, 0};
         if (!job.kind)
@@ -173,7 +174,8 @@ static void check_other_rings(size_t points) {
             /* The product is long enough for transforms. */
             size_t len = function == &FUNCTIONS[MUL] ? 90 : 6;
             uint64_t *f = kind_poly(limbs, len, false), *g = kind_poly(limbs, len, true);
-            failures += check_job((Job){kind, function, ring_arguments(ring, f, len, g, len)}, points);
+            failures +=
+                check_job((Job){kind, function, ring_arguments(ring, f, len, g, len)}, points);
         }
         CHECK(failures >= points);
         artres_ring_free(ring);

@@ -162,6 +162,21 @@ programs! { examples:
     short_pad => run_example,
 }
 
+/// The programs that stay short under valgrind, and leave the allocator and the address space alone.
+#[test]
+#[ignore = "it needs valgrind; see `make valgrind`"]
+fn clean_under_valgrind() {
+    let programs =
+        ["batch", "every_ring", "handles", "known_cases", "number_field_misuse", "one_call", "threads"];
+    for name in programs {
+        let mut valgrind = Command::new("valgrind");
+        valgrind.args(["--quiet", "--error-exitcode=1", "--leak-check=full", "--fair-sched=yes"]);
+        valgrind.args(["--show-leak-kinds=definite,indirect", "--errors-for-leak-kinds=definite,indirect"]);
+        valgrind.arg(ctest(name).get_program()).env("LD_LIBRARY_PATH", &*LIBRARY_DIR);
+        print!("{name}: {}", run(&mut valgrind));
+    }
+}
+
 /// A fenced block of a Markdown page.
 struct Block<'a> {
     language: &'a str,

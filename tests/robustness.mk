@@ -15,7 +15,7 @@ FUZZ := target/fuzz
 FUZZ_TRIPLE = $(shell rustc --print host-tuple)
 FUZZ_FLAGS := --cfg fuzzing -C passes=sancov-module \
 	$(addprefix -C llvm-args=-sanitizer-coverage-,level=3 inline-8bit-counters pc-table)
-FUZZ_OPTIONS_abi := -max_len=300
+FUZZ_OPTIONS_abi := -max_len=300 -len_control=0
 FUZZ_OPTIONS_parser := -max_len=400 -dict=fuzz/parser.dict
 
 .PHONY: fuzz fuzz-build soak valgrind latency
@@ -34,3 +34,15 @@ fuzz-%: fuzz-build
 soak: build-packages
 	SOAK_CASES=$(SOAK_CASES) SOAK_SEED=$(SOAK_SEED) \
 		cargo test --features cli --lib -- --ignored --nocapture --exact tests::soak::long_run
+
+# Valgrind has no AVX-512, so these run on AVX2 at most.
+valgrind: test-packages
+	@scripts/need-packages valgrind
+	cargo test --features cli --test c_harness -- --ignored --nocapture --exact clean_under_valgrind
+
+latency: test-packages
+	cargo build --features cli
+	$(CC) -std=c11 -O2 -Wall -Wextra -Iinclude bench/latency.c \
+		$(addprefix ctests/support/,$(addsuffix .c,check digest draw functions gaussian kinds poly ring scratch)) \
+		-o target/latency -Ltarget/debug -Wl,-rpath,'$$ORIGIN/debug' -lartres -lgmp
+	target/latency

@@ -119,8 +119,9 @@ Digest digest_number_field(size_t degree, const artres_options *options) {
     for (int i = 0; i < 4 && result.status == ARTRES_OK; i++) {
         result.status = i == 0   ? artres_number_field_ideal_norm(&z, &a, &alpha, field)
                         : i == 1 ? artres_number_field_ideal_minimum(&z, &a, &alpha, field)
-                        : i == 2 ? artres_number_field_ideal_minimum(&z, &(artres_int){0}, &alpha, field)
-                                 : artres_number_field_element_norm(&z, &alpha, &a, field);
+                        : i == 2
+                            ? artres_number_field_ideal_minimum(&z, &(artres_int){0}, &alpha, field)
+                            : artres_number_field_element_norm(&z, &alpha, &a, field);
         if (result.status == ARTRES_OK)
             take(&result, 'i', &z, 1);
     }

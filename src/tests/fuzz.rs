@@ -3,12 +3,19 @@
 use super::case::{CHECKS, Case};
 use super::draw::Rng;
 use super::recipe::Recipe;
+use crate::ring::is_zero;
 
 /// A ring, a pair and a check. Returns whether the answer was informative.
 pub fn abi(bytes: &[u8]) -> bool {
     let mut recipe = Recipe(bytes);
     let (check, algorithm) = (CHECKS[recipe.below(CHECKS.len())], recipe.below(4));
     let (rings, _) = recipe.rings();
+    // Inverses and cofactors grow with the index of nilpotency. The soak has time for the high ones.
+    let px = rings[1].px();
+    let primes = rings[1].planter.primes.iter().map(|prime| px.resized(prime, 1));
+    if !is_zero(&px.ring.pow(&primes.fold(px.ring.one(), |product, p| px.ring.mul(&product, &p)), 130)) {
+        return false;
+    }
     let [f, g] = recipe.pair(&rings[1], 4 + 20 / rings[1].weight().isqrt());
     if std::env::var_os("ARTRES_FUZZ_SHOW").is_some() {
         println!("{}\nf = {f:?}\ng = {g:?}", rings[0].name);
