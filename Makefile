@@ -56,5 +56,6 @@ $(VENV)/installed: scripts/lint-requirements.txt | test-packages
 	touch $@
 
 include tests/hosts/hosts.mk
+include tests/mutants.mk
 include bench/bench.mk
 include bench/adapters.mk

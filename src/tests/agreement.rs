@@ -36,7 +36,7 @@ pub fn check_resultants(px: PolyRing, f: &[u64], g: &[u64], oracle: Algorithm) {
 }
 
 /// Whether `f` reduces to 0, term by term, by a strong Gröbner basis.
-fn is_member(px: PolyRing, f: &[u64], basis: &[Poly]) -> bool {
+pub fn is_member(px: PolyRing, f: &[u64], basis: &[Poly]) -> bool {
     let mut rest = px.trimmed(f).to_vec();
     while !rest.is_empty() {
         let Some(member) = basis.iter().find(|member| member.len() <= rest.len()) else { return false };

@@ -32,7 +32,7 @@ fn vector(rng: &mut Rng, ring: &dyn Ring, len: usize, style: usize) -> Poly {
     }
 }
 
-fn schoolbook(px: PolyRing, f: &[u64], g: &[u64]) -> Poly {
+pub fn schoolbook(px: PolyRing, f: &[u64], g: &[u64]) -> Poly {
     let mut product = px.zeros(px.len(f) + px.len(g));
     for (i, a) in f.chunks(px.width).enumerate() {
         for (j, b) in g.chunks(px.width).enumerate() {

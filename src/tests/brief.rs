@@ -1,0 +1,224 @@
+//! Every path of `poly` and `euclid`, in about a second without optimisation. `make mutants` runs this
+//! for each mutant, so it is one test, which stops at the first fault and has its cheapest parts first.
+
+use super::agreement::{check_division, check_everything, check_ideal, check_resultants, is_member};
+use super::draw::{Factored, Rng, with_algorithm};
+use super::kernels::schoolbook;
+use crate::context::{Algorithm, Context, Event, Report};
+use crate::error::Error;
+use crate::euclid;
+use crate::kernel::simd::Level;
+use crate::kernel::thresholds::{Cutoffs, Tuning};
+use crate::poly::{Multiplier, Poly, PolyRing, Progression};
+use crate::ring::{is_zero, zmod};
+use std::collections::HashSet;
+
+/// Tiny cutoffs for the portable kernels. Without optimisation transforms are slow, so most go without.
+fn tuning(rng: &mut Rng, has_transforms: bool) -> Tuning {
+    let tiny = rng.tiny_tuning().cutoffs.unwrap();
+    let cutoffs = if has_transforms { tiny } else { Cutoffs { product: 1000, ..tiny } };
+    Tuning { level: Level::available().next().unwrap(), cutoffs: Some(cutoffs) }
+}
+
+fn over<T>(n: u64, job: impl FnOnce(PolyRing) -> T) -> T {
+    job(PolyRing::new(&*zmod::new(&[n], Tuning::measured()), Context::default()))
+}
+
+/// Runs `check` so many times on each of some moduli: fields, local rings, and products that split
+/// at once or late, of one word and of several.
+fn for_rings(seed: u64, rounds: usize, has_transforms: bool, check: impl Fn(PolyRing, &Factored, &mut Rng)) {
+    let moduli: [&[(u128, usize)]; 7] = [
+        &[(3, 40)],
+        &[(2, 4)],
+        &[(101, 1)],
+        &[(4093, 3), (8191, 2)],
+        &[(2, 3), (3, 2), (5, 1)],
+        &[(3, 41)],
+        &[(65537, 3), (8191, 2), (4093, 1)],
+    ];
+    let mut rng = Rng(seed);
+    for modulus in moduli.map(Factored::new).iter().cycle().take(rounds * moduli.len()) {
+        let ring = modulus.ring(tuning(&mut rng, has_transforms));
+        check(PolyRing::new(&*ring, Context::default()), modulus, &mut rng);
+    }
+}
+
+fn known_values() {
+    let resultant = |n, f: &[u64], g: &[u64]| over(n, |px| euclid::resultant(px, f.to_vec(), g.to_vec())[0]);
+    assert_eq!(resultant(9, &[0, 1, 1, 2], &[1, 2, 6]), 5);
+    assert_eq!(resultant(1000, &[2, 1], &[0, 0, 0, 1]), 992);
+    assert_eq!([resultant(7, &[], &[1, 1]), resultant(7, &[1, 1], &[]), resultant(7, &[2], &[3])], [0, 0, 1]);
+    let discriminant = |n, f: &[u64]| over(n, |px| euclid::discriminant(px, f.to_vec())[0]);
+    assert_eq!([&[0, 1, 1, 2][..], &[1, 1, 0, 1], &[4, 3], &[4]].map(|f| discriminant(9, f)), [2, 5, 1, 0]);
+    assert_eq!(over(6, |px| euclid::gcd(px, &[0, 1], &[2])), Ok(vec![4, 3]));
+    assert_eq!(over(4, |px| euclid::gcd(px, &[2, 1, 1], &[2, 3, 1])), Err(Error::NotPrincipal));
+    assert_eq!(over(4, |px| euclid::ideal_basis(px, &[2, 1, 1], &[2, 3, 1])), [vec![2, 1, 1], vec![0, 2]]);
+    assert_eq!(over(4, |px| euclid::lowest_member(px, &[2, 1, 1], &[2, 3, 1], false))[0], [0, 2]);
+    let inverse = over(16, |px| euclid::invmod(px, &[15, 0, 7, 10, 3], &[15, 0, 0, 0, 0, 1]));
+    assert_eq!(inverse, Ok(vec![14, 8, 13, 3, 5]));
+    assert_eq!(
+        over(8, |px| px.factor_unit_monic(&[1, 0, 0, 1, 0, 2])),
+        Ok([vec![1, 4, 2], vec![1, 4, 6, 1]])
+    );
+    assert_eq!(over(6, |px| px.factor_unit_monic(&[2, 3])), Err(Error::NoMonicFactor));
+    assert_eq!(over(1, |px| px.inverse(&[])), Ok(vec![]));
+    over(12, |px| {
+        let polys = [&[][..], &[6, 6], &[5, 6], &[4, 6], &[5, 4], &[7]];
+        assert_eq!(polys.map(|f| px.is_nilpotent(f)), [true, true, false, false, false, false]);
+        assert_eq!(polys.map(|f| px.is_unit(f)), [false, false, true, false, false, true]);
+        assert_eq!(polys.map(|f| px.inverse(f).is_ok()), polys.map(|f| px.is_unit(f)));
+    });
+}
+
+/// Each algorithm takes its own way, and says so.
+fn reports() {
+    let events = [Event::HenselLift, Event::Split, Event::LookaheadStep, Event::GapStep];
+    let run = |n, algorithm, f: &[u64], g: &[u64]| {
+        let ring = zmod::new(&[n], Tuning::measured());
+        let jobs: [&dyn Fn(PolyRing); 2] =
+            [&|px| drop(euclid::resultant(px, f.to_vec(), g.to_vec())), &|px| {
+                drop(euclid::reduced_resultant(px, f, g))
+            }];
+        jobs.map(|job| {
+            let report = Report::default();
+            job(PolyRing::new(&*ring, Context { algorithm, report: Some(&report), ..Context::default() }));
+            let counts = events.map(|event| report.count(event));
+            let mut factors = report.into_factors();
+            factors.sort_unstable();
+            (counts, factors)
+        })
+    };
+    let (f, g) = (&[1, 0, 0, 1], &[0, 1, 2]);
+    for (algorithm, counts) in
+        [(Algorithm::Lookahead, [0, 0, 2, 1]), (Algorithm::Euclid, [1, 0, 0, 0]), (Algorithm::Matrix, [0; 4])]
+    {
+        assert_eq!(run(1 << 20, algorithm, f, g).map(|(counts, _)| counts), [counts; 2], "{algorithm:?}");
+    }
+    for (n, g, factors) in [(180, [1, 1], vec![4, 5, 9]), (4093 * 8191, [1, 4093], vec![4093, 8191])] {
+        for (counts, found) in run(n, Algorithm::Lookahead, f, &g) {
+            assert_eq!((counts[1] as usize, &found), (factors.len() - 1, &factors));
+        }
+    }
+}
+
+/// The order of R[x]/(f, g), against the multiples of g modulo a monic f.
+fn orders() {
+    let mut rng = Rng(1);
+    for n in [8, 12, 9].repeat(4) {
+        over(n, |px| {
+            let [f, g] = [px.add(px.shifted(&[1], 2), &rng.uniform(px.ring, 2)), rng.uniform(px.ring, 2)];
+            let multiples: HashSet<_> =
+                (0..n * n).map(|i| px.rem(&px.mul(&[i % n, i / n], &g), &f)).collect();
+            assert_eq!(euclid::quotient_order(px, &f, px.trimmed(&g)), [n * n / multiples.len() as u64]);
+        });
+    }
+    assert_eq!(over(4, |px| euclid::quotient_order(px, &[0, 2], &[2])), []);
+    assert_eq!(over(4, |px| euclid::quotient_order(px, &[0, 0, 0, 0, 0, 1], &[0, 0, 2])), [128]);
+}
+
+fn progressions() {
+    for_rings(2, 2, false, |px, _, rng| {
+        let (ring, q, count) = (px.ring, rng.uniform(px.ring, 1), 1 + rng.below(7));
+        let point = |i| ring.pow(&q, i);
+        let are_apart = (1..count).all(|i| ring.inverse(&ring.complement(&point(i))).is_some());
+        let points = Progression::new(px, &q, count, count + 3).ok().flatten();
+        assert_eq!(points.is_some(), are_apart && ring.inverse(&q).is_some());
+        let Some(points) = points else { return };
+        let value = |f: &[u64], i| {
+            f.rchunks(px.width).fold(px.zeros(1), |sum, c| px.add(px.scaled(&sum, &point(i)), c))
+        };
+        let (f, long) = (rng.uniform(ring, points.count()), rng.uniform(ring, count + 3));
+        assert_eq!(points.interpolate(&(0..count).flat_map(|i| value(&f, i)).collect::<Poly>()), f);
+        let multiples = points.multiples_of_values(&points.prepare(&long), count / 2..count);
+        assert_eq!(px.len(&multiples), count - count / 2);
+        for (multiple, i) in multiples.chunks(px.width).zip(count / 2..) {
+            assert_eq!(ring.mul(multiple, points.scale(i))[..], value(&long, i));
+        }
+    });
+    assert!(over(15, |px| Progression::new(px, &[4], 2, 2).is_err()));
+}
+
+/// Windows of a matrix times a column, with entries that are empty, sparse, short or long.
+fn products(px: PolyRing, modulus: &Factored, rng: &mut Rng) {
+    let mut draw = |most: usize| {
+        let (len, low_zeros) = (rng.below(most), rng.pick(&[0, 0, 0, 9]));
+        px.shifted(&modulus.poly(rng, px, len), low_zeros)
+    };
+    let most = if px.width == 1 { 150 } else { 50 };
+    let (entries, column) = ([[draw(30), draw(30)], [draw(30), draw(8)]], [draw(most), draw(20)]);
+    let mut matrix = Multiplier::new(px, entries.each_ref().map(|[a, b]| [&a[..], &b[..]]));
+    let expected = entries
+        .each_ref()
+        .map(|[a, b]| px.add(schoolbook(px, a, &column[0]), &schoolbook(px, b, &column[1])));
+    for _ in 0..3 {
+        let (start, len) = (rng.below(most / 2), rng.below(most));
+        let window = |f: &Poly| px.resized(px.slice(f, start..start + len), len);
+        assert_eq!(
+            matrix.times_column([&column[0], &column[1]], start..start + len),
+            expected.each_ref().map(window)
+        );
+    }
+}
+
+fn divisions(px: PolyRing, modulus: &Factored, rng: &mut Rng) {
+    let lens = [rng.pick(&[4, 20, 130]), rng.below(9)];
+    let [f, g] = lens.map(|len| px.normalised(modulus.poly(rng, px, len)));
+    check_division(px, &f, &g);
+}
+
+/// A normal form differs from its polynomial by a member of the ideal, and is the same for a whole class.
+fn normal_forms(px: PolyRing, modulus: &Factored, rng: &mut Rng) {
+    let [f, g] = modulus.pair(rng, px, 6).map(|poly| px.normalised(poly));
+    let (basis, h) = (euclid::ideal_basis(px, &f, &g), rng.uniform(px.ring, 14));
+    let form = euclid::normal_form(px, h.clone(), &basis);
+    let other = px.add(px.mul(&f, &rng.uniform(px.ring, 9)), &px.add(h.clone(), &g));
+    assert_eq!(euclid::normal_form(px, other, &basis), form);
+    assert!(is_member(px, &px.sub(h, &form), &basis));
+}
+
+/// Modulo p, f is x^n and g has lower degree, so the first gap is large, and for a constant it is all.
+fn gaps() {
+    let mut rng = Rng(3);
+    for (p, exponent, n) in (2..20).map(|n| if n % 4 == 3 { (3, 41, n) } else { (5, 27, n) }) {
+        let ring = Factored::new(&[(p, exponent)]).ring(tuning(&mut rng, false));
+        let px = PolyRing::new(&*ring, Context::default());
+        for k in [0, rng.below(n)] {
+            let [f, g] = [(n, 2), (k, 1)].map(|(degree, lead)| {
+                let nilpotent = px.scaled(&rng.uniform(&*ring, n), &ring.integer(p as u64));
+                px.add(px.shifted(&ring.integer(lead), degree), &nilpotent)
+            });
+            let by = |algorithm| euclid::resultant(with_algorithm(px, algorithm), f.clone(), g.clone());
+            assert_eq!(by(Algorithm::Lookahead), by(Algorithm::Matrix), "{f:?} {g:?}");
+            let (r, [u, v]) = euclid::bezout(px, &f, px.trimmed(&g));
+            assert_eq!(px.trimmed(&px.add(px.mul(&u, &f), &px.mul(&v, &g))), &r[..]);
+            assert_eq!(r, euclid::reduced_resultant(px, &f, px.trimmed(&g)));
+            assert!(!is_zero(&r) || k > 0);
+        }
+    }
+}
+
+fn low_pairs(px: PolyRing, modulus: &Factored, rng: &mut Rng) {
+    let [f, g] = modulus.pair(rng, px, 5);
+    check_everything(px, &f, &g);
+}
+
+fn high_pairs(px: PolyRing, modulus: &Factored, rng: &mut Rng) {
+    let [f, g] = [(); 2].map(|()| modulus.poly(rng, px, if px.width == 1 { 36 } else { 14 }));
+    let f = px.add(px.shifted(&px.one(), px.len(&f)), &f);
+    check_resultants(px, &f, &g, Algorithm::Euclid);
+    check_ideal(px, &f, &g, &[Algorithm::Lookahead]);
+}
+
+#[test]
+fn polynomials_and_euclid_in_brief() {
+    known_values();
+    reports();
+    orders();
+    progressions();
+    for_rings(4, 8, true, divisions);
+    for_rings(5, 6, false, normal_forms);
+    gaps();
+    for_rings(6, 8, true, products);
+    for_rings(7, 30, false, low_pairs);
+    for_rings(8, 5, false, high_pairs);
+}
