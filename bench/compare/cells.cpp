@@ -148,9 +148,9 @@ void memory(Cells &cells, const Cases &cases) {
             add_witnessed(open(cells, "memory", c.name, d, Ratio::memory), c.at(d));
 }
 
-void growth(Cells &cells, const Cases &cases) {
+void growth(Cells &cells, const std::string &group, const Cases &cases) {
     for (const Case &c : cases) {
-        Cell &cell = cells.emplace_back(Cell{"growth/" + c.name, Ratio::cost});
+        Cell &cell = cells.emplace_back(Cell{group + "/" + c.name, Ratio::cost});
         for (size_t d : {10000, 100000})
             add_witnessed(cell, c.at(d), std::to_string(d));
     }
@@ -168,6 +168,83 @@ void ideals(Cells &cells, const std::vector<Modulus> &moduli) {
             cell.add(artres_default(), c.at(d, Operation::gcd), "gcd");
             cell.add(artres_default(), c.at(d, Operation::bezout), "Bézout");
             cell.add(artres_default(), c.at(d, Operation::invmod), "inverse");
+        }
+}
+
+// FLINT works modulo the prime. On any other modulus, a determinant checks the answer.
+void bivariate(Cells &cells, const Modulus &prime, const std::vector<Modulus> &moduli) {
+    for (const Modulus &modulus : moduli)
+        for (size_t d : {10, 30}) {
+            const auto over = [&](const Modulus &ring) {
+                return Problem{ring, d, Shape::bivariate, Operation::bivariate_resultant};
+            };
+            Cell &cell = open(cells, "bivariate", modulus.name, d, Ratio::lead);
+            cell.add(artres_default(), over(modulus));
+            if (modulus.n != prime.n)
+                cell.add(artres_determinant(), over(modulus));
+            cell.add(flint_nmod_mpoly(), over(prime));
+        }
+}
+
+// The lifts to Z[t] are far behind that to the number field, so they run only at low degrees. At
+// `largest` that one takes about a minute, and artres runs at degree 1,000 too.
+void lifts(Cells &cells, const Case &ring) {
+    constexpr size_t largest = 120;
+    for (size_t d : {size_t{10}, size_t{30}, largest}) {
+        Cell &cell = open(cells, "lift", ring.name, d, Ratio::lead);
+        cell.add(artres_default(), ring.at(d));
+        cell.add(pari_number_field_lift(), ring.at(d));
+        if (d == largest) {
+            add_witnessed(cell, ring.at(1000), "artres at 1000");
+        } else {
+            cell.add(pari_polynomial_lift(), ring.at(d));
+            cell.add(flint_fmpz_mpoly(), ring.at(d));
+        }
+    }
+}
+
+void against_a_field(Cells &cells, const Case &ring, const Case &field) {
+    for (size_t d : {100, 1000}) {
+        Cell &cell = open(cells, "galois", ring.name, d, Ratio::lead);
+        add_witnessed(cell, ring.at(d));
+        cell.add(artres_default(), field.at(d), "artres on the field");
+        cell.add(flint_fq_nmod(), field.at(d));
+    }
+}
+
+void extensions(Cells &cells) {
+    const Modulus three20 = prime_power(3, 20), prime = prime_of_same_size(three20);
+    const Modulus ring = galois("gr", three20, 8), field = galois("field", prime, 8);
+    lifts(cells, ring);
+    against_a_field(cells, ring, field);
+    growth(cells, "kind",
+           {field, galois("small-field", prime_power(2, 1), 7), ring,
+            quotient("order", Modulus{"", 243 * 625 * 343 * 17}, {1, 0, 0, 0, 1}),
+            quotient("series", prime_power(3, 1), {0, 0, 0, 0, 0, 0, 0, 0, 1}),
+            quotient("reducible", prime_power(3, 1), {0, 0, 1, 0, 2, 0, 1}),
+            quotient("ramified", three20, {3, 0, 0, 0, 1})});
+}
+
+void padic(Cells &cells, const Modulus &modulus) {
+    const auto add = [&](const std::string &name, Shape shape, Operation operation) {
+        const Problem problem{modulus, 300, shape, operation};
+        Cell &cell = open(cells, "padic", name, problem.degree, Ratio::lead);
+        cell.add(artres_default(), problem);
+        cell.add(pari_padic(), problem);
+    };
+    add("reduced-resultant", Shape::common_factor, Operation::reduced_resultant);
+    add("gcd-coprime", Shape::common_factor, Operation::padic_gcd);
+    add("gcd-planted", Shape::padic_factor, Operation::padic_gcd);
+}
+
+void number_fields(Cells &cells, const Case &ideal, const Degrees &degrees) {
+    for (const auto &[name, operation] :
+         {std::pair{"norm", Operation::ideal_norm}, {"minimum", Operation::ideal_minimum}})
+        for (size_t d : degrees) {
+            Cell &cell = open(cells, name, ideal.name, d, Ratio::lead);
+            for (const Contestant &contestant :
+                 {artres_ideals(), pari_gcd_formula(), pari_hermite_form()})
+                cell.add(contestant, ideal.at(d, operation));
         }
 }
 
@@ -200,7 +277,14 @@ std::vector<Cell> catalogue() {
     factor_counts(cells);
     threads(cells, {rsa1024, rsa2048});
     memory(cells, {p60, three40});
-    growth(cells, {p60, two63, three40, eisenstein});
+    growth(cells, "growth", {p60, two63, three40, eisenstein});
     ideals(cells, {p60, three40, rsa1024});
+    bivariate(cells, p60, {p60, two63});
+    extensions(cells);
+    padic(cells, three40);
+    number_fields(cells, {"a49", split_integer("a49", 49), Shape::cyclotomic}, {16, 128});
+    number_fields(cells, {"small", split_integer("a49", 49), Shape::small_element}, {16, 128});
+    number_fields(cells, {"a256", split_integer("a256", 256), Shape::cyclotomic}, {16, 128});
+    number_fields(cells, {"index", integer_above_three("index", 49), Shape::with_index}, {16, 64});
     return cells;
 }

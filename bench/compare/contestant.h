@@ -58,6 +58,9 @@ Contestant artres_capped(const std::string &vector_level);
 Contestant artres_euclid();
 // The resultant from the reversed polynomials, whose remainder sequence is another one.
 Contestant artres_reversed();
+// A bivariate resultant with no division and no points.
+Contestant artres_determinant();
+Contestant artres_ideals();
 
 // flint.cpp
 Contestant flint_nmod();
@@ -67,6 +70,12 @@ bool flint_mpn_mod_holds(const Modulus &modulus);
 Contestant flint_lift();
 // fmpz_mod_poly again, which takes a Sylvester determinant once it meets a zero divisor.
 Contestant flint_fallback();
+
+// flint_multivariate.cpp
+Contestant flint_nmod_mpoly();
+// Over (Z/n)[t]/(m), by a lift to Z[t].
+Contestant flint_fmpz_mpoly();
+Contestant flint_fq_nmod();
 
 // ntl.cpp
 Contestant ntl_word();
@@ -78,3 +87,14 @@ Contestant ntl_lift();
 Contestant pari_word();
 Contestant pari_multi();
 Contestant pari_lift();
+// Over (Z/n)[t]/(m), by a lift to Z[t], and by one to Z[t]/(m).
+Contestant pari_polynomial_lift();
+Contestant pari_number_field_lift();
+// The reduced resultant or the gcd, modulo a prime power.
+Contestant pari_padic();
+
+// pari_ideals.cpp
+Contestant pari_hermite_form();
+// gcd(a^d, the norm of α), or gcd(a, the denominator of 1/α). The first needs a normal
+// presentation.
+Contestant pari_gcd_formula();

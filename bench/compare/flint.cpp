@@ -1,18 +1,12 @@
 // FLINT's resultants.
 #include <deque>
 
-#include "contestant.h"
-#include "flint_types.h"
+#include "flint_solver.h"
 
-#include <flint/gr.h>
 #include <flint/gr_poly.h>
 #include <flint/mpn_mod.h>
 
 namespace {
-
-class Flint : public Solver {
-    std::string version() const override { return std::string("FLINT ") + flint_version; }
-};
 
 class Nmod : public Flint {
 public:
@@ -72,11 +66,6 @@ private:
     const size_t limbs;
     gr_ctx_t ring;
     std::vector<Words> results;
-
-    static void check(int status) {
-        if (status != GR_SUCCESS)
-            throw std::runtime_error("FLINT returned status " + std::to_string(status));
-    }
 };
 
 class Lift : public Flint {

@@ -1,5 +1,11 @@
 #include "moduli.h"
 
+#include <stdexcept>
+
+#include "flint_types.h"
+
+#include <flint/nmod_poly_factor.h>
+
 namespace {
 
 size_t bit_length(const mpz_class &x) { return mpz_sizeinbase(x.get_mpz_t(), 2); }
@@ -64,4 +70,38 @@ Modulus smooth_modulus() {
 
 Modulus prime_of_same_size(const Modulus &modulus) {
     return random_prime(bit_length(modulus.n - 1));
+}
+
+Modulus quotient(const std::string &name, Modulus base, const std::vector<uint64_t> &m) {
+    base.name = name;
+    base.m = m;
+    return base;
+}
+
+Modulus galois(const std::string &name, const Modulus &base, size_t degree) {
+    const unsigned long p = base.small_prime ? base.small_prime : base.n.get_ui();
+    for (uint64_t constant = 1; constant < p; constant++)
+        for (size_t middle = 1; middle < degree; middle++) {
+            Words m(degree + 1);
+            m[0] = constant;
+            m[middle] = m[degree] = 1;
+            if (nmod_poly_is_irreducible(NmodPoly(m, p).raw))
+                return quotient(name, base, m);
+        }
+    throw std::logic_error("no trinomial defines " + name);
+}
+
+Modulus split_integer(const std::string &name, size_t bits) {
+    mpz_class p = product_of_primes(bits / 2, 1);
+    while (p % 256 != 1)
+        mpz_nextprime(p.get_mpz_t(), p.get_mpz_t());
+    mpz_class q = product_of_primes(bits, 1) / p;
+    mpz_nextprime(q.get_mpz_t(), q.get_mpz_t());
+    return {name, p * q, false, 0, {}, p};
+}
+
+Modulus integer_above_three(const std::string &name, size_t bits) {
+    mpz_class q = product_of_primes(bits, 1) / 9;
+    mpz_nextprime(q.get_mpz_t(), q.get_mpz_t());
+    return {name, 9 * q, false, 3, {}, 3};
 }

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <string>
+#include <vector>
 
 #include <gmpxx.h>
 
@@ -12,8 +13,15 @@ struct Modulus {
     bool prime = false;
     // A small prime that divides n, or 0 if random input meets no zero divisor.
     unsigned long small_prime = 0;
+    // Unless this is empty, the ring is (Z/n)[t]/(m), for the monic m with these coefficients.
+    std::vector<uint64_t> m = {};
+    // For the integer of an ideal: the prime above which the ideal lies.
+    mpz_class ideal_prime = 0;
 
     size_t limbs() const { return mpz_size(n.get_mpz_t()); }
+    // The residues, and the words, in an element of the ring.
+    size_t rank() const { return m.empty() ? 1 : m.size() - 1; }
+    size_t width() const { return rank() * limbs(); }
 };
 
 // "p60": a random prime of 60 bits.
@@ -31,3 +39,13 @@ Modulus smooth_modulus();
 
 // A prime whose residues have as many bits as those of `modulus`.
 Modulus prime_of_same_size(const Modulus &modulus);
+
+// An extension of a base of one word, by the m with these coefficients.
+Modulus quotient(const std::string &name, Modulus base, const std::vector<uint64_t> &m);
+// A Galois ring or a finite field: m is the first trinomial that is irreducible modulo the prime.
+Modulus galois(const std::string &name, const Modulus &base, size_t degree);
+
+// The integer of an ideal: a product of two primes, of which `ideal_prime` is 1 modulo 256.
+Modulus split_integer(const std::string &name, size_t bits);
+// The integer of an ideal above 3: 9 times a prime.
+Modulus integer_above_three(const std::string &name, size_t bits);

@@ -1,6 +1,7 @@
 // artres, through the C ABI of the shared library.
 #include <algorithm>
 #include <cstdlib>
+#include <deque>
 
 extern "C" {
 #include <artres.h>
@@ -23,6 +24,10 @@ Ring make_ring(const Modulus &modulus, uint32_t algorithm, uint32_t threads) {
     artres_ring *ring = nullptr;
     check(artres_ring_new_zmod(&ring, n.data(), n.size()));
     Ring base(ring, artres_ring_free);
+    if (!modulus.m.empty()) {
+        check(artres_ring_new_quotient(&ring, modulus.m.data(), modulus.m.size(), base.get()));
+        base.reset(ring);
+    }
     if (algorithm == ARTRES_ALGORITHM_DEFAULT && threads == 1)
         return base;
 
@@ -51,9 +56,9 @@ class Artres : public Solver {
 public:
     Artres(const Problem &problem, const Inputs &inputs,
            uint32_t algorithm = ARTRES_ALGORITHM_DEFAULT, uint32_t threads = 1)
-        : problem(problem), inputs(inputs), limbs(problem.modulus.limbs()),
+        : problem(problem), inputs(inputs), limbs(problem.modulus.width()),
           ring(make_ring(problem.modulus, algorithm, threads)), residues(inputs.size() * limbs),
-          u(inputs.size()), v(inputs.size()) {}
+          precisions(inputs.size()), u(inputs.size()), v(inputs.size()) {}
 
     void solve(size_t i) override {
         const uint64_t *f = inputs[i].f.data(), *g = inputs[i].g.data();
@@ -72,13 +77,29 @@ public:
                 artres_bezout(r, u[i].reset(), v[i].reset(), f, f_len, g, g_len, ring.get()));
         case Operation::invmod:
             return check(artres_invmod(v[i].reset(), g, g_len, f, f_len, ring.get()));
+        case Operation::bivariate_resultant: {
+            const size_t len = problem.degree + 1;
+            return check(
+                artres_resultant_bivariate(u[i].reset(), f, len, len, g, len, len, ring.get()));
+        }
+        case Operation::padic_gcd:
+            return check(
+                artres_padic_gcd(u[i].reset(), &precisions[i], f, f_len, g, g_len, ring.get()));
+        case Operation::ideal_norm:
+        case Operation::ideal_minimum: throw std::logic_error("that needs a number field");
         }
     }
 
     Words answer(size_t i) const override {
         const Words residue(&residues[i * limbs], &residues[i * limbs] + limbs);
         switch (problem.operation) {
-        case Operation::gcd: return u[i].words(limbs);
+        case Operation::gcd:
+        case Operation::bivariate_resultant: return u[i].words(limbs);
+        case Operation::padic_gcd:
+            if (prime_power(problem.modulus.small_prime, precisions[i]).n <
+                half_precision(problem.modulus))
+                throw std::runtime_error("the gcd has lost more than half of its digits");
+            return to_half_precision(u[i].words(limbs), problem.modulus);
         case Operation::invmod: return multiplied_out(i);
         case Operation::bezout:
             if (multiplied_out(i) != residue)
@@ -95,7 +116,7 @@ private:
     const Inputs &inputs;
     const size_t limbs;
     const Ring ring;
-    Words residues;
+    Words residues, precisions;
     std::vector<Output> u, v;
 
     // u f + v g, or v g modulo f for an inverse, in FLINT's arithmetic.
@@ -119,7 +140,7 @@ private:
 class Reversed : public Solver {
 public:
     Reversed(const Problem &problem, const Inputs &inputs)
-        : inputs(inputs), limbs(problem.modulus.limbs()),
+        : inputs(inputs), limbs(problem.modulus.width()),
           ring(make_ring(problem.modulus, ARTRES_ALGORITHM_DEFAULT, 1)),
           results(inputs.size(), Words(limbs)) {}
 
@@ -143,6 +164,57 @@ private:
             std::copy_n(&a[i], limbs, &reversed[a.size() - limbs - i]);
         return reversed;
     }
+};
+
+// A polynomial over Z, in the library's form.
+class Integers : NoCopy {
+public:
+    std::vector<artres_int> raw;
+
+    explicit Integers(std::vector<mpz_class> numbers) : values(std::move(numbers)) {
+        for (const mpz_class &x : values)
+            raw.push_back({x.get_mpz_t()->_mp_d, mpz_size(x.get_mpz_t()), sgn(x)});
+    }
+
+private:
+    const std::vector<mpz_class> values;
+};
+
+// The field is given no hint about its maximal order.
+class NumberField : public Solver {
+public:
+    NumberField(const Problem &problem, const Inputs &inputs)
+        : problem(problem), a({problem.modulus.n}), results(inputs.size()) {
+        const Integers f(lift(inputs[0].f, problem.modulus));
+        check(artres_number_field_new(&field, f.raw.data(), f.raw.size(), nullptr, nullptr));
+        for (const Pair &pair : inputs)
+            elements.emplace_back(lift(pair.g, problem.modulus));
+    }
+    ~NumberField() override {
+        for (artres_int &result : results)
+            artres_int_free(&result);
+        artres_number_field_free(field);
+    }
+
+    void solve(size_t i) override {
+        const artres_rational_poly alpha{elements[i].raw.data(), elements[i].raw.size(), nullptr};
+        const auto invariant = problem.operation == Operation::ideal_norm
+                                   ? artres_number_field_ideal_norm
+                                   : artres_number_field_ideal_minimum;
+        artres_int_free(&results[i]);
+        check(invariant(&results[i], a.raw.data(), &alpha, field));
+    }
+    Words answer(size_t i) const override {
+        return Words(results[i].limbs, results[i].limbs + results[i].len);
+    }
+    std::string version() const override { return artres_vector_level(); }
+
+private:
+    const Problem &problem;
+    const Integers a;
+    artres_number_field *field = nullptr;
+    std::deque<Integers> elements;
+    std::vector<artres_int> results;
 };
 
 } // namespace
@@ -171,3 +243,9 @@ Contestant artres_euclid() {
 }
 
 Contestant artres_reversed() { return {"artres reversed", Role::witness, prepare<Reversed>()}; }
+
+Contestant artres_determinant() {
+    return {"artres determinant", Role::witness, prepare<Artres>(ARTRES_ALGORITHM_MATRIX)};
+}
+
+Contestant artres_ideals() { return {"artres", Role::ours, prepare<NumberField>()}; }

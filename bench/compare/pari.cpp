@@ -1,30 +1,11 @@
-// PARI's resultants.
-#include "contestant.h"
-
-#include <pari/pari.h>
+// PARI's resultants and p-adic gcds.
+#include "pari_types.h"
 
 namespace {
-
-// gp's initial stack, which stays in the cache. It grows on demand.
-constexpr size_t stack_bytes = 8000000, stack_limit_bytes = size_t{1} << 32;
-constexpr ulong prime_limit = 500000;
 
 // Resultants modulo p are Euclid's up to PARI 2.15. Later versions are given the benefit of doubt.
 constexpr Growth modular_growth =
     PARI_VERSION_CODE < PARI_VERSION(2, 16, 0) ? Growth::quadratic : Growth::linear;
-
-GEN to_pari(const mpz_class &x) {
-    GEN magnitude = strtoi(mpz_class(abs(x)).get_str().c_str());
-    return x < 0 ? negi(magnitude) : magnitude;
-}
-
-GEN to_pari(const Words &a, const Modulus &modulus) {
-    const std::vector<mpz_class> integers = lift(a, modulus);
-    GEN coefficients = cgetg(integers.size() + 1, t_VEC);
-    for (size_t i = 0; i < integers.size(); i++)
-        gel(coefficients, i + 1) = to_pari(integers[i]);
-    return RgV_to_RgX(coefficients, 0);
-}
 
 // The three kinds of polynomial: how to make one from a ZX, and the resultant modulo n of two.
 struct Flx {
@@ -40,13 +21,9 @@ struct ZX {
     static GEN solve(GEN f, GEN g, GEN n) { return modii(ZX_resultant(f, g), n); }
 };
 
-template <class Kind> class Pari : public Solver {
+template <class Kind> class Pari : public PariSolver {
 public:
     Pari(const Problem &problem, const Inputs &inputs) : limbs(problem.modulus.limbs()) {
-        pari_init_opts(stack_bytes, prime_limit, INIT_DFTm | INIT_noINTGMPm);
-        paristack_setsize(stack_bytes, stack_limit_bytes);
-        sd_debugmem("0", d_SILENT);
-        sd_nbthreads("1", d_SILENT);
         n = to_pari(problem.modulus.n);
         for (const Pair &pair : inputs) {
             f.push_back(convert(pair.f, problem.modulus));
@@ -54,7 +31,6 @@ public:
             results.push_back(cgeti(limbs + 2));
         }
     }
-    ~Pari() override { pari_close_opts(INIT_DFTm | INIT_noINTGMPm); }
 
     void solve(size_t i) override {
         const pari_sp top = avma;
@@ -62,15 +38,9 @@ public:
         set_avma(top);
     }
     Words answer(size_t i) const override {
-        Words words(limbs);
-        for (long j = 0; j < lgefint(results[i]) - 2; j++)
-            words[j] = *int_W(results[i], j);
+        Words words;
+        append(words, results[i], limbs);
         return words;
-    }
-    std::string version() const override {
-        const long code = paricfg_version_code;
-        return "PARI " + std::to_string(code >> 16) + "." + std::to_string(code >> 8 & 255) + "." +
-               std::to_string(code & 255);
     }
 
 private:
@@ -78,13 +48,89 @@ private:
     GEN n;
     std::vector<GEN> f, g, results;
 
-    // The result is a clone, which leaves the stack to the computation.
     GEN convert(const Words &a, const Modulus &modulus) const {
-        const pari_sp top = avma;
-        GEN clone = gclone(Kind::convert(to_pari(a, modulus), n));
-        set_avma(top);
-        return clone;
+        return cloned([&] { return Kind::convert(to_pari(a, modulus), n); });
     }
+};
+
+// Appends the first `len` coefficients of a ZX or an integer, modulo n.
+void append_reduced(Words &words, GEN a, long len, GEN n, size_t limbs) {
+    for (long j = 0; j < len; j++)
+        append(words, modii(polcoef(a, j, -1), n), limbs);
+}
+
+// Over (Z/n)[t]/(m), lifted to Z[t] or to the number field of m.
+class ExtensionLift : public PariSolver {
+public:
+    ExtensionLift(const Problem &problem, const Inputs &inputs, bool in_number_field)
+        : modulus(problem.modulus), in_number_field(in_number_field), n(to_pari(modulus.n)),
+          m(element(modulus.m)), results(inputs.size()) {
+        for (const Pair &pair : inputs) {
+            f.push_back(cloned([&] { return convert(pair.f); }));
+            g.push_back(cloned([&] { return convert(pair.g); }));
+        }
+    }
+
+    void solve(size_t i) override {
+        guncloneNULL(results[i]);
+        results[i] = cloned([&] { return grem(liftpol(polresultant0(f[i], g[i], 0, 0)), m); });
+    }
+    Words answer(size_t i) const override {
+        Words words;
+        append_reduced(words, simplify(results[i]), modulus.rank(), n, modulus.limbs());
+        return words;
+    }
+
+private:
+    const Modulus &modulus;
+    const bool in_number_field;
+    GEN n, m;
+    std::vector<GEN> f, g, results;
+
+    GEN element(const Words &a) const {
+        GEN polynomial = to_pari(a, modulus);
+        setvarn(polynomial, 1);
+        return simplify_shallow(polynomial);
+    }
+
+    GEN convert(const Words &a) const {
+        const size_t width = modulus.width();
+        GEN coefficients = cgetg(a.size() / width + 1, t_VEC);
+        for (size_t i = 0; i < a.size() / width; i++)
+            gel(coefficients, i + 1) = element(Words(&a[i * width], &a[i * width] + width));
+        GEN lifted = RgV_to_RgX(coefficients, 0);
+        return in_number_field ? gmul(lifted, gmodulo(gen_1, m)) : lifted;
+    }
+};
+
+class Padic : public PariSolver {
+public:
+    Padic(const Problem &problem, const Inputs &inputs)
+        : modulus(problem.modulus), wants_gcd(problem.operation == Operation::padic_gcd),
+          p(utoi(modulus.small_prime)), n(to_pari(modulus.n)), results(inputs.size()) {
+        for (const Pair &pair : inputs) {
+            f.push_back(cloned([&] { return FpX_red(to_pari(pair.f, modulus), n); }));
+            g.push_back(cloned([&] { return FpX_red(to_pari(pair.g, modulus), n); }));
+        }
+    }
+
+    void solve(size_t i) override {
+        guncloneNULL(results[i]);
+        results[i] = cloned([&] {
+            return wants_gcd ? ZpX_gcd(f[i], g[i], p, n) : ZpX_reduced_resultant(f[i], g[i], p, n);
+        });
+    }
+    Words answer(size_t i) const override {
+        Words words;
+        append_reduced(words, results[i], wants_gcd ? lgpol(results[i]) : 1, n, modulus.limbs());
+        return wants_gcd ? to_half_precision(words, modulus) : words;
+    }
+
+private:
+    const Modulus &modulus;
+    const bool wants_gcd;
+    GEN p, n;
+    std::vector<GEN> f, g, results;
 };
 
 } // namespace
@@ -92,3 +138,12 @@ private:
 Contestant pari_word() { return {"PARI Flx", Role::peer, prepare<Pari<Flx>>(), modular_growth}; }
 Contestant pari_multi() { return {"PARI FpX", Role::peer, prepare<Pari<FpX>>(), modular_growth}; }
 Contestant pari_lift() { return {"PARI ZX", Role::peer, prepare<Pari<ZX>>(), Growth::quadratic}; }
+Contestant pari_padic() { return {"PARI ZpX", Role::peer, prepare<Padic>(), Growth::quadratic}; }
+
+Contestant pari_polynomial_lift() {
+    return {"PARI Z[t]", Role::peer, prepare<ExtensionLift>(false), Growth::quadratic};
+}
+
+Contestant pari_number_field_lift() {
+    return {"PARI Z[t]/(m)", Role::peer, prepare<ExtensionLift>(true), Growth::quadratic};
+}

@@ -14,25 +14,31 @@ constexpr size_t unequal_degree = 10;
 class Generator {
 public:
     explicit Generator(const Problem &problem)
-        : n(problem.modulus.n), p(problem.modulus.small_prime), limbs(problem.modulus.limbs()),
+        : modulus(problem.modulus), n(modulus.n), p(modulus.small_prime), limbs(modulus.limbs()),
           d(problem.degree), random(gmp_randinit_mt) {
         random.seed(n * d);
     }
 
     Pair draw(Shape shape) {
         switch (shape) {
-        case Shape::random: return {monic(d), dense(d - 1), {}};
+        case Shape::random: return uniform();
         case Shape::coprime: return coprime();
         case Shape::eisenstein: return eisenstein();
-        case Shape::common_factor: return common_factor();
+        case Shape::common_factor: return common_factor(d);
         case Shape::common_root: return common_root();
         case Shape::unequal: return {monic(d), dense(unequal_degree), {}};
         case Shape::sparse: return sparse();
+        case Shape::padic_factor: return padic_factor();
+        case Shape::bivariate: return {dense(d * (d + 2)), dense(d * (d + 2)), {}};
+        case Shape::cyclotomic: return ideal(1, root_of_unity());
+        case Shape::small_element: return small_element();
+        case Shape::with_index: return ideal(18, 0);
         }
         throw std::logic_error("unknown shape");
     }
 
 private:
+    const Modulus &modulus;
     const mpz_class n;
     const unsigned long p;
     const size_t limbs, d;
@@ -67,6 +73,13 @@ private:
         return a;
     }
 
+    Pair uniform() {
+        const size_t rank = modulus.rank();
+        Pair pair{monic(rank * d), dense(rank * d - 1), {}};
+        pair.f.resize((d + 1) * modulus.width());
+        return pair;
+    }
+
     NmodPoly modulo_p(const Words &a) const {
         Words image(a.size() / limbs);
         for (size_t i = 0; i < image.size(); i++)
@@ -87,9 +100,9 @@ private:
         return a;
     }
 
-    Pair pair_above(const NmodPoly &f, const NmodPoly &g) {
-        Pair pair{above(f, d), above(g, d - 1), {}};
-        set(pair.f, d, 1);
+    Pair pair_above(const NmodPoly &f, const NmodPoly &g, size_t degree) {
+        Pair pair{above(f, degree), above(g, degree - 1), {}};
+        set(pair.f, degree, 1);
         return pair;
     }
 
@@ -105,15 +118,29 @@ private:
     Pair eisenstein() {
         Words x_to_the_d(d + 1);
         x_to_the_d[d] = 1;
-        return pair_above(NmodPoly(x_to_the_d, p), NmodPoly({1}, p));
+        return pair_above(NmodPoly(x_to_the_d, p), NmodPoly({1}, p), d);
     }
 
-    Pair common_factor() {
-        const NmodPoly factor = modulo_p(monic(d / 2));
-        NmodPoly f = modulo_p(monic(d - d / 2)), g = modulo_p(dense(d - 1 - d / 2));
+    Pair common_factor(size_t degree) {
+        const size_t rest = degree - degree / 2;
+        const NmodPoly factor = modulo_p(monic(degree / 2));
+        NmodPoly f = modulo_p(monic(rest)), g = modulo_p(dense(rest - 1));
         nmod_poly_mul(f.raw, f.raw, factor.raw);
         nmod_poly_mul(g.raw, g.raw, factor.raw);
-        return pair_above(f, g);
+        return pair_above(f, g, degree);
+    }
+
+    Pair padic_factor() {
+        const FmpzModRing ring(modulus);
+        const Words factor = monic(d / 3);
+        Pair pair = common_factor(d - d / 3);
+        for (Words *a : {&pair.f, &pair.g}) {
+            FmpzModPoly product(*a, ring);
+            fmpz_mod_poly_mul(product.raw, product.raw, FmpzModPoly(factor, ring).raw, ring.raw);
+            *a = product.words();
+        }
+        pair.gcd = to_half_precision(factor, modulus);
+        return pair;
     }
 
     // Sets the constant term so that a(root) = 0.
@@ -129,6 +156,34 @@ private:
         const mpz_class root = residue();
         for (Words *a : {&pair.f, &pair.g, &pair.gcd})
             plant(*a, root);
+        return pair;
+    }
+
+    // A root of x^d + 1 modulo the ideal's prime.
+    mpz_class root_of_unity() {
+        const mpz_class &prime = modulus.ideal_prime, exponent = prime / (2 * d);
+        for (mpz_class root, power;;) {
+            mpz_powm(root.get_mpz_t(), residue().get_mpz_t(), exponent.get_mpz_t(),
+                     prime.get_mpz_t());
+            mpz_powm_ui(power.get_mpz_t(), root.get_mpz_t(), d, prime.get_mpz_t());
+            if (power == prime - 1)
+                return root;
+        }
+    }
+
+    Pair ideal(unsigned long constant, const mpz_class &root) {
+        Pair pair{zeros(d), dense(d - 1), {}};
+        set(pair.f, 0, constant);
+        set(pair.f, d, 1);
+        plant(pair.g, root);
+        set(pair.g, 0, (coefficient(pair.g, 0, limbs) + modulus.ideal_prime * residue()) % n);
+        return pair;
+    }
+
+    Pair small_element() {
+        Pair pair = ideal(1, 0);
+        for (size_t i = 0; i < d; i++)
+            set(pair.g, i, (below(3) + n - 1) % n);
         return pair;
     }
 
@@ -152,8 +207,9 @@ std::string Problem::key() const {
 }
 
 std::vector<Pair> make_inputs(const Problem &problem) {
+    const size_t terms = problem.degree * (problem.shape == Shape::bivariate ? problem.degree : 1);
     size_t count = 1;
-    while (2 * count * problem.degree * problem.modulus.limbs() <= words_of_input)
+    while (2 * count * terms * problem.modulus.width() <= words_of_input)
         count *= 2;
     Generator generator(problem);
     std::vector<Pair> inputs;
@@ -183,4 +239,21 @@ std::vector<mpz_class> lift(const Words &polynomial, const Modulus &modulus) {
             integers[i] -= modulus.n;
     }
     return integers;
+}
+
+mpz_class half_precision(const Modulus &modulus) {
+    mpz_class power = 1;
+    while (modulus.n % (power * power * modulus.small_prime * modulus.small_prime) == 0)
+        power *= modulus.small_prime;
+    return power;
+}
+
+Words to_half_precision(const Words &polynomial, const Modulus &modulus) {
+    const size_t limbs = modulus.limbs();
+    const mpz_class power = half_precision(modulus);
+    Words image;
+    for (size_t i = 0; i < polynomial.size() / limbs; i++)
+        for (uint64_t word : to_words(coefficient(polynomial, i, limbs) % power, limbs))
+            image.push_back(word);
+    return image;
 }

@@ -182,7 +182,7 @@ void Referee::check_answers(std::vector<Lane> &lanes, Race &race) {
             continue;
         const Problem &problem = lane.entry.problem;
 
-        if (problem.operation != Operation::resultant) {
+        if (problem.operation != Operation::resultant && !lane.inputs[0].gcd.empty()) {
             const auto is_planted = [](Digest d, const Pair &pair) {
                 return d == digest(pair.gcd);
             };

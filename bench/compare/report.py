@@ -165,6 +165,61 @@ to degree b is the ratio of the times, divided by b/(a + 1).""",
         times,
         "f and g are coprime. In parentheses is the time over the resultant's.",
     ),
+    (
+        "Bivariate resultants",
+        "bivariate/.*",
+        times,
+        """\
+f and g are dense, with the cell's degree in each variable. FLINT works modulo `p60` in
+every line.""",
+    ),
+    (
+        "A Galois ring, against lifts",
+        "lift/.*",
+        times,
+        """\
+`gr` is GR(3^20, 8). The peers lift the input to Z[t], or to the number field of m. The
+last line has about the largest degree that any of them finishes in a minute. There
+`artres at 1000` has input of degree 1,000, and its lead is over that minute.""",
+    ),
+    (
+        "A Galois ring, against a field",
+        "galois/.*",
+        times,
+        "FLINT works in a field of p^8 elements, for a prime p of the size of 3^20.",
+    ),
+    (
+        "Growth with the degree, over extensions",
+        "kind/.*",
+        times,
+        """\
+In parentheses is the time over that at degree 10,000. `field` and `gr` are as above,
+and `small-field` has 2^7 elements. `order` is Z[t]/(t^4 + 1) modulo 3^5·5^4·7^3·17,
+`series` is F_3[t]/(t^8), `reducible` is F_3[t]/(t^2 (t^2 + 1)^2), and `ramified` is
+Z[t]/(t^4 + 3) modulo 3^20.""",
+    ),
+    (
+        "p-adic polynomials",
+        "padic/.*",
+        times,
+        """\
+Modulo 3^40, against `ZpX_reduced_resultant` and `ZpX_gcd`. Modulo 3, f and g share a
+factor of degree d/2. In `gcd-planted` a pair of that kind, of degree 2d/3, is
+multiplied by a true common factor.""",
+    ),
+    (
+        "Norms and minima of ideals",
+        "(norm|minimum)/.*",
+        times,
+        """\
+The ideal is (a, b), for a composite a and a random b in a prime ideal above a. In `a49`
+and `a256` the field is cyclotomic, and a has that many bits. `small` is `a49` with a b
+whose coefficients are -1, 0 and 1: its exact norm is cheap, and the ideal is (1) but
+for a small chance. In `index` the field is Q[x]/(x^d + 18), and 3 divides the index,
+the 49-bit a and the ideal's norm. PARI has the maximal order beforehand, and artres has
+only the polynomial. `PARI gcd` is gcd(a^d, N(b)) for the norm, and gcd(a, the
+denominator of 1/b) for the minimum.""",
+    ),
 ]
 
 
