@@ -63,7 +63,7 @@ bench-packages:
 	@scripts/need-packages $(BENCH_PACKAGES)
 
 bench-library: | bench-packages
-	cargo build --release
+	$(CARGO_RELEASE)
 
 $(BENCH_FLINT)/lib/libflint.a: | bench-packages
 	@echo "Building FLINT, which takes about six minutes the first time."
