@@ -9,7 +9,7 @@ MUTANTS := --file 'src/euclid/**' --file 'src/poly/**'
 
 # Some mutants allocate without end, hence the cap. Missed mutants and timeouts are statuses 2 and 3.
 mutants: target/tools/bin/cargo-mutants | build-packages
-	ulimit -v 4000000; RUST_BACKTRACE=0 $< mutants --output target --profile mutants --timeout 15 \
+	ulimit -v 4000000; RUST_BACKTRACE=0 $< mutants --output target --profile mutants --timeout 10 \
 		--cargo-arg=--lib $(MUTANTS) -- brief; case $$? in 0|2|3) ;; *) exit 1;; esac
 
 target/tools/bin/cargo-mutants:
