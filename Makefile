@@ -1,5 +1,6 @@
 #   make          the libraries and the command, ready to install
 #   make install  also uninstall and dist; see packaging/install.mk
+#   make install-pari   also the plugin for PARI/GP; see bindings/pari/pari.mk
 #   make demo     builds and runs examples/resultant.c
 #   make test     every linter and every test
 #   make test-hosts, make test-packaging   see tests/hosts/hosts.mk
@@ -59,3 +60,4 @@ include tests/hosts/hosts.mk
 include tests/mutants.mk
 include bench/bench.mk
 include bench/adapters.mk
+include bindings/pari/pari.mk

@@ -1,0 +1,105 @@
+/* The functions on ideals of number fields. */
+#include "call.h"
+
+typedef artres_status (*invariant)(artres_int *, const artres_int *, const artres_rational_poly *,
+                                   const artres_number_field *);
+
+typedef struct {
+    invariant invariant;
+    pari_sp top;
+    artres_rational_poly f, alpha;
+    const artres_int *a;
+    artres_number_field_hints hints;
+} job;
+
+/* Copies of `count` t_INT, on the PARI stack. */
+static const artres_int *integers(const GEN *values, size_t count) {
+    artres_int *copies = (artres_int *)stack_malloc(count * sizeof *copies);
+    for (size_t i = 0; i < count; i++) {
+        copies[i] = (artres_int){new_words(limb_count(values[i])), limb_count(values[i]), (int32_t)signe(values[i])};
+        write_limbs(copies[i].limbs, values[i]);
+    }
+    return copies;
+}
+
+static artres_rational_poly rational_poly(const char *caller, GEN x) {
+    if (is_rational_t(typ(x)))
+        x = scalarpol_shallow(x, 0);
+    if (typ(x) != t_POL || !RgX_is_QX(x))
+        pari_err_TYPE(caller, x);
+    GEN denominator;
+    x = Q_remove_denom(x, &denominator);
+    return (artres_rational_poly){integers((GEN *)x + 2, lgpol(x)), lgpol(x),
+                                  denominator ? integers(&denominator, 1) : NULL};
+}
+
+/* An element of Q[x]/(f), as a polynomial. nf may be NULL. */
+static artres_rational_poly element(const char *caller, GEN nf, GEN f, GEN x) {
+    if (nf && typ(x) == t_COL && RgV_is_QV(x) && lg(x) - 1 == degpol(f))
+        x = nf_to_scalar_or_alg(nf, x);
+    if (typ(x) == t_POLMOD) {
+        if (!RgX_equal_var(gel(x, 1), f))
+            pari_err_MODULUS(caller, f, gel(x, 1));
+        x = gel(x, 2);
+    }
+    if (typ(x) == t_POL && degpol(x) > 0 && varn(x) != varn(f))
+        pari_err_VAR(caller, f, x);
+    return rational_poly(caller, x);
+}
+
+static void add_basis(job *j, const char *caller, GEN nf) {
+    GEN zk = nf_get_zk(nf);
+    const size_t len = lg(zk) - 1;
+    artres_rational_poly *basis = (artres_rational_poly *)stack_malloc(len * sizeof *basis);
+    for (size_t i = 0; i < len; i++)
+        basis[i] = rational_poly(caller, gel(zk, i + 1));
+    j->hints.basis = basis;
+    j->hints.basis_len = len;
+}
+
+static artres_status compute(results *out, void *data, const artres_options *options) {
+    const job *j = data;
+    artres_number_field *field = NULL;
+    artres_status status = artres_number_field_new(&field, j->f.coeffs, j->f.len, &j->hints, options);
+    if (status == ARTRES_OK)
+        status = j->invariant(&out->integer, j->a, &j->alpha, field);
+    artres_number_field_free(field);
+    return status;
+}
+
+static GEN convert(const results *out, void *data) {
+    set_avma(((const job *)data)->top);
+    return read_limbs(out->integer.limbs, out->integer.len);
+}
+
+static GEN run(const char *caller, invariant invariant, GEN field, GEN a, GEN alpha) {
+    require_same_pari(caller);
+    job j = {.invariant = invariant, .top = avma, .hints = {.size = sizeof j.hints}};
+    GEN nf = checknf_i(field), f = nf ? nf_get_pol(nf) : field, index = nf ? nf_get_index(nf) : NULL;
+    if (typ(f) != t_POL || !RgX_is_ZX(f) || (index && typ(index) != t_INT))
+        pari_err_TYPE(caller, field);
+    if (typ(a) != t_INT)
+        pari_err_TYPE(caller, a);
+    j.f = rational_poly(caller, f);
+    j.a = integers(&a, 1);
+    j.alpha = element(caller, nf, f, alpha);
+    j.hints.index = index ? integers(&index, 1) : NULL;
+
+    /* The handle lasts for one call, and checking a basis costs far more than most calls do. */
+    GEN value = NULL;
+    artres_status status = call_artres(&value, compute, convert, &j);
+    if (nf && (status == ARTRES_NEEDS_BASIS || status == ARTRES_FIELD_TOO_LARGE)) {
+        add_basis(&j, caller, nf);
+        status = call_artres(&value, compute, convert, &j);
+    }
+    require_ok(caller, status);
+    return value;
+}
+
+GEN artres_pari_ideal_norm(GEN nf, GEN a, GEN alpha) {
+    return run("artres_ideal_norm", artres_number_field_ideal_norm, nf, a, alpha);
+}
+
+GEN artres_pari_ideal_minimum(GEN nf, GEN a, GEN alpha) {
+    return run("artres_ideal_minimum", artres_number_field_ideal_minimum, nf, a, alpha);
+}

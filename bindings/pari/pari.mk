@@ -1,0 +1,48 @@
+# The plugin for PARI/GP. docs/pari.md is the manual.
+#
+#   make pari             builds it, in target/pari
+#   make install-pari     `make install`, and then the plugin, its header and the GP file
+#   make uninstall-pari   removes those three, with the same settings
+#   make bench-pari       what the plugin adds to a bare call, as a Markdown table
+#
+# PARI_PREFIX=DIR builds for the PARI that is installed there, in place of the system's.
+
+DATADIR ?= $(PREFIX)/share
+TO_GP := $(DESTDIR)$(DATADIR)/artres
+
+PARI_OUT := target/pari
+PARI_SONAME := libartres_pari.so.0
+PARI_CC := $(CC) -std=gnu11 -O2 -Wall -Wextra -Iinclude $(if $(PARI_PREFIX),-isystem '$(PARI_PREFIX)/include') \
+	$(CPPFLAGS) $(CFLAGS)
+PARI_LIBS := $(if $(PARI_PREFIX),-L'$(PARI_PREFIX)/lib' -Xlinker -rpath -Xlinker '$(PARI_PREFIX)/lib') \
+	$(LDFLAGS) $(PACKAGE)/$(SHARED) -lpari -pthread
+
+.PHONY: pari install-pari uninstall-pari bench-pari
+
+# It is compiled each time, since make cannot tell that PARI has changed. It finds libartres beside itself.
+pari: all
+	@$(if $(PARI_PREFIX),true,scripts/need-packages libpari-dev)
+	@mkdir -p $(PARI_OUT)
+	$(PARI_CC) -shared -fPIC -Wl,-soname,$(PARI_SONAME),-rpath,'$$ORIGIN',-z,defs,-z,relro,-z,now \
+		$(wildcard bindings/pari/*.c) $(PARI_LIBS) -o $(PARI_OUT)/$(PARI_SONAME)
+
+install-pari: install pari
+	umask 022 && mkdir -p '$(TO_GP)'
+	install -m 644 bindings/pari/artres_pari.h '$(TO_INCLUDE)'
+	install -m 644 $(PARI_OUT)/$(PARI_SONAME) '$(TO_LIB)'
+	ln -sf $(PARI_SONAME) '$(TO_LIB)/libartres_pari.so'
+	$(FILL) -e 's|@PARI_SONAME@|$(PARI_SONAME)|' bindings/pari/artres.gp.in | \
+		install -m 644 /dev/stdin '$(TO_GP)/artres.gp'
+	@$(REFRESH_LOADER)
+	@echo 'In GP: read("$(DATADIR)/artres/artres.gp")'
+
+uninstall-pari: absolute-paths
+	rm -f '$(TO_INCLUDE)/artres_pari.h' '$(TO_LIB)/$(PARI_SONAME)' '$(TO_LIB)/libartres_pari.so' '$(TO_GP)/artres.gp'
+	[ ! -d '$(TO_GP)' ] || rmdir --ignore-fail-on-non-empty '$(TO_GP)'
+	@$(REFRESH_LOADER)
+
+bench-pari: pari
+	ln -sf ../../$(PACKAGE)/$(SHARED) $(PARI_OUT)/$(SONAME)
+	$(PARI_CC) -Werror -Ibindings/pari bench/pari.c $(PARI_OUT)/$(PARI_SONAME) -Wl,-rpath,'$$ORIGIN' $(PARI_LIBS) \
+		-o $(PARI_OUT)/bench
+	$(PARI_OUT)/bench
