@@ -1,0 +1,36 @@
+\\ Read before each test. An error ends GP with a failure, and so does a test that checks nothing.
+default(recover, 0);
+default(debugmem, 0);
+default(parisizemax, 10^8);
+setrand(1);
+[z, t, s]; \\ So the priorities fall as x, y, z, t, s.
+checks = 0;
+
+\\ GP's == alone would take Mod(1, 2) for Mod(3, 4), and 1 + O(2) for 3 + O(2^9).
+same(actual, expected, context = "") =
+{
+  checks++;
+  if (!(simplify(actual) === simplify(expected)), error("got ", actual, ", expected ", expected, " ", context));
+}
+
+holds(condition, context = "") = checks++; if (!condition, error("false: ", context));
+
+\\ The call raises an error with this name, whose message has these words.
+fails(fun, name, words = "") =
+{
+  my(raised = iferr(fun(); 0, e, e));
+  holds(type(raised) == "t_ERROR" && errname(raised) == name, raised);
+  holds(words == "" || #strsplit(Str(raised), words) > 1, raised);
+}
+
+finish() = if (checks == 0, error("nothing was checked")); print(checks, " checks"); quit(0);
+
+\\ Over Z, with coefficients that are often zero divisors modulo n.
+planted(n, degree, v = 'x) =
+{
+  my(c = () -> random(n) * if (random(2), 1, gcd(n, [2, 3, 6, 2^40, 3^20][random(5) + 1])) % n);
+  Pol(vector(degree + 1, i, c()), v);
+}
+
+\\ Far longer than the tests' time limit.
+endless() = artres_resultant((x + y + 1)^100 + x + Mod(1, 2^9689 - 1), (x - y + 2)^100 + y);
