@@ -15,6 +15,8 @@ use std::time::{Duration, Instant};
 pub const INTERVAL: Duration = Duration::from_millis(20);
 /// The work between two looks at the watch, in words.
 const QUANTUM: usize = 1 << 14;
+/// The most words that a simple pass, such as a copy, covers between two ticks.
+pub const SLICE: usize = 1 << 19;
 /// A whole call, in the fixed point of `State::done`.
 const WHOLE: f64 = (1u64 << 48) as f64;
 

@@ -79,7 +79,14 @@ pub type Input = (*const u64, usize);
 #[inline]
 pub fn reduced(px: PolyRing, words: &[u64]) -> Poly {
     let mut poly = copy(words);
-    px.ring.reduce(&mut poly);
+    if poly.len() <= progress::SLICE {
+        px.ring.reduce(&mut poly);
+        return poly;
+    }
+    for slice in poly.chunks_mut(progress::SLICE.next_multiple_of(px.width)) {
+        progress::tick(slice.len());
+        px.ring.reduce(slice);
+    }
     poly
 }
 

@@ -2,7 +2,7 @@
 
 use super::allocator;
 use crate::error::{Error, raise};
-use crate::progress::tick;
+use crate::progress::{SLICE, tick};
 use std::alloc::Layout;
 use std::cell::{Cell, RefCell};
 use std::mem::MaybeUninit;
@@ -63,11 +63,24 @@ pub fn zeros(len: usize) -> Vec<u64> {
     words
 }
 
+/// Appends `words` to a vector that has room for them. Fresh pages are slow, so a long copy ticks.
+#[inline(always)]
+fn append(result: &mut Vec<u64>, words: &[u64]) {
+    #[cold]
+    fn in_slices(result: &mut Vec<u64>, words: &[u64]) {
+        for slice in words.chunks(SLICE) {
+            tick(SLICE);
+            result.extend_from_slice(slice);
+        }
+    }
+    if words.len() <= SLICE { result.extend_from_slice(words) } else { in_slices(result, words) }
+}
+
 /// A copy of `words`, cut or padded with zeros to `len`.
 #[inline]
 pub fn resized(words: &[u64], len: usize) -> Vec<u64> {
     let mut result = with_capacity(len);
-    result.extend_from_slice(&words[..len.min(words.len())]);
+    append(&mut result, &words[..len.min(words.len())]);
     result.resize(len, 0);
     result
 }
@@ -76,7 +89,7 @@ pub fn resized(words: &[u64], len: usize) -> Vec<u64> {
 #[inline]
 pub fn copy(words: &[u64]) -> Vec<u64> {
     let mut result = with_capacity(words.len());
-    result.extend_from_slice(words);
+    append(&mut result, words);
     result
 }
 

@@ -172,6 +172,7 @@ impl<'a> PolyRing<'a> {
     pub fn derivative(self, f: &[u64]) -> Poly {
         let mut result = self.zeros(self.degree(f));
         for (i, out) in result.chunks_exact_mut(self.width).enumerate() {
+            tick(self.width);
             self.ring.mul_into(out, self.coeff(f, i + 1), &self.ring.integer(i as u64 + 1));
         }
         result

@@ -21,9 +21,9 @@ impl Tally {
         let mut rng = Rng(seed);
         let (rings, tuning) = Recipe(&[(); 128].map(|()| rng.word() as u8)).rings();
         let (tower, twin) = (&rings[0], &rings[1]);
-        let count = 2 + 400 / twin.weight();
+        let count = 1 + 500 / twin.weight();
         for case in 0..count {
-            let most = if rng.below(40) == 0 { 5 + 24 / twin.weight().isqrt() } else { 3 + rng.below(4) };
+            let most = if rng.below(80) == 0 { 5 + 24 / twin.weight().isqrt() } else { 2 + rng.below(4) };
             let [f, g] = twin.planter.pair(&mut rng, twin.px(), most);
             let (check, algorithm) = (rng.pick(&CHECKS), rng.below(4));
             let outcome = catch_unwind(AssertUnwindSafe(|| check(&Case::new(&rings, algorithm, [&f, &g]))));

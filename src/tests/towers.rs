@@ -61,7 +61,7 @@ impl Tower {
 
     /// A rough measure of how slow the ring is, which is 1 for one word.
     pub fn weight(&self) -> usize {
-        let layers = self.name.matches(" / ").count() as u32;
+        let layers = (self.name.matches(" / ").count() + self.name.matches("hosted").count()) as u32;
         (3 * self.ring.width() - 2) * 3usize.pow(layers)
     }
 

@@ -5,6 +5,7 @@ use crate::kernel::digits;
 use crate::kernel::memory::zeros;
 use crate::kernel::simd::Prime;
 use crate::kernel::thresholds::PIECE_LIMBS;
+use crate::progress::{SLICE, tick};
 use std::sync::{Arc, RwLock};
 
 /// Every prime is 1 modulo 2^`MAX_LOG_SIZE`, which bounds the length of a transform.
@@ -68,6 +69,14 @@ pub struct Twiddles {
     pub companions: Vec<u64>,
 }
 
+/// Sets the start of `out` to the images of `words`.
+fn map_into(out: &mut [u64], words: &[u64], map: impl Fn(u64) -> u64) {
+    for (out, words) in out.chunks_mut(SLICE).zip(words.chunks(SLICE)) {
+        tick(words.len());
+        out.iter_mut().zip(words).for_each(|(out, &word)| *out = map(word));
+    }
+}
+
 impl Twiddles {
     fn new(source: &'static TransformPrime, size: usize) -> Self {
         let (prime, modulus) = (&source.prime, source.prime.modulus);
@@ -76,9 +85,9 @@ impl Twiddles {
         for layer in 0..size.ilog2() - 1 {
             let step = modulus.pow(source.root, 1 << (MAX_LOG_SIZE - 2 - layer));
             let (known, new) = roots.split_at_mut(1 << layer);
-            new.iter_mut().zip(known).for_each(|(new, known)| *new = modulus.mul(*known, step));
+            map_into(new, known, |w| modulus.mul(w, step));
         }
-        companions.iter_mut().zip(&roots).for_each(|(out, &w)| *out = prime.companion(w));
+        map_into(&mut companions, &roots, |w| prime.companion(w));
         Self { prime, roots, companions }
     }
 

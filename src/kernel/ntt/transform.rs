@@ -6,6 +6,7 @@
 
 use super::primes::Twiddles;
 use crate::kernel::simd::{Level, Simd, dispatch};
+use crate::progress::{SLICE, tick};
 
 /// Blocks of this many words are finished while they are in the first-level cache.
 const CACHED: usize = 2048;
@@ -162,6 +163,14 @@ impl<S: Simd> Pass<S> {
     }
 }
 
+/// Ticks now and then in a long transform that has come to word `start`.
+#[inline(always)]
+fn tick_within(start: usize) {
+    if start % SLICE == SLICE / 2 {
+        tick(SLICE);
+    }
+}
+
 /// The layers above the last ones go in pairs. This is the length of the longest block that
 /// starts a pair, or of two vectors if there is none: `len` or `len / 2`.
 #[inline(always)]
@@ -187,6 +196,7 @@ unsafe fn forward_in<S: Simd>(s: S, data: *mut u64, size: usize, len: usize, tab
             }
         }
         for start in (0..size).step_by(chunk) {
+            tick_within(start);
             let mut len = top;
             while len > 2 * S::LANES {
                 let log = len.trailing_zeros();
@@ -217,6 +227,7 @@ unsafe fn backward_in<S: Simd, const TERMS: usize>(
     // SAFETY: every block lies in the data.
     unsafe {
         for start in (0..size).step_by(chunk) {
+            tick_within(start);
             for group in 0..chunk / (2 * S::LANES * PAIRS) {
                 pass.first_layers::<TERMS>(start / (2 * S::LANES) + group * PAIRS, factors);
             }
