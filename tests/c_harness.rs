@@ -166,8 +166,16 @@ programs! { examples:
 #[test]
 #[ignore = "it needs valgrind; see `make valgrind`"]
 fn clean_under_valgrind() {
-    let programs =
-        ["batch", "every_ring", "handles", "known_cases", "number_field_misuse", "one_call", "threads"];
+    let programs = [
+        "batch",
+        "elimination_limits",
+        "every_ring",
+        "handles",
+        "known_cases",
+        "misuse",
+        "number_field_misuse",
+        "one_call",
+    ];
     for name in programs {
         let mut valgrind = Command::new("valgrind");
         valgrind.args(["--quiet", "--error-exitcode=1", "--leak-check=full", "--fair-sched=yes"]);
