@@ -2,7 +2,7 @@
 #
 #   make test-hosts               installs to target/stage, and runs each tests/hosts/NAME.sh; part of `make test`
 #   make test-hosts HOSTS=flint   only those named
-#   make test-packaging           builds from the source archive, with `cargo install --git` and with GMP=system;
+#   make test-packaging           builds from the source archive, with `cargo install --git`, with pip and with GMP=system;
 #                                 it takes several minutes, tests the last commit, and is no part of `make test`
 #
 # A new host is one more script, which starts by reading support/common.sh.
@@ -23,3 +23,4 @@ test-hosts: stage
 
 test-packaging: all dist
 	sh tests/hosts/support/packaging.sh target/artres-$(VERSION).tar.gz
+	sh tests/hosts/support/python-packaging.sh
