@@ -133,6 +133,10 @@ def as_ring(ring: RingLike[E]) -> Ring[E]:
     return cast("Ring[E]", _recent_zmod(index(ring)))
 
 
+def _is_sage_sequence(element: object) -> bool:
+    return hasattr(element, "parent") and isinstance(element, Iterable)
+
+
 class QuotientRing(Ring[tuple[E, ...]]):
     """base[t]/(m), for monic m that is Eisenstein, has a unit discriminant, or is over a field.
 
@@ -183,10 +187,7 @@ class QuotientRing(Ring[tuple[E, ...]]):
 
     def _encode(self, elements: list[Any]) -> bytes:
         degree = len(self._modulus) - 1
-        foreign = (
-            e for e in elements if hasattr(e, "parent") and isinstance(e, Iterable)
-        )
-        for parent in {e.parent() for e in foreign}:
+        for parent in {e.parent() for e in elements if _is_sage_sequence(e)}:
             self._check_parent(parent)
         flat: list[Any] = []
         for element in elements:
