@@ -44,7 +44,7 @@ def resultant_bivariate(
 
 def _sparse(f: dict[Any, Any], ring: Ring[Any]) -> tuple[object, ...]:
     try:
-        exponents = array("Q", [e for monomial in f for e in monomial])
+        exponents = array("L", [e for monomial in f for e in monomial])
     except OverflowError:
         raise ValueError("an exponent is negative, or does not fit 64 bits") from None
     return ring._encode(list(f.values())), exponents.tobytes(), c_size_t(len(f))
@@ -70,7 +70,7 @@ def resultant_multivariate(
     (variables,) = lengths
 
     def read(out: _native.MPoly, ring: Ring[E]) -> dict[tuple[int, ...], E]:
-        flat = array("Q", _native.read(out.exponents, WORD * out.len * variables))
+        flat = array("L", _native.read(out.exponents, WORD * out.len * variables))
         return {
             tuple(flat[i * variables : (i + 1) * variables]): c
             for i, c in enumerate(ring._read(out.coeffs, out.len))

@@ -5,6 +5,7 @@ No function has `argtypes`, so a number is passed as a ctypes object. An input a
 """
 
 import sys
+from array import array
 from ctypes import (
     CDLL,
     CFUNCTYPE,
@@ -25,8 +26,9 @@ from pathlib import Path
 WORD = 8
 """The bytes in a limb."""
 
-if sys.byteorder != "little":
-    raise ImportError("artres needs a little-endian machine")
+# Arrays of words have the type code "L", which CPython fills faster than "Q".
+if sys.byteorder != "little" or array("L").itemsize != WORD:
+    raise ImportError("artres needs a 64-bit little-endian machine")
 
 try:
     library = CDLL(str(Path(__file__).with_name("libartres.so")))

@@ -109,14 +109,14 @@ class Zmod(Ring[int]):
         if size > WORD:
             return b"".join([(c % n).to_bytes(size, "little") for c in values])
         try:
-            return array("Q", values).tobytes()
+            return array("L", values).tobytes()
         except OverflowError:
-            return array("Q", [c % n for c in values]).tobytes()
+            return array("L", [c % n for c in values]).tobytes()
 
     def _decode(self, data: bytes) -> list[int]:
         size, from_bytes = self._size, int.from_bytes
         if size == WORD:
-            return array("Q", data).tolist()
+            return array("L", data).tolist()
         return [
             from_bytes(data[i : i + size], "little") for i in range(0, len(data), size)
         ]

@@ -53,10 +53,10 @@ def _integer(value: Any, n: int) -> int:
 
 
 def integers(values: list[Any], n: int = 0) -> list[int]:
-    kinds = set(map(type, values))
-    if kinds <= {int}:
+    kinds = list(map(type, values))
+    if kinds.count(int) == len(kinds):
         return values
-    if not any(hasattr(kind, "modulus") for kind in kinds):
+    if not any(hasattr(kind, "modulus") for kind in set(kinds)):
         try:
             return list(map(index, values))
         except TypeError:
