@@ -57,6 +57,7 @@ pub mod internals {
 // The targets of fuzz/ share the tests' checks, but not all of their helpers.
 #[cfg(any(test, fuzzing))]
 #[cfg_attr(fuzzing, allow(dead_code, unused_imports))]
+#[allow(clippy::explicit_write, reason = "the test runner would capture `eprintln!`")]
 mod tests;
 #[cfg(fuzzing)]
 pub use tests::fuzz;

@@ -70,7 +70,7 @@ fn longer_transforms_than_the_primes_allow_are_refused() {
         (zmod(64 * ARTRES_MAX_MODULUS_LIMBS), 2 * longest_product),
         (tower.ring, 2 * longest_product),
     ] {
-        assert_eq!(catch(|| Ok(drop(ring.convolution(size)))), Err(Error::TooLong));
+        assert_eq!(catch(|| Ok(ring.convolution(size))).err(), Some(Error::TooLong));
     }
 }
 
