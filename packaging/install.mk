@@ -55,6 +55,7 @@ all: $(PACKAGE_STAMP)
 # object, in which only the functions of cargo's shared library stay global. Section groups are dissolved,
 # or the linker would discard ours for another Rust library's. The imports of discarded code go too, or they
 # would make another library's optional imports mandatory. Both libraries hold that object.
+# build.rs gives the reasons for -z nodelete and -static-libgcc.
 $(PACKAGE_STAMP): Cargo.toml Cargo.lock build.rs packaging/install.mk $(shell find src -name '*.rs') | build-packages
 	$(CARGO_RELEASE)
 	rm -rf $(PACKAGE)
@@ -68,7 +69,7 @@ $(PACKAGE_STAMP): Cargo.toml Cargo.lock build.rs packaging/install.mk $(shell fi
 		$(PACKAGE)/artres.o
 	$(AR) rcsD $(PACKAGE)/libartres.a $(PACKAGE)/artres.o
 	$(CC) -shared -Wl,-soname,$(SONAME),-z,defs,-z,relro,-z,now,-z,nodelete,-z,noexecstack,--gc-sections,--as-needed \
-		$(LDFLAGS) $(PACKAGE)/artres.o $(SYSTEM_LIBS) -o $(PACKAGE)/$(SHARED)
+		-static-libgcc $(LDFLAGS) $(PACKAGE)/artres.o $(SYSTEM_LIBS) -o $(PACKAGE)/$(SHARED)
 	$(OBJCOPY) $(STRIP_FLAGS) $(RELEASE)/artres $(PACKAGE)/artres
 	touch $@
 

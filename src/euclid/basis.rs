@@ -1,9 +1,8 @@
 //! The canonical basis of an ideal (f, g): its reduced strong Gröbner basis.
 
 use super::chain::{Chain, Goal};
-use crate::error::{Error, raise};
 use crate::kernel::gmp;
-use crate::poly::{MAX_LENGTH, Poly, PolyRing};
+use crate::poly::{Poly, PolyRing};
 use std::ops::Range;
 
 /// A strong Gröbner basis with falling degrees and canonical leading coefficients.
@@ -45,15 +44,9 @@ pub fn quotient_order(px: PolyRing, f: &[u64], g: &[u64]) -> Vec<u64> {
         return Vec::new();
     }
     // From one member's degree down to the next, coefficients count modulo the next one's lead.
-    let powers = basis.iter().enumerate().map(|(i, member)| {
+    basis.iter().enumerate().fold(vec![1], |order, (i, member)| {
         let (lead, degree) = basis.get(i + 1).map_or((&*zero, 0), |next| (px.lead(next), px.degree(next)));
-        (px.ring.index(lead), px.degree(member) - degree)
-    });
-    powers.fold(vec![1], |order, (base, exponent)| {
-        if order.len() + exponent * gmp::bit_length(&base) / 64 > MAX_LENGTH {
-            raise(Error::TooLong);
-        }
-        gmp::mul(&order, &gmp::pow(&base, exponent))
+        gmp::mul(&order, &gmp::pow(&px.ring.index(lead), px.degree(member) - degree))
     })
 }
 

@@ -16,7 +16,7 @@ pub const ARTRES_MISALIGNED_POINTER: artres_status = 2;
 pub const ARTRES_ZERO_MODULUS: artres_status = 3;
 /// The modulus has more than ARTRES_MAX_MODULUS_LIMBS limbs.
 pub const ARTRES_MODULUS_TOO_LARGE: artres_status = 4;
-/// A length is above ARTRES_MAX_LENGTH, or a result would have far more coefficients or limbs.
+/// A length is above ARTRES_MAX_LENGTH, or a result would have far more coefficients still.
 pub const ARTRES_TOO_LONG: artres_status = 5;
 /// ARTRES_ALGORITHM_MATRIX would need more than ARTRES_MAX_MATRIX_ROWS rows.
 pub const ARTRES_MATRIX_TOO_LARGE: artres_status = 6;

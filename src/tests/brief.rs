@@ -101,6 +101,29 @@ fn reports() {
     }
 }
 
+/// A constant that is no unit, against a polynomial that does not lead with one.
+fn constants() {
+    for (f, g) in [(&[1, 3, 2][..], &[2][..]), (&[2], &[1, 3, 2]), (&[3], &[1, 4]), (&[1, 4], &[3])] {
+        over(24, |px| check_everything(px, f, g));
+    }
+}
+
+/// A gap that the base case leaves to the half-gcd is counted too, and discriminants follow the options.
+fn counts_of_large_gaps() {
+    let ring = zmod::new(&[1 << 20], Tuning::measured());
+    let count = |algorithm, job: &dyn Fn(PolyRing)| {
+        let report = Report::default();
+        job(PolyRing::new(&*ring, Context { algorithm, report: Some(&report), ..Context::default() }));
+        [Event::LookaheadStep, Event::GapStep].map(|event| report.count(event))
+    };
+    let f = || [vec![2; 15], vec![1]].concat();
+    assert_eq!(count(Algorithm::Lookahead, &|px| drop(euclid::resultant(px, f(), vec![1, 2]))), [1, 1]);
+    assert_ne!(count(Algorithm::Lookahead, &|px| drop(euclid::discriminant(px, vec![1, 1, 0, 1]))), [0, 0]);
+    assert_eq!(count(Algorithm::Matrix, &|px| drop(euclid::discriminant(px, vec![1, 1, 0, 1]))), [0, 0]);
+    let watched = PolyRing::new(&*ring, Context { share: 1.0, ..Context::default() });
+    assert_eq!(watched.part(4).part(0).part(2).context.share, 0.125);
+}
+
 /// The order of R[x]/(f, g), against the multiples of g modulo a monic f.
 fn orders() {
     let mut rng = Rng(1);
@@ -213,6 +236,8 @@ fn high_pairs(px: PolyRing, modulus: &Factored, rng: &mut Rng) {
 fn polynomials_and_euclid_in_brief() {
     known_values();
     reports();
+    constants();
+    counts_of_large_gaps();
     orders();
     progressions();
     for_rings(4, 8, true, divisions);

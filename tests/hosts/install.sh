@@ -12,6 +12,10 @@ same "the shared library exports what the header declares" "$(defined -D "$STAGE
 same "the static library does too" "$(defined "$STAGE/lib/libartres.a")" "$declared"
 same "the soname" "$(objdump -p "$STAGE/lib/libartres.so" | awk '$1 == "SONAME" { print $2 }')" libartres.so.0
 
+for library in "$STAGE/lib/libartres.so" "$ROOT/target/release/libartres.so"; do
+    same "$library has its own unwinder" "$(nm -D --undefined-only "$library" | grep -c _Unwind_)" 0
+done
+
 for header in "$STAGE"/include/*.h; do
     printf '#include "%s"\n#include "%s"\nint main(void) { return 0; }\n' "$header" "$header" >header.c
     compile -Wshadow -Wconversion -Wstrict-prototypes -fsyntax-only header.c

@@ -9,7 +9,7 @@ or an `Artres.Ring`. Every computation takes the keywords `algorithm`, `threads`
 """
 module Artres
 
-using Libdl: RTLD_NOW, dlopen, dlsym
+using Libdl: dlopen, dlsym
 
 include("native.jl")
 include("errors.jl")

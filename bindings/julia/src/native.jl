@@ -6,9 +6,7 @@ function __init__()
     Sys.WORD_SIZE == 64 || error("Artres needs a 64-bit Julia")
     path = get(ENV, "ARTRES_LIBRARY", "libartres.so.0")
     try
-        # Not Julia's default, RTLD_DEEPBIND. The library unwinds to cancel a call, and where Julia's
-        # libunwind stands in for libgcc's unwinder, deep binding would mix the two and abort.
-        LIBRARY[] = dlopen(path, RTLD_NOW)
+        LIBRARY[] = dlopen(path)
     catch cause
         cause isa ErrorException || rethrow()
         error("Artres cannot load its library. Run `make install`, or set ARTRES_LIBRARY to the ",
