@@ -376,7 +376,7 @@ typedef struct artres_number_field_hints {
 #define ARTRES_MODULUS_TOO_LARGE 4
 
 /**
- * A length is above ARTRES_MAX_LENGTH, or a result would be far longer still.
+ * A length is above ARTRES_MAX_LENGTH, or a result would have far more coefficients still.
  */
 #define ARTRES_TOO_LONG 5
 
