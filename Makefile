@@ -3,8 +3,10 @@
 #   make install-pari   also the plugin for PARI/GP; see bindings/pari/pari.mk
 #   make demo     builds and runs examples/resultant.c
 #   make test     every linter and every test
+#   make test-library   the Rust and C tests alone
 #   make test-hosts, make test-packaging   see tests/hosts/hosts.mk
 #   make fuzz, make soak, make valgrind, make latency   see tests/robustness.mk
+#   make mutants  see tests/mutants.mk
 #   make lint     the linters alone
 #   make header   regenerates include/artres.h
 #   make bench    the comparison with other libraries; see bench/bench.mk
@@ -18,7 +20,7 @@ TEST_PACKAGES := libflint-dev libgmp-dev libpari-dev python3 python3-venv
 RELEASE := target/release
 VENV := target/venv
 
-.PHONY: library demo test lint header build-packages test-packages
+.PHONY: library demo test test-library lint header build-packages test-packages
 
 # The first goal is there.
 include packaging/install.mk
@@ -31,9 +33,12 @@ demo: library
 		-L$(RELEASE) -Wl,-rpath,'$$ORIGIN/release' -lartres
 	target/demo
 
+# The release build that the hosts need keeps only one core busy, so the two halves run side by side.
 test: lint
+	echo test-library test-hosts | xargs -n 1 -P 2 $(MAKE) --no-print-directory
+
+test-library: test-packages
 	cargo test --features cli --no-fail-fast
-	$(MAKE) test-hosts
 
 # Not --all-features: system-gmp needs a later GMP than Debian 12 has.
 lint: test-packages $(VENV)/installed

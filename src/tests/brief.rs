@@ -183,6 +183,26 @@ fn products(px: PolyRing, modulus: &Factored, rng: &mut Rng) {
     }
 }
 
+/// A factor that fills a transform, a multiplier that needs longer transforms the second time, and a
+/// coefficient whose low word is 0.
+fn awkward_products() {
+    let mut rng = Rng(9);
+    let ring = zmod::new(&[101], tuning(&mut rng, true));
+    let px = PolyRing::new(&*ring, Context::default());
+    for (len, input_lens) in [(64, [70, 10]), (40, [10, 200])] {
+        let factor = px.add(px.shifted(&[1], len - 1), &rng.uniform(&*ring, len - 1));
+        let mut multiplier = Multiplier::new(px, [[&factor]]);
+        for input in input_lens.map(|len| rng.uniform(&*ring, len)) {
+            assert_eq!(
+                multiplier.times_column([&input], 0..len + input.len()),
+                [schoolbook(px, &factor, &input)]
+            );
+        }
+    }
+    let ring = zmod::new(&[1, 7], Tuning::measured());
+    assert_eq!(PolyRing::new(&*ring, Context::default()).mul(&[2, 0], &[0, 1, 3, 0]), [0, 2, 6, 0]);
+}
+
 fn divisions(px: PolyRing, modulus: &Factored, rng: &mut Rng) {
     let lens = [rng.pick(&[4, 20, 130]), rng.below(9)];
     let [f, g] = lens.map(|len| px.normalised(modulus.poly(rng, px, len)));
@@ -243,6 +263,7 @@ fn polynomials_and_euclid_in_brief() {
     for_rings(4, 8, true, divisions);
     for_rings(5, 6, false, normal_forms);
     gaps();
+    awkward_products();
     for_rings(6, 8, true, products);
     for_rings(7, 30, false, low_pairs);
     for_rings(8, 5, false, high_pairs);
