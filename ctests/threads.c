@@ -13,7 +13,8 @@ enum { POLY_WORDS = 4400, SHARERS = 4 };
 static void check_thread_counts(Planted planted) {
     Ring *ring = planted.f.ring;
     for (FunctionId id = 0; id < FUNCTION_COUNT; id++) {
-        if (FUNCTIONS[id].form != BY_HANDLE)
+        /* A characteristic polynomial of this degree takes minutes. elimination.c has its threads. */
+        if (FUNCTIONS[id].form != BY_HANDLE || id == CHARPOLY)
             continue;
         ring_configure(ring, ARTRES_ALGORITHM_DEFAULT, 1);
         Answer alone = call(id, planted.g, planted.f);

@@ -1,7 +1,7 @@
 #   make mutants      mutation testing of src/euclid and src/poly against src/tests/brief.rs; about an hour
 #                     MUTANTS='--file src/poly/hensel.rs' chooses other files or passes other options
 #
-# The lists of caught and missed mutants go to target/mutants.out. docs/robustness.md sorts those missed.
+# The lists of caught and missed mutants go to target/mutants.out.
 
 MUTANTS := --file 'src/euclid/**' --file 'src/poly/**'
 
