@@ -44,15 +44,15 @@ static inline artres_status artres_mpz_ring_new(artres_ring **ring, const mpz_t 
 /* Writes `len` integers as elements of Z/n, to len * mpz_size(n) words. */
 static inline artres_status artres_mpz_pack(uint64_t *words, mpz_t *values, size_t len,
                                             const mpz_t n) {
-    size_t i, k;
+    size_t i, k, limbs;
     mpz_t residue;
     if (!n || (len > 0 && (!words || !values)))
         return ARTRES_NULL_POINTER;
     if (mpz_sgn(n) == 0)
         return ARTRES_ZERO_MODULUS;
+    limbs = mpz_size(n);
     mpz_init(residue);
     for (i = 0; i < len; i++) {
-        const size_t limbs = mpz_size(n);
         mpz_srcptr value = values[i];
         if (mpz_sgn(value) < 0 || mpz_size(value) > limbs) {
             mpz_mod(residue, value, n);
@@ -68,10 +68,16 @@ static inline artres_status artres_mpz_pack(uint64_t *words, mpz_t *values, size
 /* Sets an initialised integer to an element of `limbs` words. */
 static inline void artres_mpz_unpack(mpz_t value, const uint64_t *words, size_t limbs) {
     mpz_t view;
+    mpz_set(value, mpz_roinit_n(view, (const mp_limb_t *)words, (mp_size_t)limbs));
+}
+
+/* The same for an integer that is not initialised. For one word, GMP's single call is quicker. */
+static inline void artres_private_mpz_init(mpz_t value, const uint64_t *words, size_t limbs) {
+    mpz_t view;
     if (limbs == 1 && sizeof(unsigned long) == sizeof *words)
-        mpz_set_ui(value, (unsigned long)*words);
+        mpz_init_set_ui(value, (unsigned long)*words);
     else
-        mpz_set(value, mpz_roinit_n(view, (const mp_limb_t *)words, (mp_size_t)limbs));
+        mpz_init_set(value, mpz_roinit_n(view, (const mp_limb_t *)words, (mp_size_t)limbs));
 }
 
 /* Runs an operation. The outputs that it lacks are NULL. */
@@ -103,10 +109,8 @@ static inline artres_status artres_private_mpz(artres_private_operation operatio
             free(blocks[k]);
             continue;
         }
-        for (i = 0; i < results[k]->len; i++) {
-            mpz_init(blocks[k][i]);
-            artres_mpz_unpack(blocks[k][i], results[k]->coeffs + i * call.limbs, call.limbs);
-        }
+        for (i = 0; i < results[k]->len; i++)
+            artres_private_mpz_init(blocks[k][i], results[k]->coeffs + i * call.limbs, call.limbs);
         outputs[k]->coeffs = blocks[k];
         outputs[k]->len = results[k]->len;
     }

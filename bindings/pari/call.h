@@ -49,15 +49,19 @@ static inline void write_limbs(uint64_t *words, GEN z) {
         words[i] = (uint64_t)*int_W(z, i);
 }
 
-static inline GEN read_limbs(const uint64_t *words, size_t count) {
+/* Makes a t_INT of all `count` + 2 words at z. */
+static inline GEN place_limbs(GEN z, const uint64_t *words, size_t count) {
+    z[0] = evaltyp(t_INT) | _evallg(count + 2);
     while (count > 0 && words[count - 1] == 0)
         count--;
-    if (count == 0)
-        return gen_0;
-    GEN z = cgetipos((long)count + 2);
+    z[1] = evalsigne(count > 0) | evallgefint(count + 2);
     for (size_t i = 0; i < count; i++)
         *int_W(z, i) = (long)words[i];
     return z;
+}
+
+static inline GEN read_limbs(const uint64_t *words, size_t count) {
+    return place_limbs(new_chunk(count + 2), words, count);
 }
 
 #endif

@@ -28,6 +28,13 @@ static inline void note_integer(const layout *l, GEN *known, GEN z) {
         pari_err_MODULUS(l->caller, *known, z);
 }
 
+static inline void note_padic(layout *l, GEN x) {
+    note_integer(l, &l->p, gel(x, 2));
+    l->precision = minss(l->precision, valp(x) + precp(x));
+    if (valp(x) < 0)
+        pari_err_DOMAIN(l->caller, "valuation", "<", gen_0, x);
+}
+
 static void scan(layout *l, size_t operand, GEN x, long outer_variable);
 
 static void scan_polynomial(layout *l, size_t operand, GEN x, long outer_variable) {
@@ -40,6 +47,8 @@ static void scan_polynomial(layout *l, size_t operand, GEN x, long outer_variabl
         GEN c = gel(x, i);
         if (typ(c) == t_INTMOD)
             note_integer(l, &l->n, gel(c, 1));
+        else if (typ(c) == t_PADIC)
+            note_padic(l, c);
         else
             scan(l, operand, c, varn(x));
     }
@@ -65,10 +74,7 @@ static void scan(layout *l, size_t operand, GEN x, long outer_variable) {
         note_integer(l, &l->n, gel(x, 1));
         break;
     case t_PADIC:
-        note_integer(l, &l->p, gel(x, 2));
-        l->precision = minss(l->precision, valp(x) + precp(x));
-        if (valp(x) < 0)
-            pari_err_DOMAIN(l->caller, "valuation", "<", gen_0, x);
+        note_padic(l, x);
         break;
     case t_FFELT:
         note_integer(l, &l->n, FF_p_i(x));
@@ -105,6 +111,8 @@ static void settle_base(layout *l) {
         require_ok(l->caller, ARTRES_MODULUS_TOO_LARGE);
     l->n_words = new_words(l->limbs);
     write_limbs(l->n_words, l->n);
+    for (long k = 0; l->p && l->limbs == 1 && k <= l->precision; k++)
+        l->word_powers[k] = k == 0 ? 1 : l->word_powers[k - 1] * itou(l->p);
 }
 
 static void add_quotient(layout *l, GEN modulus) {

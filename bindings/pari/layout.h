@@ -33,6 +33,8 @@ typedef struct {
     /* For p-adic coefficients, n is p^precision. Otherwise p is NULL. */
     GEN p;
     long precision;
+    /* If that n is one word, the powers of p up to it. */
+    uint64_t word_powers[BITS_IN_LONG];
     /* Any of the t_FFELT coefficients, or NULL. */
     GEN field;
     /* The defining polynomials of the quotients over Z/n, lowest first. */
