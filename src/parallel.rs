@@ -7,8 +7,9 @@ use crate::progress;
 use rayon::prelude::*;
 use std::cell::Cell;
 use std::ops::Range;
+use std::sync::Barrier;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Barrier, mpsc};
+use std::sync::mpsc::{self, TryRecvError};
 use std::time::{Duration, Instant};
 
 thread_local! {
@@ -58,8 +59,9 @@ fn in_pool<T: Send>(threads: usize, job: &(dyn Fn() -> T + Sync)) -> T {
                 sender.send(result).expect("the caller's thread waits");
             });
             // The caller's thread only runs the progress callback.
+            let nap = if watched.is_some() { progress::INTERVAL / 4 } else { Duration::MAX };
             loop {
-                match receiver.recv_timeout(progress::INTERVAL / 4) {
+                match receiver.recv_timeout(nap) {
                     Ok(result) => break result,
                     Err(_) => progress::is_cancelled(),
                 };
@@ -137,9 +139,36 @@ pub fn join<A: Send, B: Send>(first: impl FnOnce() -> A + Send, second: impl FnO
     })
 }
 
+/// Whether the work at hand has more than one thread.
+#[inline]
+pub fn is_shared() -> bool {
+    SHARE.get() > 1
+}
+
+/// Runs `lead`, and beside it `follow` on each item that it hands on, in order. The leader never
+/// waits, so this suits items that take too little time for a [`join`] each.
+pub fn pipeline<T: Send, A: Send>(
+    lead: impl FnOnce(&dyn Fn(T)) -> A + Send,
+    mut follow: impl FnMut(T) + Send,
+) -> A {
+    let (sender, receiver) = mpsc::channel();
+    // A send fails only if the follower has, and `join` passes that failure on.
+    let leader = move || lead(&|item| drop(sender.send(item)));
+    let follower = move || {
+        loop {
+            match receiver.try_recv() {
+                Ok(item) => follow(item),
+                Err(TryRecvError::Empty) => std::hint::spin_loop(),
+                Err(TryRecvError::Disconnected) => break,
+            }
+        }
+    };
+    join(leader, follower).0
+}
+
 /// Maps `items` of about equal cost, in order. They are shared out only if they are `heavy`.
 pub fn map<T: Send, U: Send>(heavy: bool, mut items: Vec<T>, job: &(impl Fn(T) -> U + Sync)) -> Vec<U> {
-    if !heavy || items.len() <= 1 || SHARE.get() <= 1 {
+    if !heavy || items.len() <= 1 || !is_shared() {
         return items.into_iter().map(job).collect();
     }
     // An odd item out gets all the threads afterwards.
@@ -153,7 +182,7 @@ pub fn map<T: Send, U: Send>(heavy: bool, mut items: Vec<T>, job: &(impl Fn(T) -
 /// Covers `range` with disjoint ranges that start a multiple of `grain` from its own start. A
 /// grain is about [`PARALLEL_WORDS`] of work, and no range is so long as to delay a cancellation.
 pub fn for_ranges(range: Range<usize>, grain: usize, job: &(impl Fn(Range<usize>) + Sync)) {
-    if range.len() < 2 * grain || (range.len() < 64 * grain && SHARE.get() <= 1) {
+    if range.len() < 2 * grain || (range.len() < 64 * grain && !is_shared()) {
         progress::tick(PARALLEL_WORDS);
         return job(range);
     }

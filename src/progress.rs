@@ -7,6 +7,7 @@
 use crate::error::{Error, raise};
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
+use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
@@ -108,6 +109,20 @@ pub fn tick(words: usize) {
     if WATCHED_THREADS.load(Relaxed) != 0 {
         spend(words);
     }
+}
+
+/// Covers a simple pass over `len` words with ranges of whole elements of this `width`, and ticks
+/// for each.
+#[inline]
+pub fn slices(len: usize, width: usize) -> impl Iterator<Item = Range<usize>> {
+    let step = if len <= SLICE { SLICE } else { SLICE.next_multiple_of(width) };
+    let mut start = 0;
+    std::iter::from_fn(move || {
+        let range = start..len.min(start + step);
+        start = range.end;
+        tick(range.len());
+        (!range.is_empty()).then_some(range)
+    })
 }
 
 #[inline(never)]

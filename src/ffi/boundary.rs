@@ -79,14 +79,7 @@ pub type Input = (*const u64, usize);
 #[inline]
 pub fn reduced(px: PolyRing, words: &[u64]) -> Poly {
     let mut poly = copy(words);
-    if poly.len() <= progress::SLICE {
-        px.ring.reduce(&mut poly);
-        return poly;
-    }
-    for slice in poly.chunks_mut(progress::SLICE.next_multiple_of(px.width)) {
-        progress::tick(slice.len());
-        px.ring.reduce(slice);
-    }
+    progress::slices(poly.len(), px.width).for_each(|range| px.ring.reduce(&mut poly[range]));
     poly
 }
 

@@ -2,7 +2,7 @@
 
 use super::allocator;
 use crate::error::{Error, raise};
-use crate::progress::{SLICE, tick};
+use crate::progress::{SLICE, slices, tick};
 use std::alloc::Layout;
 use std::cell::{Cell, RefCell};
 use std::mem::MaybeUninit;
@@ -68,10 +68,7 @@ pub fn zeros(len: usize) -> Vec<u64> {
 fn append(result: &mut Vec<u64>, words: &[u64]) {
     #[cold]
     fn in_slices(result: &mut Vec<u64>, words: &[u64]) {
-        for slice in words.chunks(SLICE) {
-            tick(SLICE);
-            result.extend_from_slice(slice);
-        }
+        slices(words.len(), 1).for_each(|range| result.extend_from_slice(&words[range]));
     }
     if words.len() <= SLICE { result.extend_from_slice(words) } else { in_slices(result, words) }
 }
@@ -133,14 +130,14 @@ struct Pool {
 
 thread_local! {
     static HAS_POOL: Cell<bool> = const { Cell::new(false) };
-static POOL: RefCell<Pool> =
-        const { RefCell::new(Pool::new()) };
+    static POOL: RefCell<Pool> = const { RefCell::new(Pool::new()) };
 }
 
 impl Pool {
     const fn new() -> Self {
         Self { classes: [const { Vec::new() }; _], words: 0 }
     }
+
     fn take(&mut self, len: usize) -> Option<Vec<u64>> {
         let words = self.classes.get_mut(len.ilog2() as usize)?.pop()?;
         self.words -= words.len();

@@ -15,7 +15,7 @@ pub const PARALLEL_CALL_WORDS: usize = 1 << 12;
 pub const TRANSFORM_OVERHEAD: usize = 6;
 /// The longest step on words for which scalar code beats setting up vectors (`word/.*/10`).
 pub const SCALAR_LEN: usize = 5;
-/// Words in an element from which a step of the base case is worth sharing with another thread.
+/// Words in an element from which another thread keeps the matrix of the base case.
 pub const PARALLEL_STEP_WIDTH: usize = 12;
 /// The highest degree of m at which elements of base[t]/(m) are multiplied term by term.
 pub const SCHOOLBOOK_DEGREE: usize = 64;

@@ -39,10 +39,14 @@ struct Transformed<'a> {
 }
 
 impl Drop for Transformed<'_> {
-    /// Each buffer goes back to the pool of the thread that made it, and will want it again.
     fn drop(&mut self) {
-        parallel::map(self.heavy && !std::thread::panicking(), std::mem::take(&mut self.spectra), &drop);
+        release(self.heavy && !std::thread::panicking(), std::mem::take(&mut self.spectra));
     }
+}
+
+/// Each buffer goes back to the pool of the thread that made it, and will want it again.
+fn release(heavy: bool, spectra: Vec<Buffer>) {
+    parallel::map(heavy, spectra, &drop);
 }
 
 impl<'a, const K: usize> Multiplier<'a, K> {
@@ -174,7 +178,7 @@ impl<'a, const K: usize> Multiplier<'a, K> {
         window: Range<usize>,
         place: fn(usize, usize) -> usize,
     ) -> [Poly; K] {
-        let &Transformed { size: _, ref convolution, ref spectra, heavy } =
+        let &Transformed { ref convolution, ref spectra, heavy, .. } =
             self.transformed.as_ref().expect("it was prepared");
         let (px, mut outputs) = (self.px, [(); K].map(|()| self.px.zeros(window.len())));
         let mut parts = outputs.each_mut().map(|output| output.chunks_mut(block * px.width));
@@ -190,6 +194,7 @@ impl<'a, const K: usize> Multiplier<'a, K> {
                 let products: [_; K] = std::array::from_fn(|j| [&*spectra[place(i, j)], &*factors[j]]);
                 convolution.backward(target, start - first, &products);
             });
+            release(heavy, factors);
         };
         // The list of all blocks could be too long for an allocation that cannot fail.
         while let batch = Vec::from_iter(blocks.by_ref().take(256))

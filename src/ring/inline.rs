@@ -9,7 +9,7 @@ use std::ops::DerefMut;
 
 /// Each method means what its namesake in [`Ring`] does.
 pub trait Inline: Copy + Send + Sync {
-    type Elem: DerefMut<Target = [u64]> + Clone;
+    type Elem: DerefMut<Target = [u64]> + Clone + Send;
 
     fn width(self) -> usize;
     fn elem(self, a: &[u64]) -> Self::Elem;

@@ -214,15 +214,15 @@ fn middle_products_in_groups<R: Ring>(
     limit: usize,
     kernel: impl Fn(&mut [u64], &[Term]),
 ) {
-    /// The most words of output between two ticks.
-    const SLICE: usize = 1 << 14;
+    /// The most words of output between two ticks. Each takes up to `limit` products.
+    const PART: usize = 1 << 14;
     let width = ring.width();
     let short_words = terms.iter().map(|term| term.short.len()).sum::<usize>();
-    if short_words <= limit * width && out.len() <= SLICE {
+    if short_words <= limit * width && out.len() <= PART {
         tick(out.len());
         return kernel(out, terms);
     }
-    let slice = SLICE.next_multiple_of(width);
+    let slice = PART.next_multiple_of(width);
     for (out, start) in out.chunks_mut(slice).zip((0..).step_by(slice)) {
         let terms = terms.iter().filter(|term| !term.short.is_empty());
         let terms = terms.map(|term| Term { short: term.short, long: &term.long[start..] });

@@ -6,6 +6,7 @@
 
 mod base_case;
 mod large_gap;
+mod rows;
 mod small_gap;
 mod tally;
 
@@ -127,12 +128,12 @@ impl<R: Inline> Run<'_, R> {
         &mut self,
         (pair, budget, wants_matrix): ([&[u64]; 2], usize, bool),
         storage: &'s mut Scratch,
-        check: impl FnOnce(&Tally<R::Elem>, usize) -> bool,
+        check: impl FnOnce(&Tally<R::Elem>, usize) -> bool + Send,
     ) -> Option<(Steps<'s, R>, usize)> {
         let request =
             Request { budget, small_gap: self.cutoffs.small_gap, wants_matrix, is_careful: self.is_careful };
         let (mut state, mut tally) = (Steps::new(self.ring, pair, request, storage), self.tally.clone());
-        let Some(outcome) = state.run(&mut tally).filter(|outcome| check(&tally, outcome.progress)) else {
+        let Some(outcome) = state.run(&mut tally, check) else {
             assert!(!self.is_careful, "careful steps presume nothing");
             self.is_careful = true;
             return None;

@@ -5,7 +5,7 @@ use crate::kernel::digits;
 use crate::kernel::memory::zeros;
 use crate::kernel::simd::Prime;
 use crate::kernel::thresholds::PIECE_LIMBS;
-use crate::progress::{SLICE, tick};
+use crate::progress::slices;
 use std::sync::{Arc, RwLock};
 
 /// Every prime is 1 modulo 2^`MAX_LOG_SIZE`, which bounds the length of a transform.
@@ -63,6 +63,9 @@ pub fn count_for(bits: usize) -> usize {
 
 /// Powers of a root in bit-reversed order, and their companions. Block `j` of any layer of a
 /// transform uses entry `j`, so a table also serves every shorter length.
+///
+/// It is aligned so that the count of its `Arc` has a cache line that other threads do not read.
+#[repr(align(64))]
 pub struct Twiddles {
     pub prime: &'static Prime,
     pub roots: Vec<u64>,
@@ -71,9 +74,8 @@ pub struct Twiddles {
 
 /// Sets the start of `out` to the images of `words`.
 fn map_into(out: &mut [u64], words: &[u64], map: impl Fn(u64) -> u64) {
-    for (out, words) in out.chunks_mut(SLICE).zip(words.chunks(SLICE)) {
-        tick(words.len());
-        out.iter_mut().zip(words).for_each(|(out, &word)| *out = map(word));
+    for range in slices(words.len(), 1) {
+        out[range.clone()].iter_mut().zip(&words[range]).for_each(|(out, &word)| *out = map(word));
     }
 }
 

@@ -6,7 +6,7 @@ use super::{Divisor, ideal_size};
 use crate::cached::Cached;
 use crate::kernel::digits::{self, DigitModulus};
 use crate::kernel::gmp;
-use crate::kernel::memory::{Buffer, copy};
+use crate::kernel::memory::{Buffer, Scratch, copy};
 use crate::kernel::ntt::{Bases, LimbConversion};
 use crate::kernel::thresholds::{Cutoffs, Tuning};
 use crate::ring::{
@@ -104,8 +104,8 @@ impl Ring for LimbRing {
     }
 
     fn mul_into(&self, out: &mut [u64], a: &[u64], b: &[u64]) {
-        let mut buffer = Buffer::new(4 * self.width());
-        let (product, quotient) = buffer.split_at_mut(2 * self.width());
+        let mut scratch = Scratch::new();
+        let (product, quotient) = scratch.zeros(4 * self.width()).split_at_mut(2 * self.width());
         gmp::mul_into(product, gmp::trimmed(a), gmp::trimmed(b));
         gmp::div_rem_into(quotient, out, product, &self.n);
     }
