@@ -1,5 +1,5 @@
-/* The longest wait for a progress callback in large jobs of each kind, from the call to its return.
- * Times are the thread's CPU time, so other programs do not disturb them.
+/* The longest wait for a progress callback in large jobs of each kind, and the time from a
+ * cancellation to the return. Times are the thread's CPU time, so other programs do not disturb them.
  *
  * Usage: latency [WORD], for the jobs whose line has that word. */
 #define _GNU_SOURCE
@@ -18,6 +18,7 @@ static const double MOST_SECONDS = 2;
 static const char *filter = "";
 static char title[100];
 static double start, last, longest;
+static bool is_cancelled;
 
 static double now(void) {
     struct timespec time;
@@ -30,7 +31,7 @@ static int32_t on_progress(void *unused, double fraction) {
     double time = now();
     longest = time - last > longest ? time - last : longest;
     last = time;
-    return time - start > MOST_SECONDS;
+    return is_cancelled = time - start > MOST_SECONDS;
 }
 
 static const artres_options OPTIONS = {.size = sizeof OPTIONS, .progress = on_progress};
@@ -40,11 +41,14 @@ static bool is_wanted(const char *job, const char *ring, size_t size) {
     return strstr(title, filter);
 }
 
-static void begin(void) { longest = 0, start = last = now(); }
+static void begin(void) { longest = 0, is_cancelled = false, start = last = now(); }
 
 static void end(artres_status status) {
-    on_progress(NULL, 1);
-    printf("%s %6.0f ms of %4.1f s, status %d\n", title, 1e3 * longest, last - start, status);
+    double freeing = is_cancelled ? now() - last : 0;
+    if (!is_cancelled)
+        on_progress(NULL, 1);
+    printf("%s %6.0f ms of %4.1f s, %4.0f ms to cancel, status %d\n", title, 1e3 * longest,
+           last - start, 1e3 * freeing, status);
     fflush(stdout);
     scratch_release();
 }

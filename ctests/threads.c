@@ -7,21 +7,23 @@
 #include "support/planted.h"
 #include "support/scratch.h"
 
-/* A call starts threads from 4,096 words of input. One polynomial here has more. */
-enum { POLY_WORDS = 4400, SHARERS = 4 };
+/* A call starts threads from 4,096 words of input. One polynomial here has more. For a
+ * characteristic polynomial, the square of the degree counts. */
+enum { POLY_WORDS = 4400, CHARPOLY_DEGREE = 66, SHARERS = 4 };
 
 static void check_thread_counts(Planted planted) {
     Ring *ring = planted.f.ring;
+    Planted small = plant(ring, CHARPOLY_DEGREE, false);
     for (FunctionId id = 0; id < FUNCTION_COUNT; id++) {
-        /* A characteristic polynomial of this degree takes minutes. elimination.c has its threads. */
-        if (FUNCTIONS[id].form != BY_HANDLE || id == CHARPOLY)
+        if (FUNCTIONS[id].form != BY_HANDLE)
             continue;
+        Planted pair = id == CHARPOLY ? small : planted;
         ring_configure(ring, ARTRES_ALGORITHM_DEFAULT, 1);
-        Answer alone = call(id, planted.g, planted.f);
+        Answer alone = call(id, pair.g, pair.f);
         ring_configure(ring, ARTRES_ALGORITHM_DEFAULT, 2);
-        CHECK(answers_equal(call(id, planted.g, planted.f), alone));
+        CHECK(answers_equal(call(id, pair.g, pair.f), alone));
         ring_configure(ring, ARTRES_ALGORITHM_DEFAULT, 5);
-        CHECK(answers_equal(call(id, planted.g, planted.f), alone));
+        CHECK(answers_equal(call(id, pair.g, pair.f), alone));
     }
     CHECK(gives(RESULTANT, planted.f, planted.g, planted.resultant));
 }
@@ -60,7 +62,7 @@ static void check_shared_handle(Planted planted) {
 }
 
 int main(void) {
-    const char *moduli[] = {"p60", "3^40", "2^10*3^7*5^5", "2^255", "p64^3*q40^2", "p512*q511"};
+    const char *moduli[] = {"p60", "3^40", "2^10*3^7*5^5", "2^255", "p64^3*q40^2", "p512*q511", "3^500"};
     for (size_t i = 0; i < COUNT(moduli); i++) {
         Ring *ring = ring_new(moduli[i]);
         Planted planted = plant(ring, POLY_WORDS / ring->limbs, i % 2);

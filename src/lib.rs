@@ -28,7 +28,6 @@ mod extension;
 mod ffi;
 mod kernel;
 mod linalg;
-mod parallel;
 mod poly;
 mod progress;
 mod ring;

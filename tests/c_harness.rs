@@ -175,6 +175,7 @@ fn clean_under_valgrind() {
         "misuse",
         "number_field_misuse",
         "one_call",
+        "threads",
     ];
     for name in programs {
         let mut valgrind = Command::new("valgrind");

@@ -53,6 +53,37 @@ fn spellings_agree() {
     assert_eq!(parse("1  -7; 3  - 1", 2).unwrap(), [poly(&[-7]), poly(&[2])]);
 }
 
+fn rows(text: &str, outer: &str) -> Result<Vec<Poly>, ParseError> {
+    Source::decode("F", text.as_bytes())?.split(1)?[0].rows(&ring(), outer, &mut None)
+}
+
+#[test]
+fn two_variables_give_rows() {
+    for text in
+        ["(x + 2y)^2 - y", "x^2 + 4*y*x + (4*y^2 - y)", "4*y**2 + (Mod(4, 1000)*x - 1)*y + x²*(y^9*x^9)^0"]
+    {
+        assert_eq!(rows(text, "y").unwrap(), [poly(&[0, 0, 1]), poly(&[-1, 4]), poly(&[4])], "{text}");
+        assert_eq!(rows(text, "x").unwrap(), [poly(&[0, -1, 4]), poly(&[0, 4]), poly(&[1])], "{text}");
+    }
+    for text in ["[1, 2]", "2  1 2", "2t + 1"] {
+        assert_eq!(rows(text, "y").unwrap(), [poly(&[1, 2])], "{text}");
+    }
+    assert_eq!(rows("[]", "y").unwrap(), [poly(&[])]);
+    // GP cuts lines within numbers, and sorts by x first.
+    let wrapped = "100*y*x^2 + 001*x^2 + 1\n23*y^2*x + 400*y + 500\n";
+    assert_eq!(rows(wrapped, "y").unwrap(), [poly(&[500, 0, 1]), poly(&[400, 0, 100]), poly(&[0, 123])]);
+    for (text, cause) in [
+        ("x + y + z", "neither `x` nor `z` is `y`"),
+        ("x/y", "only a constant"),
+        ("[1, y]", "degree"),
+        ("y^65537", "degree in `y`"),
+        ("x^9999 * y^9999", "degree"),
+        ("(x^9999999)^9999999 + y", "degree"),
+    ] {
+        assert!(rows(text, "y").unwrap_err().to_string().contains(cause), "{text}");
+    }
+}
+
 #[test]
 fn moduli_are_integer_expressions() {
     for (text, value) in [

@@ -1,5 +1,6 @@
 //! The failures that a Rust caller can meet.
 
+use crate::apps::elimination::MAX_TERMS;
 use crate::error::Error as Cause;
 use crate::ffi::{ARTRES_MAX_LENGTH, ARTRES_MAX_MODULUS_LIMBS};
 use std::fmt;
@@ -30,6 +31,10 @@ pub enum Error {
     NoMonicFactor,
     /// Two constants have resultant 1, and no cofactors within the degree bounds.
     NoCofactors,
+    /// The polynomial to divide by is 0, or its leading coefficient is not a unit.
+    LeadNotUnit,
+    /// A result could have more than 2^26 coefficients.
+    ResultTooLarge,
     /// The progress closure cancelled the call.
     Cancelled,
     /// Memory was refused.
@@ -48,6 +53,8 @@ impl Error {
             Cause::NotPrimitive => Self::NotPrimitive,
             Cause::NoMonicFactor => Self::NoMonicFactor,
             Cause::NoCofactors => Self::NoCofactors,
+            Cause::LeadNotUnit => Self::LeadNotUnit,
+            Cause::ResultTooLarge => Self::ResultTooLarge,
             Cause::Cancelled => Self::Cancelled,
             Cause::OutOfMemory => Self::OutOfMemory,
             // The rest concern C's pointers and options, or rings other than Z/n.
@@ -74,6 +81,10 @@ impl fmt::Display for Error {
             Self::NotPrimitive => "the polynomial is not primitive: its content is not 1",
             Self::NoMonicFactor => "the polynomial is not a unit times a monic one",
             Self::NoCofactors => "two constants have resultant 1, and no cofactors within the degree bounds",
+            Self::LeadNotUnit => "the polynomial to divide by does not lead with a unit",
+            Self::ResultTooLarge => {
+                return write!(out, "the result could have more than {MAX_TERMS} coefficients");
+            }
             Self::Cancelled => "the progress closure cancelled the call",
             Self::OutOfMemory => "out of memory",
             Self::Internal => "internal error in artres; please report the input",

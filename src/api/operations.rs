@@ -1,8 +1,10 @@
 //! The operations of Z/n.
 
 use super::{Error, Integer, Poly, Zmod};
+use crate::apps::elimination::{self, Bivariate};
 use crate::euclid;
 use crate::ffi::ARTRES_MAX_LENGTH;
+use crate::kernel::memory::{copy, with_capacity};
 
 /// Resultants. An ideal of Z/n is returned as the divisor of n that generates it, and 0 for the zero ideal.
 impl Zmod {
@@ -64,6 +66,54 @@ impl Zmod {
     /// The integer formula in f's coefficients. It is 0 for constants, and 1 for degree 1.
     pub fn discriminant(&self, f: &Poly) -> Result<Integer, Error> {
         self.call([f], |px, [f]| Ok(Integer::from_limbs(&euclid::discriminant(px, f))))
+    }
+}
+
+/// Elimination.
+impl Zmod {
+    /// The resultant with respect to y, as a polynomial in x. `f[i]` is the coefficient of y^i.
+    ///
+    /// ```
+    /// let ring = artres::Zmod::new(1000)?;
+    /// let circle = [ring.poly([-1, 0, 1])?, ring.poly([0])?, ring.poly([1])?]; // x^2 + y^2 - 1
+    /// let line = [ring.poly([0, -1])?, ring.poly([2])?, ring.poly([0])?]; // 2y - x
+    /// assert_eq!(ring.resultant_bivariate(&circle, &line)?, ring.poly([-4, 0, 5])?);
+    /// # Ok::<(), artres::Error>(())
+    /// ```
+    pub fn resultant_bivariate(&self, f: &[Poly], g: &[Poly]) -> Result<Poly, Error> {
+        if f.len().max(g.len()) > ARTRES_MAX_LENGTH {
+            return Err(Error::TooLong);
+        }
+        let bivariate = |rows: &[Poly]| {
+            let len = rows.iter().rposition(|row| row.degree().is_some()).map_or(0, |top| top + 1);
+            let mut coefficients = with_capacity(len);
+            coefficients.extend(rows[..len].iter().map(|row| copy(row.words())));
+            Bivariate(coefficients)
+        };
+        let words = self.words_in(f.iter().chain(g))?.saturating_mul(f.len().max(g.len()));
+        self.run(words, |px| elimination::bivariate_resultant(px, bivariate(f), bivariate(g)))
+            .map(|r| self.wrap(r))
+    }
+
+    /// The determinant of multiplication by a modulo f, or [`Error::LeadNotUnit`].
+    ///
+    /// ```
+    /// let ring = artres::Zmod::new(100)?;
+    /// let (a, f) = (ring.poly([2, 3])?, ring.poly([1, 0, 1])?);
+    /// assert_eq!(ring.norm(&a, &f)?, 13.into());
+    /// assert_eq!(ring.charpoly(&a, &f)?, ring.poly([13, -4, 1])?);
+    /// assert_eq!(ring.norm(&a, &ring.poly([1, 2])?), Err(artres::Error::LeadNotUnit));
+    /// # Ok::<(), artres::Error>(())
+    /// ```
+    pub fn norm(&self, a: &Poly, f: &Poly) -> Result<Integer, Error> {
+        self.call([a, f], |px, [a, f]| Ok(Integer::from_limbs(&elimination::norm(px, &a, &f)?)))
+    }
+
+    /// The characteristic polynomial of multiplication by a modulo f, or [`Error::LeadNotUnit`].
+    pub fn charpoly(&self, a: &Poly, f: &Poly) -> Result<Poly, Error> {
+        let words = self.words_in([a, f])?.saturating_mul(f.coefficients().len());
+        self.run(words, |px| elimination::characteristic_polynomial(px, a.words(), f.words()))
+            .map(|r| self.wrap(r))
     }
 }
 

@@ -127,9 +127,22 @@ impl Zmod {
         polys: [&Poly; N],
         job: impl Fn(PolyRing, [Vec<u64>; N]) -> Result<T, Cause> + Sync,
     ) -> Result<T, Error> {
-        if polys.iter().any(|poly| poly.modulus() != self.modulus()) {
-            return Err(Error::OtherModulus);
-        }
+        let words = self.words_in(polys)?;
+        self.run(words, |px| job(px, polys.map(|poly| copy(poly.words()))))
+    }
+
+    /// How many words these polynomials have, if all are of this ring.
+    pub(super) fn words_in<'a>(&self, polys: impl IntoIterator<Item = &'a Poly>) -> Result<usize, Error> {
+        let words = |poly: &Poly| (poly.modulus() == self.modulus()).then(|| poly.words().len());
+        polys.into_iter().map(words).sum::<Option<usize>>().ok_or(Error::OtherModulus)
+    }
+
+    /// Runs `job`, which works on about so many words, under the options.
+    pub(super) fn run<T: Send>(
+        &self,
+        words: usize,
+        job: impl Fn(PolyRing) -> Result<T, Cause> + Sync,
+    ) -> Result<T, Error> {
         let payload = Rc::new(Cell::new(None));
         let listener = self.progress.clone().map(|closure| -> progress::Callback {
             let payload = payload.clone();
@@ -144,8 +157,6 @@ impl Zmod {
         });
         let share = if listener.is_some() { 1.0 } else { 0.0 };
         let px = PolyRing::new(&*self.ring, Context { share, ..Context::default() });
-        let words = polys.iter().map(|poly| poly.words().len()).sum();
-        let job = |px: PolyRing| job(px, polys.map(|poly| copy(poly.words())));
         let result = contained(|| compute(px, self.threads, listener, words, job));
         payload.take().map_or(result, |panic| panic::resume_unwind(panic))
     }

@@ -70,6 +70,14 @@ pub enum Operation {
         #[arg(long, value_name = "D,E", value_parser = degrees)]
         degrees: Option<(usize, usize)>,
     },
+    /// The resultant of F and G, which have two variables, as a polynomial in one of them
+    ResultantBivariate {
+        #[command(flatten)]
+        operands: Two,
+        /// The variable that goes
+        #[arg(long, value_name = "NAME", default_value = "y")]
+        eliminate: String,
+    },
     /// The divisor of n that generates the same ideal as the resultant
     ResultantIdeal(Two),
     /// [r, u, v] with u F + v G = r, the resultant
@@ -90,6 +98,10 @@ pub enum Operation {
     QuotientOrder(Two),
     /// The inverse of F modulo G
     Invmod(Two),
+    /// The determinant of multiplication by F modulo G
+    Norm(Two),
+    /// The characteristic polynomial of multiplication by F modulo G
+    Charpoly(Two),
     /// The product F G
     Mul(Two),
     /// [q, r] with F = q G + r, for a primitive G
@@ -103,6 +115,11 @@ pub enum Operation {
 }
 
 impl Operation {
+    /// The second variable that its polynomials may have.
+    pub fn eliminated(&self) -> Option<&str> {
+        if let Self::ResultantBivariate { eliminate, .. } = self { Some(eliminate) } else { None }
+    }
+
     /// An entry for each polynomial that it takes.
     pub fn operands(&self) -> Vec<Option<&str>> {
         match self {
@@ -113,6 +130,7 @@ impl Operation {
                 vec![one.f.as_deref()]
             }
             Self::Resultant { operands: two, .. }
+            | Self::ResultantBivariate { operands: two, .. }
             | Self::ResultantIdeal(two)
             | Self::ResultantCofactors(two)
             | Self::ReducedResultant(two)
@@ -122,6 +140,8 @@ impl Operation {
             | Self::IdealBasis(two)
             | Self::QuotientOrder(two)
             | Self::Invmod(two)
+            | Self::Norm(two)
+            | Self::Charpoly(two)
             | Self::Mul(two)
             | Self::Divrem(two) => vec![two.first.f.as_deref(), two.g.as_deref()],
         }

@@ -1,5 +1,6 @@
 //! From arguments, files and standard input to a ring and its polynomials.
 
+use crate::arguments::Operation;
 use crate::{Failure, tell};
 use artres::text::{MAX_BYTES, Piece, Source};
 use artres::{Poly, Zmod};
@@ -9,7 +10,8 @@ use std::path::Path;
 
 pub struct Problem {
     pub ring: Zmod,
-    pub polys: Vec<Poly>,
+    /// For each operand, its coefficients in the eliminated variable, or else the one polynomial.
+    pub operands: Vec<Vec<Poly>>,
     pub variable: Option<String>,
 }
 
@@ -73,13 +75,13 @@ fn origins<'a>(operands: &[Option<&'a str>]) -> Vec<(Origin<'a>, usize)> {
     }
 }
 
-pub fn read(modulus: Option<&str>, operands: &[Option<&str>]) -> Result<Problem, Failure> {
+pub fn read(modulus: Option<&str>, operation: &Operation) -> Result<Problem, Failure> {
     let mut ring: Option<Zmod> = None;
     if let Some(text) = modulus {
         ring = Some(Origin::of("the modulus", text).load()?.split(1)?[0].modulus()?);
     }
     let mut sources: Vec<(Source, usize)> = Vec::new();
-    for (origin, count) in origins(operands) {
+    for (origin, count) in origins(&operation.operands()) {
         sources.push((origin.load()?, count));
     }
     let mut pieces: Vec<Piece> = Vec::new();
@@ -90,7 +92,10 @@ pub fn read(modulus: Option<&str>, operands: &[Option<&str>]) -> Result<Problem,
         .or_else(|| pieces.iter().find_map(|piece| piece.named_ring().transpose()))
         .ok_or_else(|| Failure::bad_input("the input names no modulus; give one with -n"))??;
     let mut variable: Option<String> = None;
-    let polys =
-        pieces.iter().map(|piece| piece.polynomial(&ring, &mut variable)).collect::<Result<_, _>>()?;
-    Ok(Problem { ring, polys, variable })
+    let parse = |piece: &Piece| match operation.eliminated() {
+        Some(outer) => piece.rows(&ring, outer, &mut variable),
+        None => piece.polynomial(&ring, &mut variable).map(|poly| vec![poly]),
+    };
+    let operands = pieces.iter().map(parse).collect::<Result<_, _>>()?;
+    Ok(Problem { ring, operands, variable })
 }

@@ -58,7 +58,8 @@ fn tell(message: &str) {
 }
 
 /// The result for f and g. They are the same for an operation on one polynomial.
-fn compute(operation: &Operation, ring: &Zmod, f: &Poly, g: &Poly) -> Result<Value, Error> {
+fn compute(operation: &Operation, ring: &Zmod, operands: [&[Poly]; 2]) -> Result<Value, Error> {
+    let [f, g] = operands.map(|rows| &rows[0]);
     let polys = |polys: Vec<Poly>| Value::Vector(polys.into_iter().map(Value::Poly).collect());
     let identity = |(r, u, v): (Integer, Poly, Poly)| {
         Value::Vector(vec![Value::Element(r), Value::Poly(u), Value::Poly(v)])
@@ -67,6 +68,9 @@ fn compute(operation: &Operation, ring: &Zmod, f: &Poly, g: &Poly) -> Result<Val
         Operation::Resultant { degrees: None, .. } => Value::Element(ring.resultant(f, g)?),
         Operation::Resultant { degrees: Some((d, e)), .. } => {
             Value::Element(ring.resultant_formal(f, *d, g, *e)?)
+        }
+        Operation::ResultantBivariate { .. } => {
+            Value::Poly(ring.resultant_bivariate(operands[0], operands[1])?)
         }
         Operation::ResultantIdeal(_) => Value::Element(ring.resultant_ideal(f, g)?),
         Operation::ResultantCofactors(_) => identity(ring.resultant_cofactors(f, g)?),
@@ -78,6 +82,8 @@ fn compute(operation: &Operation, ring: &Zmod, f: &Poly, g: &Poly) -> Result<Val
         Operation::IdealBasis(_) => polys(ring.ideal_basis(f, g)?),
         Operation::QuotientOrder(_) => Value::Count(ring.quotient_order(f, g)?),
         Operation::Invmod(_) => Value::Poly(ring.invmod(f, g)?),
+        Operation::Norm(_) => Value::Element(ring.norm(f, g)?),
+        Operation::Charpoly(_) => Value::Poly(ring.charpoly(f, g)?),
         Operation::Mul(_) => Value::Poly(ring.mul(f, g)?),
         Operation::Divrem(_) => polys(<[Poly; 2]>::from(ring.divrem(f, g)?).into()),
         Operation::Content(_) => Value::Element(ring.content(f)?),
@@ -87,10 +93,10 @@ fn compute(operation: &Operation, ring: &Zmod, f: &Poly, g: &Poly) -> Result<Val
 }
 
 fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
-    let input::Problem { ring, polys, variable } =
-        input::read(arguments.modulus.as_deref(), &arguments.operation.operands())?;
+    let input::Problem { ring, operands, variable } =
+        input::read(arguments.modulus.as_deref(), &arguments.operation)?;
     let value = progress::shown(&ring.with_threads(arguments.threads), |ring| {
-        compute(&arguments.operation, ring, &polys[0], &polys[polys.len() - 1])
+        compute(&arguments.operation, ring, [&operands[0], &operands[operands.len() - 1]])
     })?;
     let style = output::Style::new(arguments.format, ring.modulus(), variable.as_deref());
     match style.print(&value) {

@@ -7,7 +7,7 @@
 use super::matrices::Matrices;
 use crate::context::Context;
 use crate::kernel::gmp;
-use crate::kernel::memory::{Buffer, Scratch, copy, with_capacity};
+use crate::kernel::memory::{Buffer, Scratch, copy, resized, with_capacity};
 use crate::kernel::thresholds::{MATRIX_DEGREE, PLANE_BLOCK, PLANE_MIN_LEN, SCHOOLBOOK_DEGREE};
 use crate::poly::{Poly, PolyRing};
 use crate::ring::{Convolution, Ring, Term, is_zero};
@@ -135,12 +135,9 @@ impl Algebra {
         product
     }
 
-    /// For a positive exponent, in limbs.
+    /// The exponent is in limbs.
     pub fn pow(&self, a: &[u64], exponent: &[u64]) -> Poly {
-        (0..gmp::bit_length(exponent) - 1).rev().fold(copy(a), |power, bit| {
-            let square = self.mul(&power, &power);
-            if gmp::word_at(exponent, bit) & 1 == 1 { self.mul(&square, a) } else { square }
-        })
+        gmp::power_by(|x, y| self.mul(x, y), resized(&self.base.one(), self.width), a, exponent)
     }
 
     /// The table of powers, if a vector of `len` elements is best handled in planes.

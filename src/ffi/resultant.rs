@@ -6,10 +6,11 @@ use super::pointers::{array, check, reference};
 use super::ring::artres_ring;
 use super::status::artres_status;
 use crate::error::Error;
+use crate::euclid;
 use crate::kernel::memory::with_capacity;
+use crate::kernel::parallel;
 use crate::poly::{Poly, PolyRing};
 use crate::ring::Elem;
-use crate::{euclid, parallel};
 
 pub fn resultant(px: PolyRing, [f, g]: [Poly; 2]) -> Result<Elem, Error> {
     Ok(euclid::resultant(px, f, g))

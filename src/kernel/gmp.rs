@@ -98,9 +98,19 @@ pub fn mul(a: &[u64], b: &[u64]) -> Vec<u64> {
 }
 
 pub fn pow(base: &[u64], exponent: usize) -> Vec<u64> {
-    (0..usize::BITS - exponent.leading_zeros()).rev().fold(vec![1], |power, bit| {
+    power_by(mul, vec![1], base, &[exponent as u64])
+}
+
+/// A power under any product of arrays of words, given its 1.
+pub fn power_by(
+    mul: impl Fn(&[u64], &[u64]) -> Vec<u64>,
+    one: Vec<u64>,
+    base: &[u64],
+    exponent: &[u64],
+) -> Vec<u64> {
+    (0..bit_length(exponent)).rev().fold(one, |power, bit| {
         let square = mul(&power, &power);
-        if exponent >> bit & 1 == 1 { mul(&square, base) } else { square }
+        if word_at(exponent, bit) & 1 == 1 { mul(&square, base) } else { square }
     })
 }
 

@@ -7,6 +7,7 @@ pub mod digits;
 pub mod gmp;
 pub mod memory;
 pub mod ntt;
+pub mod parallel;
 pub mod primality;
 pub mod simd;
 pub mod thresholds;

@@ -11,6 +11,19 @@ pub const TINY: usize = 1;
 pub const NARROW: usize = 2;
 pub const WIDE: usize = 3;
 
+/// Calls a function whose constant parameter is a modulus's shape.
+macro_rules! by_shape {
+    ($modulus:expr, $function:ident($($argument:expr),*)) => {
+        match $modulus.shape {
+            POWER_OF_TWO => $function::<POWER_OF_TWO>($($argument),*),
+            TINY => $function::<TINY>($($argument),*),
+            NARROW => $function::<NARROW>($($argument),*),
+            _ => $function::<WIDE>($($argument),*),
+        }
+    };
+}
+pub(super) use by_shape;
+
 /// A modulus from 1 to 2^64 - 1. Arguments and results are reduced unless a method says otherwise.
 #[derive(Clone, Copy, Debug)]
 pub struct Modulus {

@@ -7,7 +7,7 @@
 use super::Term;
 use super::simd::{Level, Simd, TWO_52, dispatch};
 use super::thresholds::SCALAR_LEN;
-use super::word::{Modulus, NARROW, POWER_OF_TWO, TINY, WIDE};
+use super::word::{Modulus, NARROW, POWER_OF_TWO, TINY, WIDE, by_shape};
 use std::mem::MaybeUninit;
 
 /// The most products in one sum. Its quotient is below 2^39, and is off by less than 2^-7.
@@ -254,10 +254,5 @@ fn middle_products_as<const SHAPE: usize>(
 
 /// Sets `out` to the sum of the middle products, of which there are at most [`MAX_TERMS`].
 pub fn middle_products(level: Level, modulus: &Modulus, out: &mut [u64], terms: &[Term], stride: usize) {
-    match modulus.shape {
-        POWER_OF_TWO => middle_products_as::<POWER_OF_TWO>(level, modulus, out, terms, stride),
-        TINY => middle_products_as::<TINY>(level, modulus, out, terms, stride),
-        NARROW => middle_products_as::<NARROW>(level, modulus, out, terms, stride),
-        _ => middle_products_as::<WIDE>(level, modulus, out, terms, stride),
-    }
+    by_shape!(modulus, middle_products_as(level, modulus, out, terms, stride))
 }

@@ -5,7 +5,7 @@
 
 use super::memory::Buffer;
 use super::simd::{Level, MAX_LANES, Simd, dispatch};
-use super::word::{Modulus, NARROW, POWER_OF_TWO, TINY, WIDE};
+use super::word::{Modulus, NARROW, POWER_OF_TWO, TINY, WIDE, by_shape};
 use super::word_lanes::{Combination, MAX_TERMS, Multiplier};
 use crate::progress::tick;
 
@@ -28,18 +28,6 @@ const fn parts(shape: usize) -> usize {
         NARROW => 2,
         _ => 4,
     }
-}
-
-/// Calls a function whose constant parameter is a modulus's shape.
-macro_rules! by_shape {
-    ($modulus:expr, $function:ident($($argument:expr),*)) => {
-        match $modulus.shape {
-            POWER_OF_TWO => $function::<POWER_OF_TWO>($($argument),*),
-            TINY => $function::<TINY>($($argument),*),
-            NARROW => $function::<NARROW>($($argument),*),
-            _ => $function::<WIDE>($($argument),*),
-        }
-    };
 }
 
 impl WordMatrix {

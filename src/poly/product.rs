@@ -1,10 +1,11 @@
 //! Products, and parts of products, of polynomials and of small matrices of them.
 
 use super::{Poly, PolyRing};
+use crate::kernel::gmp;
 use crate::kernel::memory::Buffer;
 use crate::kernel::ntt::MIN_SIZE;
+use crate::kernel::parallel;
 use crate::kernel::thresholds::{PARALLEL_PRODUCT_WORDS, TRANSFORM_OVERHEAD};
-use crate::parallel;
 use crate::ring::{Convolution, Term, is_zero};
 use std::ops::Range;
 
@@ -219,6 +220,11 @@ impl PolyRing<'_> {
             return Poly::new();
         }
         self.normalised(self.mul_window(f, g, 0..self.len(f) + self.degree(g)))
+    }
+
+    /// A power of a polynomial.
+    pub fn pow(self, base: &[u64], exponent: usize) -> Poly {
+        gmp::power_by(|f, g| self.mul(f, g), self.one(), base, &[exponent as u64])
     }
 
     /// The coefficients in `window` of the product.

@@ -6,7 +6,7 @@
 use super::{Poly, PolyRing};
 use crate::context::{Context, Event};
 use crate::kernel::memory::{copy, with_capacity};
-use crate::parallel;
+use crate::kernel::parallel;
 use crate::ring::{Elem, Factor, elem, is_zero};
 use smallvec::{SmallVec, smallvec};
 

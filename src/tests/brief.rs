@@ -7,8 +7,9 @@ use super::kernels::schoolbook;
 use crate::context::{Algorithm, Context, Event, Report};
 use crate::error::Error;
 use crate::euclid;
+use crate::kernel::parallel::with_threads;
 use crate::kernel::simd::Level;
-use crate::kernel::thresholds::{Cutoffs, Tuning};
+use crate::kernel::thresholds::{Cutoffs, PARALLEL_STEP_WIDTH, Tuning};
 use crate::poly::{Multiplier, Poly, PolyRing, Progression};
 use crate::ring::{is_zero, zmod};
 use std::collections::HashSet;
@@ -61,6 +62,7 @@ fn known_values() {
         Ok([vec![1, 4, 2], vec![1, 4, 6, 1]])
     );
     assert_eq!(over(6, |px| px.factor_unit_monic(&[2, 3])), Err(Error::NoMonicFactor));
+    assert_eq!(over(7, |px| px.pow(&[1, 1], 5)), [1, 5, 3, 3, 5, 1]);
     assert_eq!(over(1, |px| px.inverse(&[])), Ok(vec![]));
     over(12, |px| {
         let polys = [&[][..], &[6, 6], &[5, 6], &[4, 6], &[5, 4], &[7]];
@@ -240,6 +242,20 @@ fn gaps() {
     }
 }
 
+/// Elements wide enough for another thread to keep the base case's matrix, with gaps of 1 and more.
+fn wide_elements() {
+    let mut rng = Rng(10);
+    let cutoffs = Cutoffs { product: 1000, series: 1000, leaf: 4, quadratic: 5, small_gap: 3 };
+    let ring = Factored::new(&[(2, 64 * PARALLEL_STEP_WIDTH - 1)])
+        .ring(Tuning { cutoffs: Some(cutoffs), ..tuning(&mut rng, false) });
+    let px = PolyRing::new(&*ring, Context::default());
+    let (f, g) = (px.add(px.shifted(&px.one(), 12), &rng.uniform(&*ring, 12)), rng.uniform(&*ring, 12));
+    let expected = euclid::resultant(with_algorithm(px, Algorithm::Euclid), f.clone(), g.clone());
+    for threads in [1, 2] {
+        assert_eq!(with_threads(threads, || euclid::resultant(px, f.clone(), g.clone())), expected);
+    }
+}
+
 fn low_pairs(px: PolyRing, modulus: &Factored, rng: &mut Rng) {
     let [f, g] = modulus.pair(rng, px, 5);
     check_everything(px, &f, &g);
@@ -263,6 +279,7 @@ fn polynomials_and_euclid_in_brief() {
     for_rings(4, 8, true, divisions);
     for_rings(5, 6, false, normal_forms);
     gaps();
+    wide_elements();
     awkward_products();
     for_rings(6, 8, true, products);
     for_rings(7, 30, false, low_pairs);

@@ -53,6 +53,25 @@ pub fn parser(bytes: &[u8]) -> bool {
             assert_eq!(&read(format!("{f:?}").as_bytes(), 1, &ring).unwrap()[0], f);
         }
     }
+    // As a polynomial in x and y, a polynomial in x is the first row, or a column.
+    let rows = |outer| Source::decode("input", bytes)?.split(1)?[0].rows(&ring, outer, &mut None);
+    let mut variable: Option<String> = None;
+    let single =
+        Source::decode("input", bytes).and_then(|text| text.split(1)?[0].polynomial(&ring, &mut variable));
+    for outer in ["x", "y"] {
+        match (rows(outer), &single) {
+            (Err(error), _) => check_fault(error),
+            (Ok(rows), Ok(f)) if variable.as_deref() != Some(outer) => {
+                assert_eq!(rows, std::slice::from_ref(f))
+            }
+            (Ok(rows), Ok(f)) => {
+                assert!(rows.iter().all(|row| row.degree() < Some(1)));
+                let column = rows.iter().map(|row| row.coefficients().next().unwrap_or_default());
+                assert_eq!(&ring.poly(column).unwrap(), f);
+            }
+            (Ok(_), Err(_)) => {}
+        }
+    }
     is_accepted
 }
 

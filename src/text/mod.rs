@@ -3,6 +3,7 @@
 //! Nothing here reads a file or prints, and any bytes give a value or a [`ParseError`] in bounded
 //! time, memory and stack. [`read`] goes through every stage, so it is the function to fuzz.
 
+mod degrees;
 mod flint;
 mod grammar;
 mod integers;
@@ -15,7 +16,9 @@ pub use source::{ParseError, Source};
 pub use split::Piece;
 
 use crate::api::contained;
+use crate::kernel::memory::{copy, with_capacity, zeros};
 use crate::{Poly, Zmod};
+use degrees::Degrees;
 use grammar::Parser;
 use integers::Integers;
 use lexer::Kind;
@@ -27,6 +30,8 @@ pub const MAX_BYTES: usize = 1 << 28;
 pub const MAX_NESTING: usize = 100;
 /// The highest degree, and the highest exponent.
 pub const MAX_DEGREE: usize = 1 << 24;
+/// The highest degree in the variable that a resultant eliminates.
+pub const MAX_ELIMINATED_DEGREE: usize = 1 << 16;
 /// The most words in a polynomial: its coefficients times the limbs of n.
 pub const MAX_WORDS: usize = 1 << 26;
 /// The most digits in a number.
@@ -44,7 +49,7 @@ fn fault<T>(at: usize, message: impl Into<String>) -> Result<T, Fault> {
     Err(Fault { at, message: message.into() })
 }
 
-impl Piece<'_> {
+impl<'a> Piece<'a> {
     /// Runs a stage of parsing, and gives its fault a line and a column.
     fn located<T>(self, stage: impl FnOnce() -> Result<T, Fault>) -> Result<T, ParseError> {
         contained(|| Ok(stage()))
@@ -52,10 +57,14 @@ impl Piece<'_> {
             .map_err(|fault| self.source.locate(fault))
     }
 
+    fn parser(self) -> Result<Parser<'a>, Fault> {
+        Parser::new(self.lexer(), self.end - self.start)
+    }
+
     /// Z/n, for a piece that is an integer expression.
     pub fn modulus(self) -> Result<Zmod, ParseError> {
         self.located(|| {
-            let mut parser = Parser::new(self.lexer(), self.end - self.start)?;
+            let mut parser = self.parser()?;
             let at = parser.token.at;
             let n = parser.whole(|parser| parser.sum(&mut Integers))?;
             Zmod::new(n).or_else(|error| fault(at, error.to_string()))
@@ -67,7 +76,7 @@ impl Piece<'_> {
         self.located(|| {
             let named = match flint::header(self) {
                 Some(header) => header.modulus,
-                None => Parser::new(self.lexer(), self.end - self.start)?.first_modulus()?,
+                None => self.parser()?.first_modulus()?,
             };
             named.map(|(at, n)| Zmod::new(n).or_else(|error| fault(at, error.to_string()))).transpose()
         })
@@ -75,21 +84,50 @@ impl Piece<'_> {
 
     /// The polynomial. `variable` is the name that the earlier pieces used, or becomes this one's.
     pub fn polynomial(self, ring: &Zmod, variable: &mut Option<String>) -> Result<Poly, ParseError> {
+        self.located(|| Ok(ring.wrap(self.coefficients(Polynomials::new(ring, variable, None))?)))
+    }
+
+    /// The coefficients of the powers of `outer`, which are polynomials in one other `variable`.
+    /// There is at least one.
+    pub fn rows(
+        self,
+        ring: &Zmod,
+        outer: &str,
+        variable: &mut Option<String>,
+    ) -> Result<Vec<Poly>, ParseError> {
         self.located(|| {
-            let mut algebra = Polynomials::new(ring, variable);
-            if let Some(header) = flint::header(self) {
-                return flint::coefficients(self, &header, &algebra).map(|words| ring.wrap(words));
+            // With `outer` as a high power of the other variable, the rows lie one after another.
+            let mut stride = MAX_DEGREE + 1;
+            if flint::header(self).is_none() && self.parser()?.token.kind != Kind::Symbol('[') {
+                stride = self.parser()?.whole(|parser| parser.sum(&mut Degrees(outer)))?.min(MAX_DEGREE) + 1;
             }
-            let mut parser = Parser::new(self.lexer(), self.end - self.start)?;
-            let terms = parser.whole(|parser| match parser.token.kind {
-                Kind::Symbol('[') => algebra.list(parser),
-                _ => parser.sum(&mut algebra),
-            })?;
-            if let Some(at) = self.cut_number().filter(|_| !terms.are_in_order()) {
-                return fault(at, "this may be a second polynomial, or the rest of a number; join the lines");
+            let words = self.coefficients(Polynomials::new(ring, variable, Some((outer, stride))))?;
+            let words = if words.is_empty() { zeros(ring.ring.width()) } else { words };
+            let rows = words.chunks(stride * ring.ring.width());
+            if rows.len() > MAX_ELIMINATED_DEGREE + 1 {
+                return fault(
+                    self.start,
+                    format!("the degree in `{outer:.40}` is above {MAX_ELIMINATED_DEGREE}"),
+                );
             }
-            Ok(ring.wrap(algebra.dense(&terms)))
+            let mut polys = with_capacity(rows.len());
+            polys.extend(rows.map(|row| ring.wrap(copy(row))));
+            Ok(polys)
         })
+    }
+
+    fn coefficients(self, mut algebra: Polynomials) -> Result<Vec<u64>, Fault> {
+        if let Some(header) = flint::header(self) {
+            return flint::coefficients(self, &header, &algebra);
+        }
+        let terms = self.parser()?.whole(|parser| match parser.token.kind {
+            Kind::Symbol('[') => algebra.list(parser),
+            _ => parser.sum(&mut algebra),
+        })?;
+        if let Some(at) = self.cut_number().filter(|_| !algebra.is_in_order(&terms)) {
+            return fault(at, "this may be a second polynomial, or the rest of a number; join the lines");
+        }
+        Ok(algebra.dense(&terms))
     }
 }
 

@@ -26,11 +26,6 @@ impl Terms {
         self.powers.iter().max().map_or(0, |top| top + 1)
     }
 
-    /// Whether the powers only fall or only rise, as in every polynomial that a program prints.
-    pub fn are_in_order(&self) -> bool {
-        self.powers.is_sorted_by(|a, b| a > b) || self.powers.is_sorted_by(|a, b| a < b)
-    }
-
     fn append(&mut self, other: Self) {
         let powers = self.powers.try_reserve(other.powers.len());
         if powers.and(self.coefficients.try_reserve(other.coefficients.len())).is_err() {
@@ -45,16 +40,19 @@ pub struct Polynomials<'a> {
     pub ring: &'a Zmod,
     px: PolyRing<'a>,
     variable: &'a mut Option<String>,
+    /// A second variable, and the power of the first that stands for it.
+    outer: Option<(&'a str, usize)>,
     /// For the terms of all sums together, since nested ones are in memory at once.
     sums: Budget,
 }
 
 impl<'a> Polynomials<'a> {
-    pub fn new(ring: &'a Zmod, variable: &'a mut Option<String>) -> Self {
+    pub fn new(ring: &'a Zmod, variable: &'a mut Option<String>, outer: Option<(&'a str, usize)>) -> Self {
         Self {
             ring,
             px: PolyRing::new(&*ring.ring, Context::default()),
             variable,
+            outer,
             sums: Budget(3 * MAX_WORDS),
         }
     }
@@ -70,6 +68,17 @@ impl<'a> Polynomials<'a> {
             }
             _ => Ok(()),
         }
+    }
+
+    /// Whether the powers only fall or only rise, as in every polynomial that a program prints. Either
+    /// variable may count most.
+    pub fn is_in_order(&self, terms: &Terms) -> bool {
+        let is_monotone = |key: &dyn Fn(usize) -> (usize, usize)| {
+            let keys = || terms.powers.iter().map(|&power| key(power));
+            keys().is_sorted_by(|a, b| a > b) || keys().is_sorted_by(|a, b| a < b)
+        };
+        is_monotone(&|power| (power, 0))
+            || self.outer.is_some_and(|(_, stride)| is_monotone(&|power| (power % stride, power)))
     }
 
     pub fn dense(&self, terms: &Terms) -> Poly {
@@ -119,9 +128,18 @@ impl Algebra for Polynomials<'_> {
     }
 
     fn variable(&mut self, name: String) -> Outcome<Terms> {
+        if let Some((_, stride)) = self.outer.filter(|&(outer, _)| outer == name) {
+            self.check_size(stride + 1)?;
+            return Ok(Terms { powers: vec![stride], coefficients: self.px.one() });
+        }
         let known = self.variable.get_or_insert_with(|| name.clone());
         if *known != name {
-            return Err(format!("`{name:.40}` is a second variable, after `{known:.40}`"));
+            return Err(match self.outer {
+                None => format!("`{name:.40}` is a second variable, after `{known:.40}`"),
+                Some((outer, _)) => {
+                    format!("neither `{known:.40}` nor `{name:.40}` is `{outer:.40}`, which is eliminated")
+                }
+            });
         }
         Ok(Terms { powers: vec![1], coefficients: self.px.one() })
     }
@@ -186,10 +204,6 @@ impl Algebra for Polynomials<'_> {
             return Ok(a);
         }
         budget.spend((2 * len + bits + a.span()) * self.px.width + a.coefficients.len())?;
-        let base = self.dense(&a);
-        Ok(self.sparse((0..bits).rev().fold(self.px.one(), |power, bit| {
-            let square = self.px.mul(&power, &power);
-            if exponent >> bit & 1 == 1 { self.px.mul(&square, &base) } else { square }
-        })))
+        Ok(self.sparse(self.px.pow(&self.dense(&a), exponent)))
     }
 }

@@ -49,19 +49,12 @@ pub fn bivariate_resultant(px: PolyRing, f: Bivariate, g: Bivariate) -> Result<P
         return Err(Error::ResultTooLarge);
     }
     Ok(match (f.degree(), g.degree()) {
-        (0, m) => power(px, &f.0[0], m),
-        (n, 0) => power(px, &g.0[0], n),
+        (0, m) => px.pow(&f.0[0], m),
+        (n, 0) => px.pow(&g.0[0], n),
         (n, m) if px.context.algorithm == Algorithm::Matrix || n.max(m) <= DETERMINANT_DEGREE => {
             determinant::resultant(px, &f, &g)
         }
         _ => px.recombine(&px.over_factors(len, Elimination { pair: [f, g], len }), |value| value),
-    })
-}
-
-fn power(px: PolyRing, base: &[u64], exponent: usize) -> Poly {
-    (0..usize::BITS - exponent.leading_zeros()).rev().fold(px.one(), |power, bit| {
-        let square = px.mul(&power, &power);
-        if exponent >> bit & 1 == 1 { px.mul(&square, base) } else { square }
     })
 }
 

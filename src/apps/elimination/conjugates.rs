@@ -7,8 +7,8 @@
 use super::{Bivariate, points};
 use crate::extension;
 use crate::kernel::memory::{with_capacity, zeros};
+use crate::kernel::parallel;
 use crate::kernel::thresholds::{CONJUGATES_IN_BLOCK, POWER_TABLE_LEN};
-use crate::parallel;
 use crate::poly::{Poly, PolyRing, Progression};
 use crate::ring::{Elem, Term, elem, is_zero};
 

@@ -3,8 +3,8 @@
 use super::Bivariate;
 use crate::error::{Error, raise};
 use crate::kernel::memory::{copy, with_capacity};
+use crate::kernel::parallel;
 use crate::linalg::MAX_DIMENSION;
-use crate::parallel;
 use crate::poly::{Poly, PolyRing};
 
 /// The resultant at formal degrees of at least 1.

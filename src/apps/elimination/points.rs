@@ -2,11 +2,12 @@
 
 use super::Bivariate;
 use crate::context::Context;
+use crate::euclid;
 use crate::kernel::memory::with_capacity;
+use crate::kernel::parallel;
 use crate::kernel::thresholds::POINTS_IN_BLOCK;
 use crate::poly::{Poly, PolyRing, Progression, Split};
 use crate::ring::{Elem, is_zero};
-use crate::{euclid, parallel};
 
 /// How many ratios are tried. About one unit in six, or more, generates a field that is barely
 /// large enough, and to miss them all costs only time.

@@ -5,11 +5,12 @@ use super::{check_size, gather, portion};
 use crate::apps::elimination;
 use crate::context::Context;
 use crate::error::raise;
+use crate::euclid;
 use crate::kernel::gmp;
 use crate::kernel::memory::{copy, resized, zeros};
+use crate::kernel::parallel;
 use crate::kernel::word::{Modulus, gcd};
 use crate::poly::Poly;
-use crate::{euclid, parallel};
 
 /// Every modulus has one bit more than this, which the fastest kernels still take.
 const MODULUS_BITS: usize = 49;

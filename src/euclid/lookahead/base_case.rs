@@ -6,8 +6,8 @@ use super::small_gap;
 use super::tally::Tally;
 use crate::euclid::matrix::Matrix;
 use crate::kernel::memory::{LINE, Scratch, copy, zeros};
+use crate::kernel::parallel;
 use crate::kernel::thresholds::PARALLEL_STEP_WIDTH;
-use crate::parallel;
 use crate::poly::Poly;
 use crate::ring::{Elem, Inline, Kind, is_zero};
 

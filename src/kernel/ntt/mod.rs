@@ -16,11 +16,11 @@ pub use transform::MIN_SIZE;
 pub use word_conversion::WordConversion;
 
 use super::memory::{Buffer, Shared};
+use super::parallel;
 use super::simd::{DIGIT_BITS, Level, MAX_LANES, Prime, Simd};
 use super::thresholds::PARALLEL_WORDS;
 use crate::cached::Cached;
 use crate::error::{Error, raise};
-use crate::parallel;
 use crate::progress::tick;
 use primes::{MAX_LOG_SIZE, Twiddles};
 use std::sync::Arc;

@@ -209,11 +209,7 @@ impl Ring for LimbRing {
             });
         }
         for (i, out) in out.chunks_exact_mut(width).enumerate() {
-            let pairs = terms.iter().flat_map(|term| {
-                let factors = term.short.chunks_exact(width).rev().enumerate();
-                factors.map(move |(j, c)| (c, &term.long[(i + j * stride) * width..][..width]))
-            });
-            self.sum_into(out, pairs);
+            self.sum_into(out, terms.iter().flat_map(|term| term.pairs(i, stride, width)));
         }
     }
 

@@ -1,8 +1,8 @@
 //! Optional threads. Work is shared only inside [`with_threads`]; elsewhere these are plain loops.
 
+use super::memory::{has_room, prepare_pool};
+use super::thresholds::PARALLEL_WORDS;
 use crate::error::{Error, catch, raise};
-use crate::kernel::memory::{has_room, prepare_pool};
-use crate::kernel::thresholds::PARALLEL_WORDS;
 use crate::progress;
 use rayon::prelude::*;
 use std::cell::Cell;
