@@ -34,10 +34,8 @@ static inline GEN place_residue(const reader *r, GEN z, size_t at) {
     return z;
 }
 
-/* Turns a residue into its unit part modulo p^precision, in place, and returns its valuation. The precision
- * of a gcd may be less than that of the ring. */
-static inline long split_residue(reader *r, GEN z) {
-    const layout *l = r->l;
+/* Divides the powers of p out of a residue, in place, and returns its valuation, which is at most the precision. */
+static inline long split_residue(const layout *l, GEN z) {
     long valuation = l->precision;
     if (l->limbs == 1 && signe(z)) {
         const uint64_t p = l->word_powers[1], n = l->word_powers[l->precision];
@@ -51,11 +49,9 @@ static inline long split_residue(reader *r, GEN z) {
                 unit /= p;
         place_limbs(z, &unit, 1);
     } else if (signe(z)) {
-        GEN n = unit_modulus(r, 0);
         const pari_sp top = avma;
-        GEN unit = cmpii(z, n) < 0 ? z : remii(z, n);
-        if (signe(unit))
-            valuation = Z_pvalrem(unit, l->p, &unit);
+        GEN unit;
+        valuation = minss(Z_pvalrem(z, l->p, &unit), l->precision);
         affii(unit, z);
         set_avma(top);
     }
@@ -73,12 +69,15 @@ static void unpack_residues(reader *r, GEN *entries, size_t count, size_t at, si
     for (size_t i = 0; i < count; i++, at += stride, x -= len) {
         GEN z = place_residue(r, x - inner_len, at);
         if (l->p) {
-            const long valuation = split_residue(r, z);
+            const long valuation = split_residue(l, z);
             x[0] = evaltyp(t_PADIC) | _evallg(5);
             x[1] = evalprecp(l->precision - valuation) | evalvalp(valuation);
             gel(x, 2) = base;
             gel(x, 3) = unit_modulus(r, valuation);
             gel(x, 4) = z;
+            /* The precision of a gcd may be less than that of the ring. */
+            if (l->limbs > 1 && cmpii(z, gel(x, 3)) >= 0)
+                remiiz(z, gel(x, 3), z);
         } else {
             x[0] = evaltyp(t_INTMOD) | _evallg(3);
             gel(x, 1) = base;
