@@ -1,5 +1,8 @@
 # Integers as limbs. The library never sees a BigInt's GMP, only its words.
 
+const SignedWord = Union{Int8,Int16,Int32,Int64}
+const MachineInteger = Union{SignedWord,Int128,UInt8,UInt16,UInt32,UInt64,UInt128}
+
 # Writes the limbs of |z| after the first `offset` words.
 function store!(words::Vector{UInt64}, offset::Int, z::BigInt)
     count = abs(z.size)
@@ -21,7 +24,7 @@ function load(::Type{BigInt}, words::Vector{UInt64}, offset::Int, count::Int)
     return z
 end
 
-load(::Type{T}, words::Vector{UInt64}, offset::Int, count::Int) where {T<:Base.BitInteger} =
+load(::Type{T}, words::Vector{UInt64}, offset::Int, count::Int) where {T<:MachineInteger} =
     count == 1 ? T(words[offset+1]) : T(UInt128(words[offset+2]) << 64 | words[offset+1])
 
 integer(c::Integer) = c

@@ -32,7 +32,7 @@ struct Zmod{T<:Integer} <: Ring{T}
         n >= 0 || throw(ArgumentError("the modulus is negative; it must be at least 1"))
         words, handle = limbs(BigInt(n)), ring_handle()
         check(native(Int32, :artres_ring_new_zmod, Into(handle), words, length(words)))
-        T = n isa Base.BitInteger ? typeof(n) : BigInt
+        T = n isa MachineInteger ? typeof(n) : BigInt
         return new{T}(n, handle, length(words))
     end
 end
@@ -101,7 +101,7 @@ function encode!(words::Vector{UInt64}, offset::Int, ring::Zmod, element)
     c, n = integer(element), ring.modulus
     if 0 <= c <= typemax(UInt64)
         words[offset+1] = c
-    elseif ring.limbs == 1 && c isa Base.BitSigned64
+    elseif ring.limbs == 1 && c isa SignedWord
         words[offset+1] = mod(c, UInt64(n))
     else
         z = BigInt(c)
