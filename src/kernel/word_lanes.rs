@@ -99,8 +99,9 @@ impl<S: Simd, const SHAPE: usize> Combination<S, SHAPE> {
         let estimate = if SHAPE == WIDE { s.float_add(first, second) } else { first };
         let (n, two_52) = (s.splat(n), s.splat_float(TWO_52));
         let rounded = s.float_add(estimate, two_52);
+        let quotient = s.low_digit(rounded);
         // The remainder lies between -n and n, and this is it modulo 2^64.
-        let r = s.sub(self.low, s.mul(s.low_digit(rounded), n));
+        let r = s.sub(self.low, if SHAPE == WIDE { s.mul(quotient, n) } else { s.mul_by_half(quotient, n) });
         let mut sign = r;
         if SHAPE == WIDE {
             // A large remainder may overflow a signed word, but then the floats know its sign.

@@ -17,7 +17,7 @@ pub use word_conversion::WordConversion;
 
 use super::memory::{Buffer, Shared};
 use super::parallel;
-use super::simd::{DIGIT_BITS, Level, MAX_LANES, Prime, Simd};
+use super::simd::{DIGIT_BITS, Factor, Level, MAX_LANES, Prime, Simd};
 use super::thresholds::PARALLEL_WORDS;
 use crate::cached::Cached;
 use crate::error::{Error, raise};
@@ -57,7 +57,7 @@ pub struct Residues<'a> {
 
 struct Scale {
     prime: &'static Prime,
-    factor: [u64; 2],
+    factor: Factor<u64>,
     /// floor(2^76 / p).
     reciprocal: u64,
 }
@@ -73,7 +73,7 @@ impl Residues<'_> {
         let Scale { prime, factor: [w, companion], reciprocal } = self.scales[row];
         // SAFETY: the caller vouches for it.
         let x = unsafe { s.load(self.top.add(row * self.stride + 1).sub(offset + S::LANES)) };
-        let y = s.leave(x, s.factor(s.splat(w), s.splat(companion)), s.constants(prime));
+        let y = s.leave(x, [s.splat(w), s.splat(companion)], s.constants(prime));
         *multiple = s.add(*multiple, s.mul_halves(s.shr(y, 24), s.splat(reciprocal)));
         y
     }
@@ -126,11 +126,11 @@ impl<C: Conversion> Bases<C> {
             Basis { weights: primes.iter().map(weight).collect(), conversion }
         });
         assert_eq!(basis.weights.len(), count);
-        let tables = primes::twiddles(count, size);
+        let tables = primes::twiddles(level, count, size);
         let scale = |(table, &weight): (&Arc<Twiddles>, &u64)| {
             let (prime, p) = (table.prime, table.prime.modulus);
             let w = p.mul(weight, p.n - (p.n >> size.ilog2()));
-            Scale { prime, factor: [w, prime.companion(w)], reciprocal: prime.companion(1 << 24) }
+            Scale { prime, factor: prime.factor(level, w), reciprocal: prime.companion(1 << 24) }
         };
         let scales = tables.iter().zip(&basis.weights).map(scale).collect();
         Plan { level, size, tables, scales, conversion: &basis.conversion }

@@ -3,7 +3,7 @@
 use crate::cached::Cached;
 use crate::kernel::digits;
 use crate::kernel::memory::zeros;
-use crate::kernel::simd::Prime;
+use crate::kernel::simd::{Level, Prime};
 use crate::kernel::thresholds::PIECE_LIMBS;
 use crate::progress::slices;
 use std::sync::{Arc, RwLock};
@@ -61,7 +61,7 @@ pub fn count_for(bits: usize) -> usize {
     1 + primes().position(|p| p.total_bits > bits as f64 + 1e-6).expect("moduli are limited")
 }
 
-/// Powers of a root in bit-reversed order, and their companions. Block `j` of any layer of a
+/// Powers of a root in bit-reversed order, as a level's factors. Block `j` of any layer of a
 /// transform uses entry `j`, so a table also serves every shorter length.
 ///
 /// It is aligned so that the count of its `Arc` has a cache line that other threads do not read.
@@ -72,24 +72,21 @@ pub struct Twiddles {
     pub companions: Vec<u64>,
 }
 
-/// Sets the start of `out` to the images of `words`.
-fn map_into(out: &mut [u64], words: &[u64], map: impl Fn(u64) -> u64) {
-    for range in slices(words.len(), 1) {
-        out[range.clone()].iter_mut().zip(&words[range]).for_each(|(out, &word)| *out = map(word));
-    }
-}
-
 impl Twiddles {
-    fn new(source: &'static TransformPrime, size: usize) -> Self {
+    fn new(level: Level, source: &'static TransformPrime, size: usize) -> Self {
         let (prime, modulus) = (&source.prime, source.prime.modulus);
         let (mut roots, mut companions) = (zeros(size / 2), zeros(size / 2));
         roots[0] = 1;
         for layer in 0..size.ilog2() - 1 {
             let step = modulus.pow(source.root, 1 << (MAX_LOG_SIZE - 2 - layer));
             let (known, new) = roots.split_at_mut(1 << layer);
-            map_into(new, known, |w| modulus.mul(w, step));
+            for range in slices(known.len(), 1) {
+                range.for_each(|i| new[i] = modulus.mul(known[i], step));
+            }
         }
-        map_into(&mut companions, &roots, |w| prime.companion(w));
+        for range in slices(roots.len(), 1) {
+            range.for_each(|i| [roots[i], companions[i]] = prime.factor(level, roots[i]));
+        }
         Self { prime, roots, companions }
     }
 
@@ -98,11 +95,12 @@ impl Twiddles {
     }
 }
 
-static CACHE: RwLock<Vec<Arc<Twiddles>>> = RwLock::new(Vec::new());
+/// In integers and in floats. Outside the tests a process has one level, and so fills only one of them.
+static CACHES: [RwLock<Vec<Arc<Twiddles>>>; 2] = [const { RwLock::new(Vec::new()) }; 2];
 
 /// Empties the cache, unless another thread is using it just now.
 pub fn release_tables() {
-    if let Ok(mut cache) = CACHE.try_write() {
+    for mut cache in CACHES.iter().flat_map(RwLock::try_write) {
         *cache = Vec::new();
     }
 }
@@ -110,19 +108,20 @@ pub fn release_tables() {
 /// Tables of the first `count` primes for transforms of length `size`.
 ///
 /// The cache is never waited for: a thread that finds it locked builds its own tables.
-pub fn twiddles(count: usize, size: usize) -> Vec<Arc<Twiddles>> {
+pub fn twiddles(level: Level, count: usize, size: usize) -> Vec<Arc<Twiddles>> {
+    let cache = &CACHES[usize::from(level.uses_floats())];
     let mut tables = Vec::with_capacity(count);
-    if let Ok(cache) = CACHE.try_read() {
+    if let Ok(cache) = cache.try_read() {
         tables.extend(cache.iter().take(count).take_while(|table| table.size() >= size).cloned());
     }
     if tables.len() == count {
         return tables;
     }
     let missing = primes().take(count).skip(tables.len());
-    tables.extend(missing.map(|prime| Arc::new(Twiddles::new(prime, size))));
+    tables.extend(missing.map(|prime| Arc::new(Twiddles::new(level, prime, size))));
     let words = |tables: &[Arc<Twiddles>]| tables.iter().map(|table| table.size()).sum::<usize>();
     if words(&tables) <= CACHE_WORDS
-        && let Ok(mut cache) = CACHE.try_write()
+        && let Ok(mut cache) = cache.try_write()
     {
         let replaced = count.min(cache.len());
         cache.splice(..replaced, tables.iter().cloned());

@@ -5,7 +5,8 @@
 //! `i` at index `-i`. The order of a spectrum's entries depends on the level.
 
 use super::primes::Twiddles;
-use crate::kernel::simd::{Level, Simd, dispatch};
+use crate::kernel::simd::Reduction::{Eager, Lazy};
+use crate::kernel::simd::{Factor, Level, Simd, dispatch};
 use crate::progress::{SLICE, tick};
 
 /// Blocks of this many words are finished while they are in the first-level cache.
@@ -38,15 +39,15 @@ impl<S: Simd> Pass<S> {
 
     /// The roots of `period` blocks from `block` on, repeated across the lanes.
     #[inline(always)]
-    unsafe fn roots(self, block: usize, period: usize) -> S::Factor {
+    unsafe fn roots(self, block: usize, period: usize) -> Factor<S::V> {
         let s = self.s;
         // SAFETY: a block's index is below half the size.
         unsafe {
             let (w, companion) = (self.roots.add(block), self.companions.add(block));
             if period == 1 {
-                s.factor(s.splat(*w), s.splat(*companion))
+                [s.splat(*w), s.splat(*companion)]
             } else {
-                s.factor(s.load_repeated(w, period), s.load_repeated(companion, period))
+                [s.load_repeated(w, period), s.load_repeated(companion, period)]
             }
         }
     }
@@ -61,9 +62,12 @@ impl<S: Simd> Pass<S> {
             for i in 0..len / 2 / S::LANES {
                 let first = self.data.add(block * len + i * S::LANES);
                 let second = first.add(len / 2);
-                let (x, y) = (s.load(first), s.load(second));
-                let (x, y) =
-                    if DIRECTION == FORWARD { s.forward(x, y, w, p) } else { s.backward(x, y, w, p) };
+                let pair = (s.load(first), s.load(second));
+                let (x, y) = if DIRECTION == FORWARD {
+                    s.forward(pair, w, p, Eager)
+                } else {
+                    s.backward(pair, w, p, Eager)
+                };
                 s.store(first, x);
                 s.store(second, y);
             }
@@ -84,11 +88,12 @@ impl<S: Simd> Pass<S> {
                 let (mut a, mut b) = (s.load(at), s.load(at.add(quarter)));
                 let (mut c, mut d) = (s.load(at.add(2 * quarter)), s.load(at.add(3 * quarter)));
                 if DIRECTION == FORWARD {
-                    ((a, c), (b, d)) = (s.forward(a, c, w, p), s.forward(b, d, w, p));
-                    ((a, b), (c, d)) = (s.forward(a, b, left, p), s.forward(c, d, right, p));
+                    ((a, c), (b, d)) = (s.forward((a, c), w, p, Eager), s.forward((b, d), w, p, Lazy));
+                    ((a, b), (c, d)) = (s.forward((a, b), left, p, Lazy), s.forward((c, d), right, p, Lazy));
                 } else {
-                    ((a, b), (c, d)) = (s.backward(a, b, left, p), s.backward(c, d, right, p));
-                    ((a, c), (b, d)) = (s.backward(a, c, w, p), s.backward(b, d, w, p));
+                    ((a, b), (c, d)) =
+                        (s.backward((a, b), left, p, Lazy), s.backward((c, d), right, p, Lazy));
+                    ((a, c), (b, d)) = (s.backward((a, c), w, p, Eager), s.backward((b, d), w, p, Eager));
                 }
                 s.store(at, a);
                 s.store(at.add(quarter), b);
@@ -109,12 +114,13 @@ impl<S: Simd> Pass<S> {
             let mut pairs = [(s.splat(0), s.splat(0)); PAIRS];
             for (i, pair) in pairs.iter_mut().enumerate() {
                 let (x, y) = (s.load(at.add(2 * i * S::LANES)), s.load(at.add((2 * i + 1) * S::LANES)));
-                *pair = s.forward(x, y, self.roots(first + i, 1), p);
+                *pair = s.forward((x, y), self.roots(first + i, 1), p, Lazy);
             }
             for layer in 1..S::LANES.ilog2() + 1 {
+                let how = if layer == 1 { Lazy } else { Eager };
                 for (i, pair) in pairs.iter_mut().enumerate() {
-                    let (x, y) = s.zip(pair.0, pair.1);
-                    *pair = s.forward(x, y, self.roots((first + i) << layer, 1 << layer), p);
+                    let w = self.roots((first + i) << layer, 1 << layer);
+                    *pair = s.forward(s.zip(pair.0, pair.1), w, p, how);
                 }
             }
             for (i, (x, y)) in pairs.into_iter().enumerate() {
@@ -148,13 +154,14 @@ impl<S: Simd> Pass<S> {
             }
             for done in 0..S::LANES.ilog2() {
                 let layer = S::LANES.ilog2() - done;
+                let how = if done == 1 { Lazy } else { Eager };
                 for (i, pair) in pairs.iter_mut().enumerate() {
-                    let (x, y) = s.backward(pair.0, pair.1, self.roots((first + i) << layer, 1 << layer), p);
+                    let (x, y) = s.backward(*pair, self.roots((first + i) << layer, 1 << layer), p, how);
                     *pair = s.unzip(x, y);
                 }
             }
-            for (i, (x, y)) in pairs.into_iter().enumerate() {
-                let (x, y) = s.backward(x, y, self.roots(first + i, 1), p);
+            for (i, pair) in pairs.into_iter().enumerate() {
+                let (x, y) = s.backward(pair, self.roots(first + i, 1), p, Eager);
                 let at = self.data.add(2 * (first + i) * S::LANES);
                 s.store(at, x);
                 s.store(at.add(S::LANES), y);

@@ -1,6 +1,6 @@
 //! The AVX2 level: four lanes, with exact 52-bit products from fused multiply-adds.
 
-use super::{DIGIT_BITS, Field, Lanes, Prime, TWO_52, intrinsics};
+use super::{DIGIT_BITS, Factor, Field, Lanes, Pair, Prime, Reduction, TWO_52, intrinsics};
 use std::arch::x86_64::*;
 
 #[derive(Clone, Copy, Debug)]
@@ -27,29 +27,56 @@ impl Avx2 {
         fn bits(a: __m256d) -> V { _mm256_castpd_si256(a) }
     }
 
-    /// The integer nearest to about `a / p`, which must be at most 2^51 in size.
+    /// The integer nearest to `a b`, which must be at most 2^51 in size.
     #[inline(always)]
-    fn quotient(self, a: V, p: FloatPrime) -> V {
+    fn rounded_product(self, a: V, b: V) -> V {
         let rounder = self.splat_float(ROUNDER);
-        self.float_sub(self.float_mul_add(a, p.reciprocal, rounder), rounder)
+        self.float_sub(self.float_mul_add(a, b, rounder), rounder)
     }
 
     /// A residue of size at most p/2 + 1, for `a` below 2^53 in size.
     #[inline(always)]
     fn centre(self, a: V, p: FloatPrime) -> V {
-        self.float_mul_add(self.quotient(a, p), p.negated, a)
+        self.float_mul_add(self.rounded_product(a, p.reciprocal), p.negated, a)
     }
 
-    /// A residue of `a b` of size below p, for `|a b| <= 2p^2`. The quotient is off by at most 1/2
-    /// from its rounding, and by under 1/2 from those of the product and the reciprocal.
+    /// `a b` rounded, and the error of that.
     #[inline(always)]
-    fn mul_mod(self, a: V, b: V, p: FloatPrime) -> V {
+    fn exact_product(self, a: V, b: V) -> (V, V) {
         // SAFETY: `self` proves the features.
-        let (high, low) = unsafe {
+        unsafe {
             let high = _mm256_mul_pd(self.floats(a), self.floats(b));
             (self.bits(high), self.bits(_mm256_fmsub_pd(self.floats(a), self.floats(b), high)))
-        };
+        }
+    }
+
+    /// Whether `a` is at most `multiple` times p in size, in every lane.
+    #[inline(always)]
+    fn is_within(self, a: V, multiple: f64, p: FloatPrime) -> bool {
+        let minus_size = self.or(a, self.splat_float(-0.0));
+        !self.any_negative(self.float_mul_add(p.negated, self.splat_float(-multiple), minus_size))
+    }
+
+    /// A residue of `a b` of size below (1/2 + k/4) p, for `|a b| <= k p^2` with k <= 2. The quotient is
+    /// off by 1/2 from its own rounding, and by k/8 from each of those of the product and the reciprocal.
+    #[inline(always)]
+    fn mul_mod(self, a: V, b: V, p: FloatPrime) -> V {
+        let (high, low) = self.exact_product(a, b);
         self.float_add(self.centre(high, p), low)
+    }
+
+    /// A residue of `a w` of size below (1/2 + k/16) p, for `|a| <= k p` with k <= 4. The companion is at
+    /// most 1/2 in size, and off by under 2^-54.
+    #[inline(always)]
+    fn mul_fixed(self, a: V, [w, companion]: Factor<V>, p: FloatPrime) -> V {
+        debug_assert!(self.is_within(a, 4.0, p));
+        let (high, low) = self.exact_product(a, w);
+        self.float_add(self.float_mul_add(self.rounded_product(a, companion), p.negated, high), low)
+    }
+
+    #[inline(always)]
+    fn reduce(self, a: V, p: FloatPrime, how: Reduction) -> V {
+        if how == Reduction::Eager { self.centre(a, p) } else { a }
     }
 }
 
@@ -169,18 +196,17 @@ impl Lanes for Avx2 {
 
     #[inline(always)]
     fn accumulate(self, (lows, highs, count): Self::Sum, a: V, b: V) -> Self::Sum {
-        let two_104 = self.splat_float(TWO_104);
-        let high = self.float_mul_add(a, b, two_104);
-        // The rounding error of `high`: exact, and at most 2^51 in size.
-        let low = self.float_mul_add(a, b, self.float_sub(two_104, high));
-        let low = self.float_add(low, self.splat_float(ROUNDER));
-        (self.add(lows, low), self.add(highs, high), count + 1)
+        let high = self.float_mul_add(a, b, self.splat_float(TWO_104));
+        // The rounding error of `high`, at most 2^51 in size, less `ROUNDER`. Both steps are exact, as
+        // the high digit is at most 2^52 - 2. The result is negative, so its bits fall as the error rises.
+        let low = self.float_mul_add(a, b, self.float_sub(self.splat_float(TWO_104 - ROUNDER), high));
+        (self.sub(lows, low), self.add(highs, high), count + 1)
     }
 
     #[inline(always)]
     fn split_sum(self, (lows, highs, count): Self::Sum) -> (V, V) {
         (
-            self.sub(lows, self.splat(count.wrapping_mul(ROUNDER.to_bits()))),
+            self.add(lows, self.splat(count.wrapping_mul((-ROUNDER).to_bits()))),
             self.sub(highs, self.splat(count.wrapping_mul(TWO_104.to_bits()))),
         )
     }
@@ -194,9 +220,14 @@ pub struct FloatPrime {
 }
 
 /// Residues are signed floats: loose ones of size at most 2p, and tight ones of size at most p.
+/// In multiples of p, the runs of layers that [`Field`] allows have these bounds:
+///
+/// - forward from 2: 1.13 for x and 2.63 for y, and then 1.8
+/// - forward from 2: 2.63, 3.3 and 1.21, whose products are below 0.87 each
+/// - backward from 1.74: 0.72, 1.44 and 0.68
+/// - backward from 1: 2 and 0.75
 impl Field for Avx2 {
     type Constants = FloatPrime;
-    type Factor = V;
 
     #[inline(always)]
     fn constants(self, prime: &Prime) -> FloatPrime {
@@ -206,11 +237,6 @@ impl Field for Avx2 {
             reciprocal: self.splat_float(prime.modulus.reciprocal),
             digit_weights: [self.splat_float(first as i64 as f64), self.splat_float(second as i64 as f64)],
         }
-    }
-
-    #[inline(always)]
-    fn factor(self, w: V, _: V) -> V {
-        self.to_float(w)
     }
 
     #[inline(always)]
@@ -229,34 +255,35 @@ impl Field for Avx2 {
     }
 
     #[inline(always)]
-    fn forward(self, x: V, y: V, w: V, p: FloatPrime) -> (V, V) {
-        let (x, t) = (self.centre(x, p), self.mul_mod(y, w, p));
+    fn forward(self, (x, y): Pair<V>, w: Factor<V>, p: FloatPrime, how: Reduction) -> Pair<V> {
+        let (x, t) = (self.reduce(x, p, how), self.mul_fixed(y, w, p));
         (self.float_add(x, t), self.float_sub(x, t))
     }
 
     #[inline(always)]
     fn tighten(self, a: V, p: FloatPrime) -> V {
-        self.centre(a, p)
+        debug_assert!(self.is_within(a, 1.21, p));
+        a
     }
 
     #[inline(always)]
     fn products(self, [a, b]: [V; 2], cd: Option<[V; 2]>, p: FloatPrime) -> V {
         let first = self.mul_mod(a, b, p);
         match cd {
-            Some([c, d]) => self.centre(self.float_add(first, self.mul_mod(c, d, p)), p),
+            Some([c, d]) => self.float_add(first, self.mul_mod(c, d, p)),
             None => first,
         }
     }
 
     #[inline(always)]
-    fn backward(self, x: V, y: V, w: V, p: FloatPrime) -> (V, V) {
-        (self.centre(self.float_add(x, y), p), self.mul_mod(self.float_sub(x, y), w, p))
+    fn backward(self, (x, y): Pair<V>, w: Factor<V>, p: FloatPrime, how: Reduction) -> Pair<V> {
+        (self.reduce(self.float_add(x, y), p, how), self.mul_fixed(self.float_sub(x, y), w, p))
     }
 
     #[inline(always)]
-    fn leave(self, a: V, w: V, p: FloatPrime) -> V {
+    fn leave(self, a: V, w: Factor<V>, p: FloatPrime) -> V {
         // An exact sum is never -0 when rounding to nearest, so the sign bit tells the sign.
-        let r = self.mul_mod(a, w, p);
+        let r = self.mul_fixed(a, w, p);
         let r = self.if_negative(r, self.float_sub(r, p.negated), r);
         self.low_digit(self.float_add(r, self.splat_float(TWO_52)))
     }

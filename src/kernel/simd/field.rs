@@ -1,6 +1,6 @@
 //! Lazy arithmetic modulo a transform prime, and its form in 52-bit integer products.
 
-use super::{DIGIT_BITS, DIGIT_MASK, Lanes};
+use super::{DIGIT_BITS, DIGIT_MASK, Lanes, Level};
 use crate::kernel::word::{Modulus, inverse_of_odd};
 
 /// A prime a little below 2^50.
@@ -35,33 +35,72 @@ impl Prime {
         let rest = (w << DIGIT_BITS).wrapping_sub(estimate.wrapping_mul(p));
         estimate + u64::from(rest >= p)
     }
+
+    /// One lane of a [`Factor`], for reduced `w`. In floats it is the residue nearest to 0, and that over p.
+    #[inline]
+    pub fn factor(&self, level: Level, w: u64) -> Factor<u64> {
+        if !level.uses_floats() {
+            return [w, self.companion(w)];
+        }
+        let (w, p) = (w as i64, self.modulus.n as i64);
+        let centred = (if 2 * w > p { w - p } else { w }) as f64;
+        [centred.to_bits(), (centred / p as f64).to_bits()]
+    }
+}
+
+/// A fixed factor, and a companion that gives the quotients of its products.
+pub type Factor<V> = [V; 2];
+/// What a butterfly takes and gives.
+pub type Pair<V> = (V, V);
+
+/// Whether a butterfly reduces the term that it does not multiply. Integer levels always do.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reduction {
+    Eager,
+    Lazy,
 }
 
 /// Residues in lanes. They come in two ranges, which each level defines: *loose* in the forward
 /// transform, and *tight* in products and the backward transform. Zero bits are 0 in both.
+///
+/// In floats, lazy butterflies may leave those ranges, and these runs of layers return to them:
+///
+/// | From | Layers | To |
+/// |---|---|---|
+/// | loose | `forward`: one for x that is eager, one for y of either kind, and a lazy one on both | loose |
+/// | loose | `forward`: two lazy, one eager, and `tighten` | factors of `products` |
+/// | `products` | `backward`: eager, lazy and eager | tight |
+/// | tight | `backward`: lazy and eager | tight |
 pub trait Field: Lanes {
     /// A prime's constants, in vectors.
     type Constants: Copy;
-    /// A fixed factor.
-    type Factor: Copy;
-
     fn constants(self, prime: &Prime) -> Self::Constants;
-    /// From reduced integers and their [`Prime::companion`].
-    fn factor(self, w: Self::V, companion: Self::V) -> Self::Factor;
     /// Integers below 4p, as loose residues.
     fn enter(self, a: Self::V, p: Self::Constants) -> Self::V;
     /// A split sum as a loose residue. Integer levels divide it by 2^104.
     fn enter_sum(self, low: Self::V, high: Self::V, p: Self::Constants) -> Self::V;
-    /// (x + w y, x - w y), loose to loose.
-    fn forward(self, x: Self::V, y: Self::V, w: Self::Factor, p: Self::Constants) -> (Self::V, Self::V);
-    /// Loose to tight.
+    /// (x + w y, x - w y). If eager, loose to loose.
+    fn forward(
+        self,
+        xy: Pair<Self::V>,
+        w: Factor<Self::V>,
+        p: Self::Constants,
+        how: Reduction,
+    ) -> Pair<Self::V>;
+    /// Makes the result of an eager `forward` a factor for `products`.
     fn tighten(self, a: Self::V, p: Self::Constants) -> Self::V;
-    /// a b + c d, for results of `tighten`, as a tight residue. Integer levels divide it by 2^52.
+    /// a b + c d, for results of `tighten`. Integer levels divide it by 2^52.
     fn products(self, ab: [Self::V; 2], cd: Option<[Self::V; 2]>, p: Self::Constants) -> Self::V;
-    /// (x + y, w (x - y)), tight to tight.
-    fn backward(self, x: Self::V, y: Self::V, w: Self::Factor, p: Self::Constants) -> (Self::V, Self::V);
+    /// (x + y, w (x - y)). If eager, tight to tight.
+    fn backward(
+        self,
+        xy: Pair<Self::V>,
+        w: Factor<Self::V>,
+        p: Self::Constants,
+        how: Reduction,
+    ) -> Pair<Self::V>;
     /// w a for tight a, as a reduced integer.
-    fn leave(self, a: Self::V, w: Self::Factor, p: Self::Constants) -> Self::V;
+    fn leave(self, a: Self::V, w: Factor<Self::V>, p: Self::Constants) -> Self::V;
 }
 
 /// A level that multiplies the low 52 bits of two lanes as integers.
@@ -74,7 +113,7 @@ pub trait IntegerProducts: Lanes {
     fn fold(self, a: Self::V, bound: Self::V) -> Self::V;
     /// w a modulo p, below 2p, for `a` below 2^52.
     #[inline(always)]
-    fn shoup(self, a: Self::V, [w, companion]: [Self::V; 2], p: Multiples<Self::V>) -> Self::V {
+    fn shoup(self, a: Self::V, [w, companion]: Factor<Self::V>, p: Multiples<Self::V>) -> Self::V {
         let zero = self.splat(0);
         let quotient = self.add_high(zero, a, companion);
         self.low_digit(self.add_low(self.add_low(zero, a, w), quotient, p.negated))
@@ -100,7 +139,6 @@ fn montgomery<S: IntegerProducts>(s: S, low: S::V, high: S::V, p: Multiples<S::V
 /// Harvey's butterflies: loose residues are below 4p, and tight ones below 2p.
 impl<S: IntegerProducts> Field for S {
     type Constants = Multiples<S::V>;
-    type Factor = [S::V; 2];
 
     #[inline(always)]
     fn constants(self, prime: &Prime) -> Self::Constants {
@@ -114,11 +152,6 @@ impl<S: IntegerProducts> Field for S {
     }
 
     #[inline(always)]
-    fn factor(self, w: S::V, companion: S::V) -> Self::Factor {
-        [w, companion]
-    }
-
-    #[inline(always)]
     fn enter(self, a: S::V, _: Self::Constants) -> S::V {
         a
     }
@@ -129,7 +162,7 @@ impl<S: IntegerProducts> Field for S {
     }
 
     #[inline(always)]
-    fn forward(self, x: S::V, y: S::V, w: Self::Factor, p: Self::Constants) -> (S::V, S::V) {
+    fn forward(self, (x, y): Pair<S::V>, w: Factor<S::V>, p: Self::Constants, _: Reduction) -> Pair<S::V> {
         let (x, t) = (self.fold(x, p.twice), self.shoup(y, w, p));
         (self.add(x, t), self.sub(self.add(x, p.twice), t))
     }
@@ -151,13 +184,13 @@ impl<S: IntegerProducts> Field for S {
     }
 
     #[inline(always)]
-    fn backward(self, x: S::V, y: S::V, w: Self::Factor, p: Self::Constants) -> (S::V, S::V) {
+    fn backward(self, (x, y): Pair<S::V>, w: Factor<S::V>, p: Self::Constants, _: Reduction) -> Pair<S::V> {
         let difference = self.sub(self.add(x, p.twice), y);
         (self.fold(self.add(x, y), p.twice), self.shoup(difference, w, p))
     }
 
     #[inline(always)]
-    fn leave(self, a: S::V, w: Self::Factor, p: Self::Constants) -> S::V {
+    fn leave(self, a: S::V, w: Factor<S::V>, p: Self::Constants) -> S::V {
         self.fold(self.shoup(a, w, p), p.once)
     }
 }

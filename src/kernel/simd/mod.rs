@@ -12,7 +12,7 @@ mod float_mode;
 mod level;
 mod portable;
 
-pub use field::{Field, Prime};
+pub use field::{Factor, Field, Pair, Prime, Reduction};
 pub use float_mode::DefaultFloatMode;
 pub use level::Level;
 pub(super) use level::dispatch;
