@@ -89,10 +89,15 @@ impl PolyRing<'_> {
 
     /// The inverse of a unit of R[x]. Its degree can reach deg u times the nilpotency index.
     pub fn unit_inverse(self, unit: &[u64]) -> Poly {
+        self.unit_inverse_within(unit, MAX_LENGTH)
+    }
+
+    /// The same, refused before it multiplies anything of more than `limit` coefficients.
+    pub fn unit_inverse_within(self, unit: &[u64], limit: usize) -> Poly {
         let mut inverse = copy(&self.ring.unit_inverse(self.coeff(unit, 0)));
         let mut error = self.normalised(self.sub(self.one(), &self.scaled(unit, &inverse)));
         while !error.is_empty() {
-            if self.len(&inverse).max(self.len(&error)) > MAX_LENGTH {
+            if self.len(&inverse).max(self.len(&error)) > limit {
                 raise(Error::TooLong);
             }
             let correction = self.mul(&inverse, &error);

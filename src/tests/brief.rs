@@ -5,7 +5,7 @@ use super::agreement::{check_division, check_everything, check_ideal, check_resu
 use super::draw::{Factored, Rng, with_algorithm};
 use super::kernels::schoolbook;
 use crate::context::{Algorithm, Context, Event, Report};
-use crate::error::Error;
+use crate::error::{Error, catch};
 use crate::euclid;
 use crate::kernel::parallel::with_threads;
 use crate::kernel::simd::Level;
@@ -64,6 +64,9 @@ fn known_values() {
     assert_eq!(over(6, |px| px.factor_unit_monic(&[2, 3])), Err(Error::NoMonicFactor));
     assert_eq!(over(7, |px| px.pow(&[1, 1], 5)), [1, 5, 3, 3, 5, 1]);
     assert_eq!(over(1, |px| px.inverse(&[])), Ok(vec![]));
+    // The errors are powers of 2x, of which the last has 5 coefficients.
+    let inverse = |limit| catch(|| Ok(over(32, |px| px.unit_inverse_within(&[1, 30], limit))));
+    assert_eq!([5, 4].map(inverse), [Ok(vec![1, 2, 4, 8, 16]), Err(Error::TooLong)]);
     over(12, |px| {
         let polys = [&[][..], &[6, 6], &[5, 6], &[4, 6], &[5, 4], &[7]];
         assert_eq!(polys.map(|f| px.is_nilpotent(f)), [true, true, false, false, false, false]);
@@ -96,6 +99,7 @@ fn reports() {
     {
         assert_eq!(run(1 << 20, algorithm, f, g).map(|(counts, _)| counts), [counts; 2], "{algorithm:?}");
     }
+    assert_eq!(run(101, Algorithm::Euclid, f, g).map(|(counts, _)| counts), [[0; 4]; 2]);
     for (n, g, factors) in [(180, [1, 1], vec![4, 5, 9]), (4093 * 8191, [1, 4093], vec![4093, 8191])] {
         for (counts, found) in run(n, Algorithm::Lookahead, f, &g) {
             assert_eq!((counts[1] as usize, &found), (factors.len() - 1, &factors));
@@ -103,11 +107,29 @@ fn reports() {
     }
 }
 
+/// The factors reported are those of the call's ring, even if one of them splits into more.
+fn nested_splits() {
+    let ([p, q, r, s], report) = ([4093, 8191, 10007, 65537], Report::default());
+    let ring = zmod::new(&[p * q * r * s], Tuning::measured());
+    let context = Context { algorithm: Algorithm::Lookahead, report: Some(&report), ..Context::default() };
+    euclid::resultant_cofactors(PolyRing::new(&*ring, context), &[1, 0, 0, p], &[2, q, q * r, p]).unwrap();
+    assert!(report.count(Event::Split) >= 3);
+    let mut factors = report.into_factors();
+    factors.sort_unstable();
+    assert_eq!(factors, [p, q * r * s]);
+}
+
 /// A constant that is no unit, against a polynomial that does not lead with one.
 fn constants() {
     for (f, g) in [(&[1, 3, 2][..], &[2][..]), (&[2], &[1, 3, 2]), (&[3], &[1, 4]), (&[1, 4], &[3])] {
         over(24, |px| check_everything(px, f, g));
     }
+}
+
+/// The paper's Euclid finds a v that is too long beside a u that is short enough.
+fn one_long_cofactor() {
+    let (f, g) = ([7, 8, 6, 4, 1, 2, 1, 5, 4, 3, 2, 8, 2, 5], [0, 3, 0, 0, 0, 3, 6, 6, 3, 0, 0, 3]);
+    over(9, |px| check_ideal(px, &f, &g, &[Algorithm::Euclid]));
 }
 
 /// A gap that the base case leaves to the half-gcd is counted too, and discriminants follow the options.
@@ -185,20 +207,22 @@ fn products(px: PolyRing, modulus: &Factored, rng: &mut Rng) {
     }
 }
 
-/// A factor that fills a transform, a multiplier that needs longer transforms the second time, and a
-/// coefficient whose low word is 0.
+/// Factors that fill the shortest transform, outgrow it or have two terms, a multiplier that needs longer
+/// transforms the second time, and a coefficient whose low word is 0.
 fn awkward_products() {
     let mut rng = Rng(9);
-    let ring = zmod::new(&[101], tuning(&mut rng, true));
+    let tiny = tuning(&mut rng, true);
+    let cutoffs = tiny.cutoffs.map(|cutoffs| Cutoffs { product: 1, ..cutoffs });
+    let ring = zmod::new(&[101], Tuning { cutoffs, ..tiny });
     let px = PolyRing::new(&*ring, Context::default());
-    for (len, input_lens) in [(64, [70, 10]), (40, [10, 200])] {
+    for (len, input_lens) in [(64, [70, 10]), (40, [10, 200]), (65, [10, 70]), (2, [64, 130])] {
         let factor = px.add(px.shifted(&[1], len - 1), &rng.uniform(&*ring, len - 1));
         let mut multiplier = Multiplier::new(px, [[&factor]]);
         for input in input_lens.map(|len| rng.uniform(&*ring, len)) {
-            assert_eq!(
-                multiplier.times_column([&input], 0..len + input.len()),
-                [schoolbook(px, &factor, &input)]
-            );
+            let expected = schoolbook(px, &factor, &input);
+            for end in [len + input.len(), input.len()] {
+                assert_eq!(multiplier.times_column([&input], 0..end), [&expected[..end]]);
+            }
         }
     }
     let ring = zmod::new(&[1, 7], Tuning::measured());
@@ -272,7 +296,9 @@ fn high_pairs(px: PolyRing, modulus: &Factored, rng: &mut Rng) {
 fn polynomials_and_euclid_in_brief() {
     known_values();
     reports();
+    nested_splits();
     constants();
+    one_long_cofactor();
     counts_of_large_gaps();
     orders();
     progressions();
