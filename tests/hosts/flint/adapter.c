@@ -66,6 +66,8 @@ static void check_against_flint(void) {
         const int exists = fmpz_mod_poly_invmod(p[THEIR_D], p[F], p[G], ctx);
         CHECK(artres_fmpz_mod_poly_invmod(p[D], p[F], p[G], ctx) == exists);
         CHECK(!exists || equal(D, THEIR_D));
+    } else if (p[G]->length == 1) {
+        CHECK(artres_fmpz_mod_poly_invmod(p[D], p[F], p[G], ctx) == 1 && p[D]->length == 0);
     }
 }
 
@@ -154,6 +156,8 @@ static void check_words_against_flint(void) {
         const int exists = nmod_poly_invmod(w[THEIR_D], w[F], w[G]);
         CHECK(artres_nmod_poly_invmod(w[D], w[F], w[G]) == exists);
         CHECK(!exists || word_equal(D, THEIR_D));
+    } else if (w[G]->length == 1) {
+        CHECK(artres_nmod_poly_invmod(w[D], w[F], w[G]) == 1 && w[D]->length == 0);
     }
 }
 
