@@ -1,4 +1,4 @@
-#   make mutants      mutation testing of src/euclid and src/poly against src/tests/brief.rs; about an hour
+#   make mutants      mutation testing of src/euclid and src/poly against src/tests/brief.rs; an hour of CPU
 #                     MUTANTS='--file src/poly/hensel.rs' chooses other files or passes other options
 #
 # The lists of caught and missed mutants go to target/mutants.out.
