@@ -5,7 +5,7 @@
 #   make bench-list             the names of the cells
 #   make bench-report           the tables and the plot again, from the last full run
 #   make bench-kernels          the bulk operations, with criterion; FILTER works here too
-#   make bench-thresholds       the cutoffs of src/kernel/thresholds.rs
+#   make bench-thresholds       the cutoffs of src/ring/cutoffs.rs
 #
 # Further settings of `make bench`:
 #   ALONE=1       artres without the others, for profiling; leaves docs/ alone

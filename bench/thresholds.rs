@@ -1,4 +1,4 @@
-//! Measures the cutoffs of src/kernel/thresholds.rs, at the level that `ARTRES_VECTOR_LEVEL` allows:
+//! Measures the cutoffs of src/ring/cutoffs.rs, at the level that `ARTRES_VECTOR_LEVEL` allows:
 //! `make bench-thresholds`, with `FILTER=256` for one size of modulus.
 
 mod inputs;
@@ -9,9 +9,9 @@ use std::time::Instant;
 
 type Job = fn(PolyRing, &[u64], &[u64]);
 
-const RESULTANT: Job = |px, f, g| drop(black_box(resultant(px, f.to_vec(), g.to_vec())));
-const PRODUCT: Job = |px, f, g| drop(black_box(px.mul(f, g)));
-const SERIES: Job = |px, f, _| drop(black_box(px.series_inverse(f, px.len(f))));
+const RESULTANT: Job = |poly_ring, f, g| drop(black_box(resultant(poly_ring, f.to_vec(), g.to_vec())));
+const PRODUCT: Job = |poly_ring, f, g| drop(black_box(poly_ring.mul(f, g)));
+const SERIES: Job = |poly_ring, f, _| drop(black_box(poly_ring.series_inverse(f, poly_ring.len(f))));
 
 /// The best time of `job` on a monic f and a g of these degrees, for each of `choices`, interleaved.
 fn race(n: &[u64], job: Job, degrees: [usize; 2], choices: &[Cutoffs]) -> Vec<f64> {

@@ -32,8 +32,6 @@ static void check_level(void) {
     CHECK(cpu_has(level));
     if (wanted && cpu_has(wanted))
         CHECK(strcmp(level, wanted) == 0);
-    else if (wanted)
-        fprintf(stderr, "WARNING: THIS CPU LACKS %s, SO THOSE KERNELS ARE NOT TESTED.\n", wanted);
 }
 
 /* The inverse of g modulo a monic f. The library's quotient is the witness that it is one. */

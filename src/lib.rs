@@ -13,24 +13,21 @@
 //! ```
 //!
 //! Failures travel by unwinding inside the library, so a program with `panic = "abort"` ends where it
-//! would get [`Error::Cancelled`] or [`Error::OutOfMemory`]. A program with a global allocator of its
-//! own turns off the default feature `allocator`.
+//! would get [`Error::Cancelled`] or [`Error::OutOfMemory`]. The program keeps its own allocator, so
+//! a small allocation that is refused ends it as anywhere in Rust, unless it asks for the feature `allocator`.
 //!
 //! The C ABI of `include/artres.h` has further rings. docs/architecture.md maps the modules.
 
 mod api;
 mod apps;
-mod cached;
-mod context;
-mod error;
 mod euclid;
 mod extension;
 mod ffi;
 mod kernel;
 mod linalg;
 mod poly;
-mod progress;
 mod ring;
+mod runtime;
 
 pub use api::{Error, Integer, Poly, Zmod};
 
@@ -43,14 +40,14 @@ pub mod text;
 #[cfg(feature = "bench-internals")]
 #[doc(hidden)]
 pub mod internals {
-    pub use crate::context::Context;
     pub use crate::euclid::resultant;
-    pub use crate::kernel::memory::prepare_pool;
     pub use crate::kernel::simd::Level;
-    pub use crate::kernel::thresholds::{Cutoffs, Tuning};
     pub use crate::poly::PolyRing;
+    pub use crate::ring::cutoffs::{Cutoffs, Tuning};
     pub use crate::ring::zmod::new as zmod;
     pub use crate::ring::{Ring, Term};
+    pub use crate::runtime::context::Context;
+    pub use crate::runtime::memory::prepare_pool;
 }
 
 // The targets of fuzz/ share the tests' checks, but not all of their helpers.

@@ -128,6 +128,7 @@ macro_rules! programs {
 programs! { ctests:
     arguments => run_ctest,
     batch => run_ctest,
+    callbacks => run_ctest_at_each_level,
     elimination => run_ctest,
     elimination_limits => run_ctest,
     every_ring => run_ctest,

@@ -1,8 +1,9 @@
 //! The failures that a Rust caller can meet.
 
 use crate::apps::elimination::MAX_TERMS;
-use crate::error::Error as Cause;
-use crate::ffi::{ARTRES_MAX_LENGTH, ARTRES_MAX_MODULUS_LIMBS};
+use crate::poly::MAX_LENGTH;
+use crate::ring::zmod::MAX_LIMBS;
+use crate::runtime::error::Error as Cause;
 use std::fmt;
 
 /// Why a call failed.
@@ -69,10 +70,10 @@ impl fmt::Display for Error {
             Self::InvalidInteger => "the text is not a decimal integer",
             Self::ModulusNotPositive => "the modulus must be at least 1",
             Self::ModulusTooLarge => {
-                return write!(out, "the modulus has more than {} bits", 64 * ARTRES_MAX_MODULUS_LIMBS);
+                return write!(out, "the modulus has more than {} bits", 64 * MAX_LIMBS);
             }
             Self::TooLong => {
-                return write!(out, "a polynomial has more than {ARTRES_MAX_LENGTH} coefficients");
+                return write!(out, "a polynomial has more than {MAX_LENGTH} coefficients");
             }
             Self::OtherModulus => "the polynomial was made for another modulus",
             Self::DegreeTooLow => "a formal degree is below the polynomial's degree",

@@ -1,4 +1,4 @@
-//! The Rust API: types over the entry that the C ABI uses. No mathematics.
+//! The Rust API: validate, convert, call, map errors. No mathematics.
 
 mod error;
 mod integer;

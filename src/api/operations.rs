@@ -3,8 +3,8 @@
 use super::{Error, Integer, Poly, Zmod};
 use crate::apps::elimination::{self, Bivariate};
 use crate::euclid;
-use crate::ffi::ARTRES_MAX_LENGTH;
-use crate::kernel::memory::{copy, with_capacity};
+use crate::poly::MAX_LENGTH;
+use crate::runtime::memory::{copy, with_capacity};
 
 /// Resultants. An ideal of Z/n is returned as the divisor of n that generates it, and 0 for the zero ideal.
 impl Zmod {
@@ -19,7 +19,7 @@ impl Zmod {
     /// # Ok::<(), artres::Error>(())
     /// ```
     pub fn resultant(&self, f: &Poly, g: &Poly) -> Result<Integer, Error> {
-        self.call([f, g], |px, [f, g]| Ok(Integer::from_limbs(&euclid::resultant(px, f, g))))
+        self.call([f, g], |poly_ring, [f, g]| Ok(Integer::from_limbs(&euclid::resultant(poly_ring, f, g))))
     }
 
     /// The resultant at formal degrees, no lower than the true ones. It commutes with reduction modulo n.
@@ -39,33 +39,36 @@ impl Zmod {
         g: &Poly,
         g_degree: usize,
     ) -> Result<Integer, Error> {
-        if f_degree.max(g_degree) >= ARTRES_MAX_LENGTH {
+        if f_degree.max(g_degree) >= MAX_LENGTH {
             return Err(Error::TooLong);
         }
         if f.degree() > Some(f_degree) || g.degree() > Some(g_degree) {
             return Err(Error::DegreeTooLow);
         }
-        self.call([f, g], |px, [f, g]| {
-            let (f, g) = (px.resized(&f, f_degree + 1), px.resized(&g, g_degree + 1));
-            Ok(Integer::from_limbs(&euclid::resultant(px, f, g)))
+        self.call([f, g], |poly_ring, [f, g]| {
+            let (f, g) = (poly_ring.resized(&f, f_degree + 1), poly_ring.resized(&g, g_degree + 1));
+            Ok(Integer::from_limbs(&euclid::resultant(poly_ring, f, g)))
         })
     }
 
     /// The ideal that the resultant generates.
     pub fn resultant_ideal(&self, f: &Poly, g: &Poly) -> Result<Integer, Error> {
-        self.call([f, g], |px, [f, g]| Ok(Integer::from_limbs(&euclid::resultant_ideal(px, f, g))))
+        self.call([f, g], |poly_ring, [f, g]| {
+            Ok(Integer::from_limbs(&euclid::resultant_ideal(poly_ring, f, g)))
+        })
     }
 
     /// The resultant r, and u and v with u f + v g = r, deg u < deg g and deg v < deg f. If f or g is 0,
     /// all three are 0. Two other constants give [`Error::NoCofactors`].
     pub fn resultant_cofactors(&self, f: &Poly, g: &Poly) -> Result<(Integer, Poly, Poly), Error> {
-        let (r, [u, v]) = self.call([f, g], |px, [f, g]| euclid::resultant_cofactors(px, &f, &g))?;
+        let (r, [u, v]) =
+            self.call([f, g], |poly_ring, [f, g]| euclid::resultant_cofactors(poly_ring, &f, &g))?;
         Ok((Integer::from_limbs(&r), self.wrap(u), self.wrap(v)))
     }
 
     /// The integer formula in f's coefficients. It is 0 for constants, and 1 for degree 1.
     pub fn discriminant(&self, f: &Poly) -> Result<Integer, Error> {
-        self.call([f], |px, [f]| Ok(Integer::from_limbs(&euclid::discriminant(px, f))))
+        self.call([f], |poly_ring, [f]| Ok(Integer::from_limbs(&euclid::discriminant(poly_ring, f))))
     }
 }
 
@@ -81,7 +84,7 @@ impl Zmod {
     /// # Ok::<(), artres::Error>(())
     /// ```
     pub fn resultant_bivariate(&self, f: &[Poly], g: &[Poly]) -> Result<Poly, Error> {
-        if f.len().max(g.len()) > ARTRES_MAX_LENGTH {
+        if f.len().max(g.len()) > MAX_LENGTH {
             return Err(Error::TooLong);
         }
         let bivariate = |rows: &[Poly]| {
@@ -91,7 +94,7 @@ impl Zmod {
             Bivariate(coefficients)
         };
         let words = self.words_in(f.iter().chain(g))?.saturating_mul(f.len().max(g.len()));
-        self.run(words, |px| elimination::bivariate_resultant(px, bivariate(f), bivariate(g)))
+        self.run(words, |poly_ring| elimination::bivariate_resultant(poly_ring, bivariate(f), bivariate(g)))
             .map(|r| self.wrap(r))
     }
 
@@ -106,13 +109,13 @@ impl Zmod {
     /// # Ok::<(), artres::Error>(())
     /// ```
     pub fn norm(&self, a: &Poly, f: &Poly) -> Result<Integer, Error> {
-        self.call([a, f], |px, [a, f]| Ok(Integer::from_limbs(&elimination::norm(px, &a, &f)?)))
+        self.call([a, f], |poly_ring, [a, f]| Ok(Integer::from_limbs(&elimination::norm(poly_ring, &a, &f)?)))
     }
 
     /// The characteristic polynomial of multiplication by a modulo f, or [`Error::LeadNotUnit`].
     pub fn charpoly(&self, a: &Poly, f: &Poly) -> Result<Poly, Error> {
         let words = self.words_in([a, f])?.saturating_mul(f.coefficients().len());
-        self.run(words, |px| elimination::characteristic_polynomial(px, a.words(), f.words()))
+        self.run(words, |poly_ring| elimination::characteristic_polynomial(poly_ring, a.words(), f.words()))
             .map(|r| self.wrap(r))
     }
 }
@@ -121,7 +124,9 @@ impl Zmod {
 impl Zmod {
     /// The ideal of the constants in (f, g).
     pub fn reduced_resultant(&self, f: &Poly, g: &Poly) -> Result<Integer, Error> {
-        self.call([f, g], |px, [f, g]| Ok(Integer::from_limbs(&euclid::reduced_resultant(px, &f, &g))))
+        self.call([f, g], |poly_ring, [f, g]| {
+            Ok(Integer::from_limbs(&euclid::reduced_resultant(poly_ring, &f, &g)))
+        })
     }
 
     /// The reduced resultant r, and u and v with u f + v g = r.
@@ -135,7 +140,7 @@ impl Zmod {
     /// # Ok::<(), artres::Error>(())
     /// ```
     pub fn bezout(&self, f: &Poly, g: &Poly) -> Result<(Integer, Poly, Poly), Error> {
-        let (r, [u, v]) = self.call([f, g], |px, [f, g]| Ok(euclid::bezout(px, &f, &g)))?;
+        let (r, [u, v]) = self.call([f, g], |poly_ring, [f, g]| Ok(euclid::bezout(poly_ring, &f, &g)))?;
         Ok((Integer::from_limbs(&r), self.wrap(u), self.wrap(v)))
     }
 
@@ -151,23 +156,28 @@ impl Zmod {
     /// # Ok::<(), artres::Error>(())
     /// ```
     pub fn gcd(&self, f: &Poly, g: &Poly) -> Result<Poly, Error> {
-        self.call([f, g], |px, [f, g]| euclid::gcd(px, &f, &g)).map(|d| self.wrap(d))
+        self.call([f, g], |poly_ring, [f, g]| euclid::gcd(poly_ring, &f, &g)).map(|d| self.wrap(d))
     }
 
     /// The d of [`gcd`](Self::gcd), and u and v with u f + v g = d.
     pub fn xgcd(&self, f: &Poly, g: &Poly) -> Result<(Poly, Poly, Poly), Error> {
-        Ok(self.call([f, g], |px, [f, g]| euclid::xgcd(px, &f, &g))?.map(|poly| self.wrap(poly)).into())
+        Ok(self
+            .call([f, g], |poly_ring, [f, g]| euclid::xgcd(poly_ring, &f, &g))?
+            .map(|poly| self.wrap(poly))
+            .into())
     }
 
     /// The reduced strong Gröbner basis of (f, g), by falling degree. The zero ideal has no member.
     pub fn ideal_basis(&self, f: &Poly, g: &Poly) -> Result<Vec<Poly>, Error> {
-        let basis = self.call([f, g], |px, [f, g]| Ok(euclid::ideal_basis(px, &f, &g)))?;
+        let basis = self.call([f, g], |poly_ring, [f, g]| Ok(euclid::ideal_basis(poly_ring, &f, &g)))?;
         Ok(basis.into_iter().map(|poly| self.wrap(poly)).collect())
     }
 
     /// The number of polynomials modulo (f, g), and 0 if it is infinite.
     pub fn quotient_order(&self, f: &Poly, g: &Poly) -> Result<Integer, Error> {
-        self.call([f, g], |px, [f, g]| Ok(Integer::from_limbs(&euclid::quotient_order(px, &f, &g))))
+        self.call([f, g], |poly_ring, [f, g]| {
+            Ok(Integer::from_limbs(&euclid::quotient_order(poly_ring, &f, &g)))
+        })
     }
 
     /// The inverse of f modulo g, or [`Error::NotInvertible`].
@@ -179,7 +189,8 @@ impl Zmod {
     /// # Ok::<(), artres::Error>(())
     /// ```
     pub fn invmod(&self, f: &Poly, g: &Poly) -> Result<Poly, Error> {
-        self.call([f, g], |px, [f, g]| euclid::invmod(px, &f, &g)).map(|inverse| self.wrap(inverse))
+        self.call([f, g], |poly_ring, [f, g]| euclid::invmod(poly_ring, &f, &g))
+            .map(|inverse| self.wrap(inverse))
     }
 }
 
@@ -187,27 +198,33 @@ impl Zmod {
 impl Zmod {
     /// The product f g.
     pub fn mul(&self, f: &Poly, g: &Poly) -> Result<Poly, Error> {
-        self.call([f, g], |px, [f, g]| Ok(px.mul(&f, &g))).map(|product| self.wrap(product))
+        self.call([f, g], |poly_ring, [f, g]| Ok(poly_ring.mul(&f, &g))).map(|product| self.wrap(product))
     }
 
     /// q and r with f = q g + r and deg r < deg g, for any primitive g; otherwise [`Error::NotPrimitive`].
     pub fn divrem(&self, f: &Poly, g: &Poly) -> Result<(Poly, Poly), Error> {
-        Ok(self.call([f, g], |px, [f, g]| px.div_rem_primitive(&f, &g))?.map(|poly| self.wrap(poly)).into())
+        Ok(self
+            .call([f, g], |poly_ring, [f, g]| poly_ring.div_rem_primitive(&f, &g))?
+            .map(|poly| self.wrap(poly))
+            .into())
     }
 
     /// The ideal of f's coefficients. f is primitive if it is 1.
     pub fn content(&self, f: &Poly) -> Result<Integer, Error> {
-        self.call([f], |px, [f]| Ok(Integer::from_limbs(&px.content(&f))))
+        self.call([f], |poly_ring, [f]| Ok(Integer::from_limbs(&poly_ring.content(&f))))
     }
 
     /// The polynomial whose product with f is 1, or [`Error::NotInvertible`].
     pub fn inverse(&self, f: &Poly) -> Result<Poly, Error> {
-        self.call([f], |px, [f]| px.inverse(&f)).map(|inverse| self.wrap(inverse))
+        self.call([f], |poly_ring, [f]| poly_ring.inverse(&f)).map(|inverse| self.wrap(inverse))
     }
 
     /// The invertible polynomial and the monic one whose product is f. It fails with
     /// [`Error::NotPrimitive`] or [`Error::NoMonicFactor`].
     pub fn factor_unit_monic(&self, f: &Poly) -> Result<(Poly, Poly), Error> {
-        Ok(self.call([f], |px, [f]| px.factor_unit_monic(&f))?.map(|poly| self.wrap(poly)).into())
+        Ok(self
+            .call([f], |poly_ring, [f]| poly_ring.factor_unit_monic(&f))?
+            .map(|poly| self.wrap(poly))
+            .into())
     }
 }

@@ -1,15 +1,17 @@
 //! The ring Z/n with its options, and the way from it into a computation.
 
 use super::{Error, Integer, Poly};
-use crate::context::Context;
-use crate::error::Error as Cause;
-use crate::ffi::{ARTRES_MAX_LENGTH, ARTRES_MAX_MODULUS_LIMBS, compute, enter};
 use crate::kernel::gmp;
-use crate::kernel::memory::{copy, resized};
-use crate::kernel::thresholds::Tuning;
+use crate::poly::MAX_LENGTH;
 use crate::poly::PolyRing;
-use crate::progress;
+use crate::ring::cutoffs::Tuning;
+use crate::ring::zmod::MAX_LIMBS;
 use crate::ring::{Ring, zmod};
+use crate::runtime::call::{contain, supervise};
+use crate::runtime::context::Context;
+use crate::runtime::error::Error as Cause;
+use crate::runtime::memory::{copy, resized};
+use crate::runtime::progress;
 use std::cell::Cell;
 use std::fmt;
 use std::ops::ControlFlow;
@@ -47,7 +49,7 @@ impl Zmod {
         if n.is_negative() || n.limbs().is_empty() {
             return Err(Error::ModulusNotPositive);
         }
-        if n.limbs().len() > ARTRES_MAX_MODULUS_LIMBS {
+        if n.limbs().len() > MAX_LIMBS {
             return Err(Error::ModulusTooLarge);
         }
         let ring = contained(|| Ok(zmod::new(n.limbs(), Tuning::measured())))?;
@@ -87,12 +89,12 @@ impl Zmod {
     /// The polynomial with these coefficients, constant term first. They may have any sign and size.
     pub fn poly(&self, coefficients: impl IntoIterator<Item: Into<Integer>>) -> Result<Poly, Error> {
         let (coefficients, width) = (coefficients.into_iter(), self.ring.width());
-        if coefficients.size_hint().0 > ARTRES_MAX_LENGTH {
+        if coefficients.size_hint().0 > MAX_LENGTH {
             return Err(Error::TooLong);
         }
         let mut words: Vec<u64> = Vec::new();
         for (i, c) in coefficients.enumerate() {
-            if i == ARTRES_MAX_LENGTH {
+            if i == MAX_LENGTH {
                 return Err(Error::TooLong);
             }
             let c: Integer = c.into();
@@ -128,7 +130,7 @@ impl Zmod {
         job: impl Fn(PolyRing, [Vec<u64>; N]) -> Result<T, Cause> + Sync,
     ) -> Result<T, Error> {
         let words = self.words_in(polys)?;
-        self.run(words, |px| job(px, polys.map(|poly| copy(poly.words()))))
+        self.run(words, |poly_ring| job(poly_ring, polys.map(|poly| copy(poly.words()))))
     }
 
     /// How many words these polynomials have, if all are of this ring.
@@ -156,15 +158,15 @@ impl Zmod {
             })
         });
         let share = if listener.is_some() { 1.0 } else { 0.0 };
-        let px = PolyRing::new(&*self.ring, Context { share, ..Context::default() });
-        let result = contained(|| compute(px, self.threads, listener, words, job));
+        let poly_ring = PolyRing::new(&*self.ring, Context { share, ..Context::default() });
+        let result = contained(|| supervise(self.threads, listener, words, || job(poly_ring)));
         payload.take().map_or(result, |panic| panic::resume_unwind(panic))
     }
 }
 
 /// Runs `job`, from which no error unwinds. Unlike a C caller, a Rust one keeps its panic hook.
 pub(crate) fn contained<T>(job: impl FnOnce() -> Result<T, Cause>) -> Result<T, Error> {
-    enter(job).map_err(Error::of)
+    contain(job).map_err(Error::of)
 }
 
 impl fmt::Debug for Zmod {

@@ -7,11 +7,11 @@
 
 use super::matrix::Matrix;
 use super::{choose_divisor, lookahead};
-use crate::context::Algorithm;
-use crate::kernel::memory::{copy, push, with_capacity};
 use crate::linalg;
 use crate::poly::{Poly, PolyRing, Split, Task};
 use crate::ring::{Elem, is_zero};
+use crate::runtime::context::Algorithm;
+use crate::runtime::memory::{copy, push, with_capacity};
 use std::mem::take;
 
 /// Which members are wanted.
@@ -93,15 +93,15 @@ impl Task for Chain {
         }
     }
 
-    fn run(&mut self, px: PolyRing) -> Result<Answer, Split> {
+    fn run(&mut self, poly_ring: PolyRing) -> Result<Answer, Split> {
         if !self.is_started && !is_zero(&self.scale) {
-            self.start(px)?;
+            self.start(poly_ring)?;
         }
         while !is_zero(&self.scale) {
-            self.reduce(px)?;
+            self.reduce(poly_ring)?;
             let [a, b] = &self.pair;
-            let content = px.content(b);
-            let next_scale = px.ring.mul(&self.scale, &content);
+            let content = poly_ring.content(b);
+            let next_scale = poly_ring.ring.mul(&self.scale, &content);
             if self.goal == Goal::Generator && !is_zero(&next_scale) {
                 return Ok(Answer { is_not_principal: true, ..Answer::default() });
             }
@@ -111,12 +111,12 @@ impl Task for Chain {
                 Goal::Generator | Goal::All => true,
             };
             if is_wanted && !is_zero(&self.scale) {
-                let inverse = px.ring.unit_inverse(px.lead(a));
-                let poly = px.scaled(a, &px.ring.mul(&self.scale, &inverse));
-                self.members.push(Member { scale: self.scale.clone(), poly, degree: px.degree(a) });
+                let inverse = poly_ring.ring.unit_inverse(poly_ring.lead(a));
+                let poly = poly_ring.scaled(a, &poly_ring.ring.mul(&self.scale, &inverse));
+                self.members.push(Member { scale: self.scale.clone(), poly, degree: poly_ring.degree(a) });
                 if self.goal != Goal::All {
                     return Ok(Answer {
-                        cofactors: self.cofactors(px, &inverse),
+                        cofactors: self.cofactors(poly_ring, &inverse),
                         members: take(&mut self.members),
                         ..Answer::default()
                     });
@@ -124,7 +124,7 @@ impl Task for Chain {
             }
             self.scale = next_scale;
             if !is_zero(&self.scale) {
-                px.divide_out(&mut self.pair[1], &content);
+                poly_ring.divide_out(&mut self.pair[1], &content);
                 self.record(|| Move::Content(copy(&content)));
             }
         }
@@ -134,9 +134,9 @@ impl Task for Chain {
 
 impl Chain {
     /// The chain of (f, g). Cofactors go with a goal of one member.
-    pub fn new(px: PolyRing, [f, g]: [&[u64]; 2], goal: Goal, wants_cofactors: bool) -> Self {
+    pub fn new(poly_ring: PolyRing, [f, g]: [&[u64]; 2], goal: Goal, wants_cofactors: bool) -> Self {
         let (pair, log) = ([copy(f), copy(g)], wants_cofactors.then(Vec::new));
-        Self { goal, pair, is_started: false, scale: px.ring.one(), members: Vec::new(), log }
+        Self { goal, pair, is_started: false, scale: poly_ring.ring.one(), members: Vec::new(), log }
     }
 
     fn record(&mut self, entry: impl FnOnce() -> Move) {
@@ -151,66 +151,71 @@ impl Chain {
     }
 
     /// Turns any two polynomials into a pair, or the scale into 0.
-    fn start(&mut self, px: PolyRing) -> Result<(), Split> {
-        self.pair = take(&mut self.pair).map(|poly| px.normalised(poly));
-        if let Some(use_g) = choose_divisor(px, &self.pair[0], &self.pair[1])? {
+    fn start(&mut self, poly_ring: PolyRing) -> Result<(), Split> {
+        self.pair = take(&mut self.pair).map(|poly| poly_ring.normalised(poly));
+        if let Some(use_g) = choose_divisor(poly_ring, &self.pair[0], &self.pair[1])? {
             if use_g {
                 self.swap();
             }
-            self.divide(px);
+            self.divide(poly_ring);
             return Ok(());
         }
-        let content = px.ring.gcd(&px.content(&self.pair[0]), &px.content(&self.pair[1]));
-        self.scale = px.ring.mul(&self.scale, &content);
+        let content =
+            poly_ring.ring.gcd(&poly_ring.content(&self.pair[0]), &poly_ring.content(&self.pair[1]));
+        self.scale = poly_ring.ring.mul(&self.scale, &content);
         if !is_zero(&self.scale) {
-            self.pair.iter_mut().for_each(|poly| px.divide_out(poly, &content));
-            if !self.divide_by_second(px)? {
+            self.pair.iter_mut().for_each(|poly| poly_ring.divide_out(poly, &content));
+            if !self.divide_by_second(poly_ring)? {
                 self.swap();
-                assert!(self.divide_by_second(px)?, "one polynomial is primitive");
+                assert!(self.divide_by_second(poly_ring)?, "one polynomial is primitive");
             }
         }
         Ok(())
     }
 
     /// Reduces b modulo a.
-    fn divide(&mut self, px: PolyRing) {
+    fn divide(&mut self, poly_ring: PolyRing) {
         let [a, b] = &mut self.pair;
         self.is_started = true;
-        let Some(log) = &mut self.log else { return *b = px.rem(b, a) };
-        let (quotient, remainder) = px.div_rem(b, a);
+        let Some(log) = &mut self.log else { return *b = poly_ring.rem(b, a) };
+        let (quotient, remainder) = poly_ring.div_rem(b, a);
         *b = remainder;
         push(log, Move::Quotient(quotient));
     }
 
     /// A step of Euclid with Hensel's help: divides by the monic factor of b, unless b is nilpotent.
-    fn divide_by_second(&mut self, px: PolyRing) -> Result<bool, Split> {
-        let Some(pivot) = px.pivot(&self.pair[1])? else { return Ok(false) };
+    fn divide_by_second(&mut self, poly_ring: PolyRing) -> Result<bool, Split> {
+        let Some(pivot) = poly_ring.pivot(&self.pair[1])? else { return Ok(false) };
         self.swap();
-        let (unit, monic) = px.unit_times_monic(&self.pair[0], pivot);
+        let (unit, monic) = poly_ring.unit_times_monic(&self.pair[0], pivot);
         self.pair[0] = monic;
         self.record(|| Move::Unit(unit));
-        self.divide(px);
+        self.divide(poly_ring);
         Ok(true)
     }
 
     /// Goes on until b is nilpotent.
-    fn reduce(&mut self, px: PolyRing) -> Result<(), Split> {
-        match px.context.algorithm {
+    fn reduce(&mut self, poly_ring: PolyRing) -> Result<(), Split> {
+        match poly_ring.context.algorithm {
             Algorithm::Euclid => {
-                while self.divide_by_second(px)? {
-                    px.context.advance(1);
+                while self.divide_by_second(poly_ring)? {
+                    poly_ring.context.advance(1);
                 }
             }
             Algorithm::Matrix if self.goal == Goal::Constant && !self.pair[1].is_empty() => {
-                let (constant, row) = linalg::constant_of_ideal(px, &self.pair[0], &self.pair[1]);
-                self.scale = px.ring.mul(&self.scale, &constant);
-                self.pair = [px.one(), Poly::new()];
+                let (constant, row) = linalg::constant_of_ideal(poly_ring, &self.pair[0], &self.pair[1]);
+                self.scale = poly_ring.ring.mul(&self.scale, &constant);
+                self.pair = [poly_ring.one(), Poly::new()];
                 self.record(|| Move::Matrix(Matrix([row, Default::default()])));
             }
             _ => {
                 let mut matrices = Vec::new();
-                let (_, split) =
-                    lookahead::reduce(px, &mut self.pair, false, self.log.is_some().then_some(&mut matrices));
+                let (_, split) = lookahead::reduce(
+                    poly_ring,
+                    &mut self.pair,
+                    false,
+                    self.log.is_some().then_some(&mut matrices),
+                );
                 matrices.into_iter().for_each(|matrix| self.record(|| Move::Matrix(matrix)));
                 split.map_or(Ok(()), Err)?;
             }
@@ -220,15 +225,15 @@ impl Chain {
 
     /// The cofactors of `factor` times the scale times a. Going backwards, the short matrices come
     /// first, and only one row is carried.
-    fn cofactors(&mut self, px: PolyRing, factor: &[u64]) -> [Poly; 2] {
+    fn cofactors(&mut self, poly_ring: PolyRing, factor: &[u64]) -> [Poly; 2] {
         let Some(log) = self.log.take() else { return Default::default() };
         log.into_iter().rev().fold([copy(factor), Poly::new()], |[u, v], entry| match entry {
-            Move::Matrix(matrix) => matrix.multiplier(px).rows_times(&[[&u, &v]]).remove(0),
+            Move::Matrix(matrix) => matrix.multiplier(poly_ring).rows_times(&[[&u, &v]]).remove(0),
             Move::Swap => [v, u],
             Move::Unit(_) if is_zero(&u) => [u, v],
-            Move::Unit(unit) => [px.mul(&u, &px.unit_inverse(&unit)), v],
-            Move::Quotient(quotient) => [px.sub(u, &px.mul(&v, &quotient)), v],
-            Move::Content(content) => [px.scaled(&u, &content), v],
+            Move::Unit(unit) => [poly_ring.mul(&u, &poly_ring.unit_inverse(&unit)), v],
+            Move::Quotient(quotient) => [poly_ring.sub(u, &poly_ring.mul(&v, &quotient)), v],
+            Move::Content(content) => [poly_ring.scaled(&u, &content), v],
         })
     }
 }

@@ -9,8 +9,8 @@ impl Matrix {
         self.0.each_ref().map(|[left, right]| [&left[..], &right[..]])
     }
 
-    pub fn multiplier<'a>(&'a self, px: PolyRing<'a>) -> Multiplier<'a, 2> {
-        Multiplier::new(px, self.entries())
+    pub fn multiplier<'a>(&'a self, poly_ring: PolyRing<'a>) -> Multiplier<'a, 2> {
+        Multiplier::new(poly_ring, self.entries())
     }
 
     /// This matrix times an `earlier` one.

@@ -5,13 +5,22 @@
 //! Over one word, [`Matrices`] does without planes.
 
 use super::matrices::Matrices;
-use crate::context::Context;
-use crate::kernel::gmp;
-use crate::kernel::memory::{Buffer, Scratch, copy, resized, with_capacity};
-use crate::kernel::thresholds::{MATRIX_DEGREE, PLANE_BLOCK, PLANE_MIN_LEN, SCHOOLBOOK_DEGREE};
+use crate::kernel::power::square_and_multiply;
 use crate::poly::{Poly, PolyRing};
 use crate::ring::{Convolution, Ring, Term, is_zero};
+use crate::runtime::context::Context;
+use crate::runtime::memory::{Buffer, Scratch, copy, resized, with_capacity};
 use std::sync::Arc;
+
+/// The fewest elements of base[t]/(m) that are worth turning into planes.
+const PLANE_MIN_LEN: usize = 4;
+/// Elements of base[t]/(m) whose planes are worked on together, within the cache.
+const PLANE_BLOCK: usize = 128;
+
+/// The highest degree of m at which elements of base[t]/(m) are multiplied term by term.
+pub const SCHOOLBOOK_DEGREE: usize = 64;
+/// The highest degree of m at which a product in (Z/n)[t]/(m) is a matrix, for one word. It is at most 32.
+pub const MATRIX_DEGREE: usize = 32;
 
 pub struct Algebra {
     pub base: Arc<dyn Ring>,
@@ -49,19 +58,20 @@ fn copy_strided(
 impl Algebra {
     /// For monic `m` of positive degree.
     pub fn new(base: Arc<dyn Ring>, m: &[u64]) -> Self {
-        let px = PolyRing::new(&*base, Context::default());
-        let (degree, base_width, width) = (px.degree(m), px.width, m.len() - px.width);
+        let poly_ring = PolyRing::new(&*base, Context::default());
+        let (degree, base_width, width) = (poly_ring.degree(m), poly_ring.width, m.len() - poly_ring.width);
         let reducer = if degree <= SCHOOLBOOK_DEGREE {
             let (mut powers, mut power) =
-                (px.zeros((degree - 1) * degree), px.shifted(&px.one(), degree - 1));
+                (poly_ring.zeros((degree - 1) * degree), poly_ring.shifted(&poly_ring.one(), degree - 1));
             for row in powers.rchunks_exact_mut(width) {
-                power = px.sub(px.shifted(&power, 1), &px.scaled(m, px.lead(&power)));
+                power =
+                    poly_ring.sub(poly_ring.shifted(&power, 1), &poly_ring.scaled(m, poly_ring.lead(&power)));
                 power.truncate(width);
                 row.copy_from_slice(&power);
             }
             Reducer::Powers(powers)
         } else {
-            Reducer::Reciprocal(px.div_rem(&px.shifted(&px.one(), 2 * degree - 2), m).0)
+            Reducer::Reciprocal(poly_ring.div_rem(&poly_ring.shifted(&poly_ring.one(), 2 * degree - 2), m).0)
         };
         let matrices = match (base.as_word(), &reducer) {
             (Some(word), Reducer::Powers(powers)) if degree <= MATRIX_DEGREE => {
@@ -87,15 +97,15 @@ impl Algebra {
         if let Some(matrices) = &self.matrices {
             return matrices.reduce(out, product, 0);
         }
-        let (px, (low, high)) = (self.over_base(), product.split_at(self.width));
+        let (poly_ring, (low, high)) = (self.over_base(), product.split_at(self.width));
         match &self.reducer {
             _ if is_zero(high) => out.fill(0),
             Reducer::Powers(powers) => {
                 self.base.middle_products(out, &[Term { short: high, long: powers }], self.degree)
             }
             Reducer::Reciprocal(reciprocal) => {
-                let quotient = px.mul_window(high, reciprocal, self.degree - 2..2 * self.degree - 3);
-                out.copy_from_slice(&px.neg(px.mul_window(&quotient, &self.m, 0..self.degree)));
+                let quotient = poly_ring.mul_window(high, reciprocal, self.degree - 2..2 * self.degree - 3);
+                out.copy_from_slice(&poly_ring.neg(poly_ring.mul_window(&quotient, &self.m, 0..self.degree)));
             }
         }
         self.base.add_assign(out, low);
@@ -106,12 +116,12 @@ impl Algebra {
         let (mut scratch, len, pad) = (Scratch::new(), self.product_width(), self.width - self.base_width);
         let (sum, rest) = scratch.zeros(3 * len + pad).split_at_mut(len);
         let (product, padded) = rest.split_at_mut(len);
-        let px = self.over_base();
-        let pairs = pairs.map(|pair| pair.map(|x| px.trimmed(x)));
+        let poly_ring = self.over_base();
+        let pairs = pairs.map(|pair| pair.map(|x| poly_ring.trimmed(x)));
         for (i, [a, b]) in pairs.filter(|[a, b]| !a.is_empty() && !b.is_empty()).enumerate() {
             let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
             let (reach, len) = (short.len() - self.base_width, a.len() + b.len() - self.base_width);
-            if px.len(short) <= SCHOOLBOOK_DEGREE {
+            if poly_ring.len(short) <= SCHOOLBOOK_DEGREE {
                 padded[pad..][..long.len()].copy_from_slice(long);
                 padded[pad + long.len()..][..reach].fill(0);
                 let terms = [Term { short, long: &padded[pad - reach..] }];
@@ -122,7 +132,7 @@ impl Algebra {
                     self.base.add_assign(&mut sum[..len], &product[..len]);
                 }
             } else {
-                let product = px.mul(short, long);
+                let product = poly_ring.mul(short, long);
                 self.base.add_assign(&mut sum[..product.len()], &product);
             }
         }
@@ -137,7 +147,7 @@ impl Algebra {
 
     /// The exponent is in limbs.
     pub fn pow(&self, a: &[u64], exponent: &[u64]) -> Poly {
-        gmp::power_by(|x, y| self.mul(x, y), resized(&self.base.one(), self.width), a, exponent)
+        square_and_multiply(|x, y| self.mul(x, y), resized(&self.base.one(), self.width), a, exponent)
     }
 
     /// The table of powers, if a vector of `len` elements is best handled in planes.
@@ -195,7 +205,7 @@ impl Algebra {
 
     /// The planes of `len` middle products from `start` on, before their reduction.
     fn product_planes(&self, terms: &[Term], start: usize, len: usize, stride: usize) -> Buffer {
-        let (px, w, width) = (self.over_base(), self.base_width, self.width);
+        let (poly_ring, w, width) = (self.over_base(), self.base_width, self.width);
         let terms = terms.iter().filter(|term| !term.short.is_empty());
         let span = |term: &Term| len + stride * (term.short.len() / width - 1);
         // Each plane of the input holds the needed part of every long vector, one after another.
@@ -208,14 +218,14 @@ impl Algebra {
                 copy_strided((to, w), (&term.long[start * width + j * w..], width), span(term), w);
             }
             let shorts = term.short.rchunks_exact(width).enumerate();
-            factors.extend(shorts.map(|(i, c)| (px.trimmed(c), offset + stride * i)));
+            factors.extend(shorts.map(|(i, c)| (poly_ring.trimmed(c), offset + stride * i)));
             offset += span(term);
         }
         let (mut planes, mut parts) = (Buffer::new(len * self.product_width()), with_capacity(factors.len()));
         for (k, plane) in planes.chunks_exact_mut(len * w).enumerate() {
             parts.clear();
             parts.extend(factors.iter().filter_map(|&(c, offset)| {
-                let (first, end) = ((k + 1).saturating_sub(self.degree), px.len(c).min(k + 1));
+                let (first, end) = ((k + 1).saturating_sub(self.degree), poly_ring.len(c).min(k + 1));
                 let long = || &inputs[((k + 1 - end) * pitch + offset) * w..];
                 (first < end).then(|| Term { short: &c[first * w..end * w], long: long() })
             }));

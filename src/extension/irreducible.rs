@@ -2,24 +2,24 @@
 
 use super::algebra::Algebra;
 use crate::euclid;
-use crate::kernel::memory::{copy, zeros};
-use crate::kernel::thresholds::Tuning;
 use crate::poly::Poly;
+use crate::ring::cutoffs::Tuning;
 use crate::ring::{Kind, zmod};
+use crate::runtime::memory::{copy, zeros};
 
 /// The least degree i of a factor of m over the residue field of a local base, which has `q` elements,
 /// and t^(q^i) - t, which the factors of that degree divide. There is none if m is irreducible there.
 ///
 /// Most polynomials have a small factor, so the search ends early.
 pub fn least_factors(algebra: &Algebra, q: &[u64]) -> Option<(usize, Poly)> {
-    let px = algebra.over_base();
-    let t = px.resized(&px.shifted(&px.one(), 1), algebra.degree);
+    let poly_ring = algebra.over_base();
+    let t = poly_ring.resized(&poly_ring.shifted(&poly_ring.one(), 1), algebra.degree);
     let mut power = copy(&t);
     (1..=algebra.degree / 2).find_map(|degree| {
         power = algebra.pow(&power, q);
-        let multiple = px.sub(copy(&power), &t);
-        let resultant = euclid::resultant_ideal(px, copy(&algebra.m), copy(&multiple));
-        (px.ring.classify(&resultant) != Kind::Unit).then_some((degree, multiple))
+        let multiple = poly_ring.sub(copy(&power), &t);
+        let resultant = euclid::resultant_ideal(poly_ring, copy(&algebra.m), copy(&multiple));
+        (poly_ring.ring.classify(&resultant) != Kind::Unit).then_some((degree, multiple))
     })
 }
 

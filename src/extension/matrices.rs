@@ -1,9 +1,9 @@
 //! Products in (Z/n)[t]/(m) for one word and a low degree, where a product by c is a small matrix.
 
-use crate::kernel::memory::{Scratch, with_capacity};
 use crate::kernel::word_matrix::WordMatrix;
 use crate::ring::zmod::WordRing;
 use crate::ring::{Term, is_zero};
+use crate::runtime::memory::{Scratch, with_capacity};
 use smallvec::SmallVec;
 
 pub struct Matrices {

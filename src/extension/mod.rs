@@ -6,20 +6,23 @@
 mod algebra;
 mod irreducible;
 mod matrices;
+mod over_base;
 mod over_field;
 mod ramified;
 mod ring;
 mod unramified;
 
+#[cfg(any(test, fuzzing))]
+pub use algebra::{MATRIX_DEGREE, SCHOOLBOOK_DEGREE};
 pub use irreducible::first_irreducible;
 
-use crate::context::Context;
-use crate::error::Error;
 use crate::euclid;
 use crate::kernel::gmp;
-use crate::kernel::memory::{copy, zeros};
 use crate::poly::PolyRing;
 use crate::ring::{Kind, Ring, is_zero};
+use crate::runtime::context::Context;
+use crate::runtime::error::Error;
+use crate::runtime::memory::{copy, zeros};
 use ring::{Extension, Structure};
 use std::sync::Arc;
 
@@ -32,22 +35,22 @@ pub const MAX_GALOIS_DEGREE: usize = 512;
 
 /// base[t]/(m), for reduced `m`, if it is of a kind that is known to be principal.
 pub fn new(base: Arc<dyn Ring>, m: &[u64]) -> Result<Arc<dyn Ring>, Error> {
-    let px = PolyRing::new(&*base, Context::default());
-    let m = px.trimmed(m);
+    let poly_ring = PolyRing::new(&*base, Context::default());
+    let m = poly_ring.trimmed(m);
     let depth = std::iter::successors(base.presentation(), |(below, _)| below.presentation()).count();
-    if px.len(m) < 2 {
+    if poly_ring.len(m) < 2 {
         return Err(Error::ConstantModulus);
     }
-    if m.len() - px.width > MAX_WIDTH || depth >= MAX_DEPTH {
+    if m.len() - poly_ring.width > MAX_WIDTH || depth >= MAX_DEPTH {
         return Err(Error::RingTooLarge);
     }
-    if *px.lead(m) != *base.one() {
+    if *poly_ring.lead(m) != *base.one() {
         return Err(Error::NotMonic);
     }
     let structure = match base.uniformiser() {
-        Some(prime) if ramified::is_eisenstein(px, m, &prime) => Structure::Ramified,
+        Some(prime) if ramified::is_eisenstein(poly_ring, m, &prime) => Structure::Ramified,
         Some(prime) if is_zero(&prime) => Structure::OverField,
-        _ if base.classify(&euclid::discriminant(px, copy(m))) == Kind::Unit => Structure::Unramified,
+        _ if base.classify(&euclid::discriminant(poly_ring, copy(m))) == Kind::Unit => Structure::Unramified,
         Some(_) => return Err(Error::NotEisenstein),
         None => return Err(Error::BaseNotLocal),
     };

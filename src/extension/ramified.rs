@@ -4,62 +4,65 @@
 //! of an element have different valuations, and the least is the element's. The canonical generator
 //! is c t^j, for a canonical generator c of the base and j below e.
 
-use super::ring::Extension;
+use super::over_base::OverBase;
 use crate::poly::PolyRing;
-use crate::ring::{Elem, Kind, Ring, is_zero};
+use crate::ring::{Elem, Kind, is_zero};
+use crate::runtime::cached::Cached;
 
 /// Whether the lower coefficients of `m` are multiples of the base's uniformiser, and the constant
 /// term generates the same ideal. Over a field, that is m = t^e.
-pub fn is_eisenstein(px: PolyRing, m: &[u64], uniformiser: &[u64]) -> bool {
-    *px.ring.canonical(px.coeff(m, 0)) == *uniformiser
-        && *px.content(&m[..m.len() - px.width]) == *uniformiser
+pub fn is_eisenstein(poly_ring: PolyRing, m: &[u64], uniformiser: &[u64]) -> bool {
+    *poly_ring.ring.canonical(poly_ring.coeff(m, 0)) == *uniformiser
+        && *poly_ring.content(&m[..m.len() - poly_ring.width]) == *uniformiser
 }
 
 /// c and j of the canonical generator of the ideal of some elements, unless all are 0.
-fn least_term(px: PolyRing, elements: &[&[u64]]) -> Option<(Elem, usize)> {
-    let content = elements.iter().fold(px.ring.zero(), |content, a| px.ring.gcd(&content, &px.content(a)));
-    let is_least = |c: &[u64]| !is_zero(c) && px.ring.canonical(c) == content;
-    let place = elements.iter().filter_map(|a| a.chunks_exact(px.width).position(is_least)).min()?;
+fn least_term(poly_ring: PolyRing, elements: &[&[u64]]) -> Option<(Elem, usize)> {
+    let content = elements
+        .iter()
+        .fold(poly_ring.ring.zero(), |content, a| poly_ring.ring.gcd(&content, &poly_ring.content(a)));
+    let is_least = |c: &[u64]| !is_zero(c) && poly_ring.ring.canonical(c) == content;
+    let place = elements.iter().filter_map(|a| a.chunks_exact(poly_ring.width).position(is_least)).min()?;
     Some((content, place))
 }
 
-fn term(ring: &Extension, c: &[u64], place: usize) -> Elem {
+fn term(ring: &impl OverBase, c: &[u64], place: usize) -> Elem {
     ring.element(&ring.over_base().shifted(c, place))
 }
 
-pub fn gcd(ring: &Extension, a: &[u64], b: &[u64]) -> Elem {
+pub fn gcd(ring: &impl OverBase, a: &[u64], b: &[u64]) -> Elem {
     least_term(ring.over_base(), &[a, b]).map_or_else(|| ring.zero(), |(c, place)| term(ring, &c, place))
 }
 
-pub fn annihilator(ring: &Extension, a: &[u64]) -> Elem {
-    let px = ring.over_base();
-    match least_term(px, &[a]) {
+pub fn annihilator(ring: &impl OverBase, a: &[u64]) -> Elem {
+    let poly_ring = ring.over_base();
+    match least_term(poly_ring, &[a]) {
         None => ring.one(),
-        Some((c, 0)) => ring.element(&px.ring.annihilator(&c)),
+        Some((c, 0)) => ring.element(&poly_ring.ring.annihilator(&c)),
         Some((c, place)) => {
-            let c_times_prime = px.ring.mul(&c, px.coeff(&ring.algebra.m, 0));
-            let last = px.ring.annihilator(&c_times_prime);
-            term(ring, &last, ring.algebra.degree - place)
+            let c_times_prime = poly_ring.ring.mul(&c, poly_ring.coeff(&ring.algebra().m, 0));
+            let last = poly_ring.ring.annihilator(&c_times_prime);
+            term(ring, &last, ring.algebra().degree - place)
         }
     }
 }
 
 /// `a` modulo c t^j: its terms below t^j modulo c t^e, and the others modulo c.
-pub fn remainder(ring: &Extension, a: &[u64], generator: &[u64]) -> Elem {
-    let px = ring.over_base();
-    let generator = px.trimmed(generator);
-    let (c, (low, high)) = (px.lead(generator), a.split_at(generator.len() - px.width));
-    let c_times_prime = px.ring.mul(c, px.coeff(&ring.algebra.m, 0));
+pub fn remainder(ring: &impl OverBase, a: &[u64], generator: &[u64]) -> Elem {
+    let poly_ring = ring.over_base();
+    let generator = poly_ring.trimmed(generator);
+    let (c, (low, high)) = (poly_ring.lead(generator), a.split_at(generator.len() - poly_ring.width));
+    let c_times_prime = poly_ring.ring.mul(c, poly_ring.coeff(&ring.algebra().m, 0));
     [ring.remainder_by_constant(low, &c_times_prime), ring.remainder_by_constant(high, c)].concat().into()
 }
 
 /// The inverse of the series in t, and then Newton's iteration for what wraps around.
-pub fn inverse(ring: &Extension, a: &[u64]) -> Option<Elem> {
-    let px = ring.over_base();
-    if px.ring.classify(px.coeff(a, 0)) != Kind::Unit {
+pub fn inverse(ring: &impl OverBase, a: &[u64]) -> Option<Elem> {
+    let poly_ring = ring.over_base();
+    if poly_ring.ring.classify(poly_ring.coeff(a, 0)) != Kind::Unit {
         return None;
     }
-    let mut inverse = ring.element(&px.series_inverse(a, ring.algebra.degree));
+    let mut inverse = ring.element(&poly_ring.series_inverse(a, ring.algebra().degree));
     let mut error = ring.complement(&ring.mul(a, &inverse));
     while !is_zero(&error) {
         let correction = ring.mul(&inverse, &error);
@@ -70,14 +73,14 @@ pub fn inverse(ring: &Extension, a: &[u64]) -> Option<Elem> {
 }
 
 /// a/t^`place`, for `place` below e. The low terms are multiples of π = m(0), and π/t^e is a unit.
-fn shift_down(ring: &Extension, a: &[u64], place: usize) -> Option<Elem> {
-    let (px, m) = (ring.over_base(), &ring.algebra.m);
-    let (low, high) = a.split_at(place * px.width);
+fn shift_down(ring: &impl OverBase, unit: &Cached<Elem>, a: &[u64], place: usize) -> Option<Elem> {
+    let (poly_ring, m) = (ring.over_base(), &ring.algebra().m);
+    let (low, high) = a.split_at(place * poly_ring.width);
     let mut quotient = ring.element(high);
     if !is_zero(low) {
-        let prime = px.coeff(m, 0);
-        let wrapped = term(ring, &ring.divide_by_constant(low, prime)?, ring.algebra.degree - place);
-        let unit = ring.ramification_unit.get_or_init(|| {
+        let prime = poly_ring.coeff(m, 0);
+        let wrapped = term(ring, &ring.divide_by_constant(low, prime)?, ring.algebra().degree - place);
+        let unit = unit.get_or_init(|| {
             let lower = ring.divide_by_constant(&m[..ring.width()], prime).expect("m is Eisenstein");
             ring.neg(&ring.unit_inverse(&lower))
         });
@@ -86,9 +89,9 @@ fn shift_down(ring: &Extension, a: &[u64], place: usize) -> Option<Elem> {
     Some(quotient)
 }
 
-/// For `b` other than 0.
-pub fn divide(ring: &Extension, a: &[u64], b: &[u64]) -> Option<Elem> {
+/// For `b` other than 0. `unit` keeps π/t^e.
+pub fn divide(ring: &impl OverBase, unit: &Cached<Elem>, a: &[u64], b: &[u64]) -> Option<Elem> {
     let (c, place) = least_term(ring.over_base(), &[b]).expect("the divisor is not 0");
-    let part = |x| shift_down(ring, &ring.divide_by_constant(x, &c)?, place);
+    let part = |x| shift_down(ring, unit, &ring.divide_by_constant(x, &c)?, place);
     Some(ring.mul(&part(a)?, &ring.unit_inverse(&part(b).expect("the least term divides its element"))))
 }

@@ -2,15 +2,15 @@
 
 use super::algebra::Algebra;
 use super::irreducible::least_factors;
+use super::over_base::OverBase;
 use super::{over_field, ramified, unramified};
-use crate::cached::Cached;
 use crate::euclid;
-use crate::kernel::memory::{copy, resized};
-use crate::kernel::thresholds::Cutoffs;
-use crate::poly::{Poly, PolyRing};
+use crate::ring::cutoffs::Cutoffs;
 use crate::ring::{
     Convolution, DirectFactor, Elem, Factor, Kind, Quotient, Ring, Term, is_zero, stable_power,
 };
+use crate::runtime::cached::Cached;
+use crate::runtime::memory::copy;
 use std::sync::{Arc, Weak};
 
 /// Why every ideal is principal. Each kind's module defines its canonical generators.
@@ -29,12 +29,12 @@ const DEGREE_BITS: usize = 15;
 
 pub struct Extension {
     this: Weak<Self>,
-    pub algebra: Algebra,
+    algebra: Algebra,
     structure: Structure,
     cutoffs: Cutoffs,
     uniformiser: Cached<Option<Elem>>,
     /// For a ramified ring, the unit π/t^(deg m), where π is the constant term of m.
-    pub ramification_unit: Cached<Elem>,
+    ramification_unit: Cached<Elem>,
     /// The base's evident factors, extended, by the bits of the degree.
     factors: [Cached<Vec<Factor>>; DEGREE_BITS + 1],
 }
@@ -54,56 +54,32 @@ impl Extension {
         })
     }
 
-    /// base[t].
-    pub fn over_base(&self) -> PolyRing<'_> {
-        self.algebra.over_base()
-    }
-
-    /// A polynomial of degree below that of m, as an element.
-    pub fn element(&self, poly: &[u64]) -> Elem {
-        resized(poly, self.algebra.width).into()
-    }
-
     /// `a` as an element of the base, if it is one.
     fn as_constant<'a>(&self, a: &'a [u64]) -> Option<&'a [u64]> {
         let (constant, rest) = a.split_at(self.algebra.base_width);
         is_zero(rest).then_some(constant)
     }
 
-    /// `a` divided by an element of the base, coefficient by coefficient.
-    pub fn divide_by_constant(&self, a: &[u64], c: &[u64]) -> Option<Elem> {
-        let mut quotient = copy(a);
-        for x in quotient.chunks_exact_mut(c.len()).filter(|x| !is_zero(x)) {
-            let part = self.algebra.base.divide(x, c)?;
-            x.copy_from_slice(&part);
-        }
-        Some(quotient.into())
-    }
-
-    /// Some coefficients, each modulo an element of the base.
-    pub fn remainder_by_constant(&self, a: &[u64], c: &[u64]) -> Poly {
-        let (base, mut remainder) = (&self.algebra.base, copy(a));
-        let generator = base.canonical(c);
-        for x in remainder.chunks_exact_mut(c.len()) {
-            let part = base.remainder(x, &generator);
-            x.copy_from_slice(&part);
-        }
-        remainder
-    }
-
     /// a/b, where b and m generate a principal ideal of base[t].
     fn divide_by_gcd(&self, a: &[u64], b: &[u64]) -> Option<Elem> {
-        let (px, m) = (self.over_base(), &self.algebra.m);
-        let [gcd, cofactor, _] = euclid::xgcd(px, px.trimmed(b), m).expect("the ideal is principal");
+        let (poly_ring, m) = (self.over_base(), &self.algebra.m);
+        let [gcd, cofactor, _] =
+            euclid::xgcd(poly_ring, poly_ring.trimmed(b), m).expect("the ideal is principal");
         let [quotient, rest] =
-            px.div_rem_primitive(px.trimmed(a), &gcd).expect("a divisor of m is primitive");
-        rest.is_empty().then(|| px.rem(&px.mul(&quotient, &cofactor), m).into())
+            poly_ring.div_rem_primitive(poly_ring.trimmed(a), &gcd).expect("a divisor of m is primitive");
+        rest.is_empty().then(|| poly_ring.rem(&poly_ring.mul(&quotient, &cofactor), m).into())
     }
 
     fn extend_factor(&self, factor: &Factor) -> Factor {
         let below = factor.quotient.clone();
         let ring = Self::new(below.shared_ring(), &below.project(&self.algebra.m), self.structure);
         Factor { quotient: Arc::new(Extended { ring, below }), idempotent: self.element(&factor.idempotent) }
+    }
+}
+
+impl OverBase for Extension {
+    fn algebra(&self) -> &Algebra {
+        &self.algebra
     }
 }
 
@@ -165,14 +141,14 @@ impl Ring for Extension {
     }
 
     fn inverse(&self, a: &[u64]) -> Option<Elem> {
-        let px = self.over_base();
+        let poly_ring = self.over_base();
         match self.as_constant(a) {
-            Some(c) => px.ring.inverse(c).map(|inverse| self.element(&inverse)),
+            Some(c) => poly_ring.ring.inverse(c).map(|inverse| self.element(&inverse)),
             None if self.is_evidently_nilpotent(a) => None,
             None if self.structure == Structure::Ramified => ramified::inverse(self, a),
-            None => {
-                euclid::invmod(px, px.trimmed(a), &self.algebra.m).ok().map(|inverse| self.element(&inverse))
-            }
+            None => euclid::invmod(poly_ring, poly_ring.trimmed(a), &self.algebra.m)
+                .ok()
+                .map(|inverse| self.element(&inverse)),
         }
     }
 
@@ -181,7 +157,7 @@ impl Ring for Extension {
             (Some(c), _) => self.divide_by_constant(a, c),
             (None, Structure::Unramified) => unramified::divide(self, a, b),
             (None, Structure::OverField) => self.divide_by_gcd(a, b),
-            (None, Structure::Ramified) => ramified::divide(self, a, b),
+            (None, Structure::Ramified) => ramified::divide(self, &self.ramification_unit, a, b),
         }
     }
 
@@ -215,27 +191,27 @@ impl Ring for Extension {
     }
 
     fn classify(&self, a: &[u64]) -> Kind {
-        let px = self.over_base();
+        let poly_ring = self.over_base();
         if self.structure == Structure::Ramified || self.as_constant(a).is_some() {
-            return px.ring.classify(px.coeff(a, 0));
+            return poly_ring.ring.classify(poly_ring.coeff(a, 0));
         }
-        let norm = || euclid::resultant_ideal(px, copy(&self.algebra.m), copy(px.trimmed(a)));
+        let norm = || euclid::resultant_ideal(poly_ring, copy(&self.algebra.m), copy(poly_ring.trimmed(a)));
         match self.structure {
-            Structure::Unramified if px.is_nilpotent(a) => Kind::Nilpotent,
-            _ if norm() == px.ring.one() => Kind::Unit,
+            Structure::Unramified if poly_ring.is_nilpotent(a) => Kind::Nilpotent,
+            _ if norm() == poly_ring.ring.one() => Kind::Unit,
             Structure::OverField if is_zero(&stable_power(self, a)) => Kind::Nilpotent,
             _ => Kind::Splitting,
         }
     }
 
     fn remainder(&self, a: &[u64], generator: &[u64]) -> Elem {
-        let px = self.over_base();
+        let poly_ring = self.over_base();
         let Some(c) = self.as_constant(generator) else {
             if self.structure == Structure::Ramified {
                 return ramified::remainder(self, a, generator);
             }
-            let basis = euclid::ideal_basis(px, &self.algebra.m, px.trimmed(generator));
-            return self.element(&euclid::normal_form(px, copy(a), &basis));
+            let basis = euclid::ideal_basis(poly_ring, &self.algebra.m, poly_ring.trimmed(generator));
+            return self.element(&euclid::normal_form(poly_ring, copy(a), &basis));
         };
         self.remainder_by_constant(a, c).into()
     }
@@ -249,8 +225,8 @@ impl Ring for Extension {
     }
 
     fn index(&self, generator: &[u64]) -> Vec<u64> {
-        let px = self.over_base();
-        euclid::quotient_order(px, &self.algebra.m, px.trimmed(generator))
+        let poly_ring = self.over_base();
+        euclid::quotient_order(poly_ring, &self.algebra.m, poly_ring.trimmed(generator))
     }
 
     fn quotient(&self, generator: &[u64]) -> Arc<dyn Quotient> {
@@ -273,16 +249,16 @@ impl Ring for Extension {
 
     fn uniformiser(&self) -> Option<Elem> {
         let find = || {
-            let (px, prime) = (self.over_base(), self.algebra.base.uniformiser()?);
+            let (poly_ring, prime) = (self.over_base(), self.algebra.base.uniformiser()?);
             if self.structure == Structure::Ramified && self.algebra.degree > 1 {
-                return Some(self.element(&px.shifted(&px.one(), 1)));
+                return Some(self.element(&poly_ring.shifted(&poly_ring.one(), 1)));
             }
-            match least_factors(&self.algebra, &px.ring.index(&prime)) {
+            match least_factors(&self.algebra, &poly_ring.ring.index(&prime)) {
                 None => Some(self.element(&prime)),
                 Some((degree, multiple)) if self.structure == Structure::OverField => {
                     // m is a power of its least factors, and there is only one.
                     let factor = self.canonical(&multiple);
-                    let is_sole = px.len(px.trimmed(&factor)) == degree + 1;
+                    let is_sole = poly_ring.len(poly_ring.trimmed(&factor)) == degree + 1;
                     (is_sole && self.classify(&factor) == Kind::Nilpotent).then_some(factor)
                 }
                 Some(_) => None,

@@ -5,8 +5,8 @@
 //! in which c generates the ideal. The others are the layers of 1 - e times the ideal. The canonical
 //! generator is the sum of the products c e, which for an ideal of the base is the base's own.
 
-use super::ring::Extension;
-use crate::ring::{Elem, Ring, elem, is_zero};
+use super::over_base::OverBase;
+use crate::ring::{Elem, elem, is_zero};
 
 struct Layer {
     /// In the base.
@@ -15,12 +15,13 @@ struct Layer {
 }
 
 /// The layers of (a, b), and the idempotent of the local factors that none of them covers.
-fn layers(ring: &Extension, a: &[u64], b: &[u64]) -> (Vec<Layer>, Elem) {
-    let px = ring.over_base();
+fn layers(ring: &impl OverBase, a: &[u64], b: &[u64]) -> (Vec<Layer>, Elem) {
+    let poly_ring = ring.over_base();
     let (mut layers, mut rest, mut pair) = (Vec::new(), ring.one(), [elem(a), elem(b)]);
     while pair.iter().any(|x| !is_zero(x)) {
-        assert!(layers.len() < ring.algebra.degree, "each layer takes a factor of m");
-        let (content, before) = (px.ring.gcd(&px.content(&pair[0]), &px.content(&pair[1])), rest.clone());
+        assert!(layers.len() < ring.algebra().degree, "each layer takes a factor of m");
+        let (content, before) =
+            (poly_ring.ring.gcd(&poly_ring.content(&pair[0]), &poly_ring.content(&pair[1])), rest.clone());
         for x in &pair {
             let primitive = ring.divide_by_constant(x, &content).expect("the content divides");
             rest = ring.mul(&rest, &ring.complement(&ring.idempotent(&primitive)));
@@ -33,7 +34,7 @@ fn layers(ring: &Extension, a: &[u64], b: &[u64]) -> (Vec<Layer>, Elem) {
     (layers, rest)
 }
 
-pub fn gcd(ring: &Extension, a: &[u64], b: &[u64]) -> Elem {
+pub fn gcd(ring: &impl OverBase, a: &[u64], b: &[u64]) -> Elem {
     let mut sum = ring.zero();
     for Layer { content, idempotent } in layers(ring, a, b).0 {
         ring.add_assign(&mut sum, &ring.over_base().scaled(&idempotent, &content));
@@ -41,15 +42,15 @@ pub fn gcd(ring: &Extension, a: &[u64], b: &[u64]) -> Elem {
     sum
 }
 
-pub fn annihilator(ring: &Extension, a: &[u64]) -> Elem {
-    let (px, (layers, mut sum)) = (ring.over_base(), layers(ring, a, &ring.zero()));
+pub fn annihilator(ring: &impl OverBase, a: &[u64]) -> Elem {
+    let (poly_ring, (layers, mut sum)) = (ring.over_base(), layers(ring, a, &ring.zero()));
     for Layer { content, idempotent } in layers {
-        ring.add_assign(&mut sum, &px.scaled(&idempotent, &px.ring.annihilator(&content)));
+        ring.add_assign(&mut sum, &poly_ring.scaled(&idempotent, &poly_ring.ring.annihilator(&content)));
     }
     ring.canonical(&sum)
 }
 
-pub fn divide(ring: &Extension, a: &[u64], b: &[u64]) -> Option<Elem> {
+pub fn divide(ring: &impl OverBase, a: &[u64], b: &[u64]) -> Option<Elem> {
     if let Some(inverse) = ring.inverse(b) {
         return Some(ring.mul(a, &inverse));
     }

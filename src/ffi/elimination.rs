@@ -1,12 +1,12 @@
 //! Resultants in several variables, norms and characteristic polynomials.
 
-use super::boundary::{Over, call, guard, reduced, run};
+use super::boundary::{RingArgument, c_entry, compute_in_ring, on_polys, reduced};
+use super::handle::artres_ring;
 use super::output::{Output, artres_mpoly, artres_poly};
 use super::pointers::{array, reference};
-use super::ring::artres_ring;
 use super::status::artres_status;
 use crate::apps::elimination::{self, Bivariate};
-use crate::error::Error;
+use crate::runtime::error::Error;
 
 /// The resultant with respect to y of two polynomials in x and y, as a polynomial in x.
 ///
@@ -26,19 +26,19 @@ pub unsafe extern "C" fn artres_resultant_bivariate(
     ring: *const artres_ring,
 ) -> artres_status {
     // SAFETY: each pointer is checked before its use, and the caller vouches for the rest.
-    guard(|| unsafe {
+    c_entry(|| unsafe {
         res.check()?;
-        let artres_ring { ring, options, .. } = reference(ring)?;
+        let artres_ring { ring, options, .. } = &*reference(ring)?.held();
         let f = array(f, f_ylen.saturating_mul(f_xlen), ring.width())?;
         let g = array(g, g_ylen.saturating_mul(g_xlen), ring.width())?;
         // The words at all the points together.
         let words = f.len().saturating_mul(g_ylen).saturating_add(g.len().saturating_mul(f_ylen));
-        run(res, (&**ring, options), words, |px| {
+        compute_in_ring(res, (&**ring, options), words, |poly_ring| {
             let [f, g] = [(f, f_xlen), (g, g_xlen)].map(|(h, xlen)| {
                 // Without rows, the length of a row is arbitrary.
-                Bivariate::new(px, &reduced(px, h), xlen.min(h.len()))
+                Bivariate::new(poly_ring, &reduced(poly_ring, h), xlen.min(h.len()))
             });
-            elimination::bivariate_resultant(px, f, g)
+            elimination::bivariate_resultant(poly_ring, f, g)
         })
     })
 }
@@ -67,9 +67,9 @@ pub unsafe extern "C" fn artres_resultant_multivariate(
     ring: *const artres_ring,
 ) -> artres_status {
     // SAFETY: each pointer is checked before its use, and the caller vouches for the rest.
-    guard(|| unsafe {
+    c_entry(|| unsafe {
         res.check()?;
-        let artres_ring { ring, options, .. } = reference(ring)?;
+        let artres_ring { ring, options, .. } = &*reference(ring)?.held();
         if eliminated >= variables {
             return Err(Error::NoSuchVariable);
         }
@@ -79,9 +79,9 @@ pub unsafe extern "C" fn artres_resultant_multivariate(
         // Few terms can mean much work, so the exponents count too.
         let degrees = f_exponents.iter().chain(g_exponents).fold(0, |sum: u64, &e| sum.saturating_add(e));
         let words = (f.len() + g.len()).saturating_mul(degrees as usize);
-        run(res, (&**ring, options), words, |px| {
-            let pair = [(&*reduced(px, f), f_exponents), (&*reduced(px, g), g_exponents)];
-            elimination::multivariate_resultant(px, pair, variables, eliminated)
+        compute_in_ring(res, (&**ring, options), words, |poly_ring| {
+            let pair = [(&*reduced(poly_ring, f), f_exponents), (&*reduced(poly_ring, g), g_exponents)];
+            elimination::multivariate_resultant(poly_ring, pair, variables, eliminated)
         })
     })
 }
@@ -101,7 +101,9 @@ pub unsafe extern "C" fn artres_norm(
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
     unsafe {
-        call(norm, [(a, a_len), (f, f_len)], Over::Handle(ring), |px, [a, f]| elimination::norm(px, &a, &f))
+        on_polys(norm, [(a, a_len), (f, f_len)], RingArgument::Handle(ring), |poly_ring, [a, f]| {
+            elimination::norm(poly_ring, &a, &f)
+        })
     }
 }
 
@@ -117,13 +119,13 @@ pub unsafe extern "C" fn artres_charpoly(
     ring: *const artres_ring,
 ) -> artres_status {
     // SAFETY: each pointer is checked before its use, and the caller vouches for the rest.
-    guard(|| unsafe {
+    c_entry(|| unsafe {
         charpoly.check()?;
-        let artres_ring { ring, options, .. } = reference(ring)?;
+        let artres_ring { ring, options, .. } = &*reference(ring)?.held();
         let (a, f) = (array(a, a_len, ring.width())?, array(f, f_len, ring.width())?);
-        run(charpoly, (&**ring, options), f.len().saturating_mul(f_len), |px| {
-            let [a, f] = [a, f].map(|h| px.normalised(reduced(px, h)));
-            elimination::characteristic_polynomial(px, &a, &f)
+        compute_in_ring(charpoly, (&**ring, options), f.len().saturating_mul(f_len), |poly_ring| {
+            let [a, f] = [a, f].map(|h| poly_ring.normalised(reduced(poly_ring, h)));
+            elimination::characteristic_polynomial(poly_ring, &a, &f)
         })
     })
 }

@@ -1,18 +1,17 @@
 //! Handles for rings base[t]/(m).
 
-use super::boundary::{guard, reduced};
+use super::boundary::{c_entry, reduced};
+use super::handle::artres_ring;
 use super::output::{Output, artres_poly};
 use super::pointers::{array, check, reference};
-use super::ring::artres_ring;
 use super::status::artres_status;
-use crate::context::Context;
-use crate::error::Error;
 use crate::extension;
-use crate::kernel::memory::{copy, trim_pool};
-use crate::kernel::simd::DefaultFloatMode;
 use crate::poly::PolyRing;
-use crate::progress;
 use crate::ring::Ring;
+use crate::runtime::context::Context;
+use crate::runtime::error::Error;
+use crate::runtime::memory::{copy, trim_pool};
+use crate::runtime::progress;
 use std::sync::Arc;
 
 /// Writes a handle, with the options of `base`, for the ring that `build` makes of base's ring.
@@ -24,14 +23,13 @@ unsafe fn derive(
     base: *const artres_ring,
     build: impl FnOnce(&Arc<dyn Ring>) -> Result<Arc<dyn Ring>, Error>,
 ) -> artres_status {
-    guard(|| {
+    c_entry(|| {
         check(ring)?;
         // SAFETY: the conditions are the same.
-        let base = unsafe { reference(base) }?;
-        let _mode = DefaultFloatMode::enter();
+        let base = unsafe { reference(base) }?.held();
         let built = progress::watched(base.options.listener(), || build(&base.ring));
         trim_pool();
-        let new = artres_ring { ring: built?, options: base.options };
+        let new = artres_ring { ring: built?, ..*base };
         // SAFETY: the pointer was checked, and the caller vouches for the rest.
         unsafe { *ring = Box::into_raw(Box::new(new)) };
         Ok(())
@@ -59,8 +57,8 @@ pub unsafe extern "C" fn artres_ring_new_quotient(
     // SAFETY: the caller keeps the header's rules for pointers.
     unsafe {
         derive(ring, base, |base| {
-            let px = PolyRing::new(&**base, Context::default());
-            extension::new(base.clone(), &reduced(px, array(m, m_len, px.width)?))
+            let poly_ring = PolyRing::new(&**base, Context::default());
+            extension::new(base.clone(), &reduced(poly_ring, array(m, m_len, poly_ring.width)?))
         })
     }
 }
@@ -87,11 +85,11 @@ pub unsafe extern "C" fn artres_ring_defining_poly(
     ring: *const artres_ring,
 ) -> artres_status {
     // SAFETY: each pointer is checked before its use, and the caller vouches for the rest.
-    guard(|| unsafe {
+    c_entry(|| unsafe {
         m.check()?;
         let ring = &*reference(ring)?.ring;
         let (base, poly) = ring.presentation().unwrap_or((ring, &[]));
-        Output::write(m, <*mut artres_poly>::prepare(PolyRing::new(base, Context::default()), copy(poly))?);
+        Output::write(m, <*mut artres_poly>::prepare(base.width(), copy(poly))?);
         Ok(())
     })
 }

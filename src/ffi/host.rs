@@ -1,15 +1,16 @@
 //! A ring from a table of the caller's functions.
 
-use super::boundary::guard;
+use super::boundary::c_entry;
+use super::handle::artres_ring;
 use super::options::artres_options;
 use super::pointers::{check, size_tagged};
-use super::ring::artres_ring;
 use super::status::{ARTRES_MAX_ELEMENT_LIMBS, artres_status};
-use crate::error::{Error, raise};
 use crate::kernel::gmp;
-use crate::kernel::memory::zeros;
-use crate::kernel::thresholds::Cutoffs;
+use crate::ring::cutoffs::Cutoffs;
 use crate::ring::host::{HostRing, Operation, Operations};
+use crate::runtime::error::{Error, raise};
+use crate::runtime::host::call_back;
+use crate::runtime::memory::zeros;
 use libc::c_void;
 
 /// A callback on two elements.
@@ -80,8 +81,8 @@ fn present<F>(callback: Option<F>, missing: Error) -> F {
     callback.unwrap_or_else(|| raise(missing))
 }
 
-fn succeed(code: i32) {
-    if code != 0 {
+fn succeed(callback: impl FnOnce() -> i32) {
+    if call_back(callback) != 0 {
         raise(Error::CallbackFailed);
     }
 }
@@ -90,7 +91,7 @@ impl Callbacks {
     fn unary(&self, callback: artres_unary_callback, out: &mut [u64], a: &[u64]) {
         let callback = present(callback, Error::NoIndexCallback);
         // SAFETY: the caller gave this callback for this data, and the arguments have its sizes.
-        succeed(unsafe { callback(self.0.user_data, out.as_mut_ptr(), a.as_ptr()) });
+        succeed(|| unsafe { callback(self.0.user_data, out.as_mut_ptr(), a.as_ptr()) });
     }
 }
 
@@ -98,7 +99,7 @@ impl Operations for Callbacks {
     fn integer(&self, out: &mut [u64], value: u64) {
         let callback = present(self.0.integer, Error::InvalidHostRing);
         // SAFETY: as in `unary`.
-        succeed(unsafe { callback(self.0.user_data, out.as_mut_ptr(), value) });
+        succeed(|| unsafe { callback(self.0.user_data, out.as_mut_ptr(), value) });
     }
 
     fn reduce(&self, out: &mut [u64], a: &[u64]) {
@@ -117,7 +118,7 @@ impl Operations for Callbacks {
         let callback = present(callback, Error::NoRemainderCallback);
         assert!([out.len(), a.len(), b.len()] == [self.0.limbs; 3]);
         // SAFETY: as in `unary`.
-        succeed(unsafe { callback(self.0.user_data, out.as_mut_ptr(), a.as_ptr(), b.as_ptr()) });
+        succeed(|| unsafe { callback(self.0.user_data, out.as_mut_ptr(), a.as_ptr(), b.as_ptr()) });
     }
 
     fn annihilator(&self, out: &mut [u64], a: &[u64]) {
@@ -136,7 +137,7 @@ impl Drop for Callbacks {
     fn drop(&mut self) {
         if let Some(release) = self.0.release {
             // SAFETY: the caller gave this callback for this data.
-            unsafe { release(self.0.user_data) }
+            call_back(|| unsafe { release(self.0.user_data) });
         }
     }
 }
@@ -158,7 +159,7 @@ pub unsafe extern "C" fn artres_ring_new_host(
     ring: *mut *mut artres_ring,
     table: *const artres_host_ring,
 ) -> artres_status {
-    guard(|| {
+    c_entry(|| {
         check(ring)?;
         // SAFETY: any bytes are a valid table, and the caller vouches for the rest.
         let table =
@@ -171,6 +172,7 @@ pub unsafe extern "C" fn artres_ring_new_host(
         let new = artres_ring {
             ring: HostRing::new(Box::new(callbacks), one.into(), Cutoffs::FOR_HOST),
             options: artres_options::DEFAULT,
+            has_host_ring: true,
         };
         // SAFETY: the pointer was checked, and the caller vouches for the rest.
         unsafe { *ring = Box::into_raw(Box::new(new)) };

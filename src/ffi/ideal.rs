@@ -1,25 +1,25 @@
 //! Questions about the ideal (f, g).
 
-use super::boundary::{Over, call};
+use super::boundary::{RingArgument, on_polys};
+use super::handle::artres_ring;
 use super::output::{artres_int, artres_poly, artres_poly_list};
-use super::ring::artres_ring;
 use super::status::artres_status;
-use crate::error::Error;
 use crate::euclid;
 use crate::poly::{Poly, PolyRing};
 use crate::ring::Elem;
+use crate::runtime::error::Error;
 
-pub fn reduced_resultant(px: PolyRing, [f, g]: [Poly; 2]) -> Result<Elem, Error> {
-    Ok(euclid::reduced_resultant(px, &f, &g))
+pub fn reduced_resultant(poly_ring: PolyRing, [f, g]: [Poly; 2]) -> Result<Elem, Error> {
+    Ok(euclid::reduced_resultant(poly_ring, &f, &g))
 }
 
-pub fn bezout(px: PolyRing, [f, g]: [Poly; 2]) -> Result<(Elem, (Poly, Poly)), Error> {
-    let (r, cofactors) = euclid::bezout(px, &f, &g);
+pub fn bezout(poly_ring: PolyRing, [f, g]: [Poly; 2]) -> Result<(Elem, (Poly, Poly)), Error> {
+    let (r, cofactors) = euclid::bezout(poly_ring, &f, &g);
     Ok((r, cofactors.into()))
 }
 
-fn xgcd(px: PolyRing, [f, g]: [Poly; 2]) -> Result<(Poly, (Poly, Poly)), Error> {
-    euclid::xgcd(px, &f, &g).map(|[d, u, v]| (d, (u, v)))
+fn xgcd(poly_ring: PolyRing, [f, g]: [Poly; 2]) -> Result<(Poly, (Poly, Poly)), Error> {
+    euclid::xgcd(poly_ring, &f, &g).map(|[d, u, v]| (d, (u, v)))
 }
 
 /// The reduced resultant: the canonical generator of the constants in the ideal (f, g).
@@ -33,7 +33,7 @@ pub unsafe extern "C" fn artres_reduced_resultant(
     ring: *const artres_ring,
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { call(res, [(f, f_len), (g, g_len)], Over::Handle(ring), reduced_resultant) }
+    unsafe { on_polys(res, [(f, f_len), (g, g_len)], RingArgument::Handle(ring), reduced_resultant) }
 }
 
 /// The reduced resultant r, and u and v with u f + v g = r.
@@ -53,7 +53,7 @@ pub unsafe extern "C" fn artres_bezout(
     ring: *const artres_ring,
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { call((r, (u, v)), [(f, f_len), (g, g_len)], Over::Handle(ring), bezout) }
+    unsafe { on_polys((r, (u, v)), [(f, f_len), (g, g_len)], RingArgument::Handle(ring), bezout) }
 }
 
 /// A generator of the ideal (f, g), or ARTRES_NOT_PRINCIPAL if it has none.
@@ -70,7 +70,11 @@ pub unsafe extern "C" fn artres_gcd(
     ring: *const artres_ring,
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { call(d, [(f, f_len), (g, g_len)], Over::Handle(ring), |px, [f, g]| euclid::gcd(px, &f, &g)) }
+    unsafe {
+        on_polys(d, [(f, f_len), (g, g_len)], RingArgument::Handle(ring), |poly_ring, [f, g]| {
+            euclid::gcd(poly_ring, &f, &g)
+        })
+    }
 }
 
 /// The d of artres_gcd, and u and v with u f + v g = d. The choice of u and v may change between
@@ -87,7 +91,7 @@ pub unsafe extern "C" fn artres_xgcd(
     ring: *const artres_ring,
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { call((d, (u, v)), [(f, f_len), (g, g_len)], Over::Handle(ring), xgcd) }
+    unsafe { on_polys((d, (u, v)), [(f, f_len), (g, g_len)], RingArgument::Handle(ring), xgcd) }
 }
 
 /// The canonical basis of the ideal (f, g), principal or not: its reduced strong Gröbner basis.
@@ -106,8 +110,8 @@ pub unsafe extern "C" fn artres_ideal_basis(
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
     unsafe {
-        call(basis, [(f, f_len), (g, g_len)], Over::Handle(ring), |px, [f, g]| {
-            Ok(euclid::ideal_basis(px, &f, &g))
+        on_polys(basis, [(f, f_len), (g, g_len)], RingArgument::Handle(ring), |poly_ring, [f, g]| {
+            Ok(euclid::ideal_basis(poly_ring, &f, &g))
         })
     }
 }
@@ -124,8 +128,8 @@ pub unsafe extern "C" fn artres_quotient_order(
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
     unsafe {
-        call(order, [(f, f_len), (g, g_len)], Over::Handle(ring), |px, [f, g]| {
-            Ok(euclid::quotient_order(px, &f, &g))
+        on_polys(order, [(f, f_len), (g, g_len)], RingArgument::Handle(ring), |poly_ring, [f, g]| {
+            Ok(euclid::quotient_order(poly_ring, &f, &g))
         })
     }
 }
@@ -143,6 +147,8 @@ pub unsafe extern "C" fn artres_invmod(
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
     unsafe {
-        call(inverse, [(f, f_len), (g, g_len)], Over::Handle(ring), |px, [f, g]| euclid::invmod(px, &f, &g))
+        on_polys(inverse, [(f, f_len), (g, g_len)], RingArgument::Handle(ring), |poly_ring, [f, g]| {
+            euclid::invmod(poly_ring, &f, &g)
+        })
     }
 }

@@ -1,8 +1,8 @@
 //! The library as a whole.
 
-use crate::kernel::memory::empty_pool;
 use crate::kernel::ntt::release_tables;
 use crate::kernel::simd::Level;
+use crate::runtime::memory::empty_pool;
 use libc::c_char;
 
 /// The library's version, as a static string "major.minor.patch".

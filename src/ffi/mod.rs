@@ -1,9 +1,11 @@
 //! The C ABI: validate, convert, call, map errors. Its comments are the text of `artres.h`.
 #![allow(unsafe_code, non_camel_case_types)]
 
+mod arithmetic;
 mod boundary;
 mod elimination;
 mod extension;
+mod handle;
 mod host;
 mod ideal;
 mod library;
@@ -16,16 +18,13 @@ mod pointers;
 mod resultant;
 mod ring;
 mod status;
-mod toolkit;
-
-pub use boundary::{compute, enter};
-pub use status::{ARTRES_MAX_LENGTH, ARTRES_MAX_MODULUS_LIMBS};
+mod units;
 
 /// For the tests that call the C functions from Rust.
 #[cfg(any(test, fuzzing))]
 #[cfg_attr(fuzzing, allow(unused_imports))]
 pub mod exports {
     pub use super::boundary::reduced;
+    pub use super::{arithmetic::*, handle::*, library::*, resultant::*, status::*, units::*};
     pub use super::{elimination::*, ideal::*, options::*, output::*, padic::*};
-    pub use super::{library::*, resultant::*, ring::*, status::*, toolkit::*};
 }

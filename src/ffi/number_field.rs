@@ -1,19 +1,15 @@
 //! Number fields, and the norms and minima of their ideals.
 
-use super::boundary::{guard, run};
+use super::boundary::{c_entry, compute_into};
 use super::options::artres_options;
 use super::output::{Output, artres_int};
 use super::pointers::{array, check, reference, size_tagged};
 use super::status::{ARTRES_MAX_MODULUS_LIMBS, artres_status};
-use crate::apps::number_field::{self, Element, Field, Hints, Integer, Invariant};
-use crate::cached::Cached;
-use crate::context::Context;
-use crate::error::Error;
+use crate::apps::number_field::{self, Element, Hints, Int, Invariant, NumberField};
 use crate::kernel::gmp;
-use crate::kernel::memory::with_capacity;
-use crate::kernel::thresholds::Tuning;
-use crate::poly::PolyRing;
-use crate::ring::zmod::WordRing;
+use crate::runtime::context::Context;
+use crate::runtime::error::Error;
+use crate::runtime::memory::with_capacity;
 use std::sync::Arc;
 
 /// The highest degree of a number field.
@@ -23,8 +19,9 @@ const _: () = assert!(ARTRES_MAX_MODULUS_LIMBS == number_field::MAX_LIMBS);
 
 /// A number field Q[x]/(f), with options. A handle never changes, may be shared between threads,
 /// and keeps what it needs of its arguments, so handles are freed in any order.
+#[derive(Clone)]
 pub struct artres_number_field {
-    field: Arc<Field>,
+    field: Arc<NumberField>,
     options: artres_options,
 }
 
@@ -80,13 +77,13 @@ unsafe fn magnitude<'a>(z: &artres_int) -> Result<&'a [u64], Error> {
 /// # Safety
 /// As for [`array`], and for [`magnitude`] on each coefficient.
 #[inline]
-unsafe fn polynomial<'a>(coeffs: *const artres_int, len: usize) -> Result<Vec<Integer<'a>>, Error> {
+unsafe fn polynomial<'a>(coeffs: *const artres_int, len: usize) -> Result<Vec<Int<'a>>, Error> {
     // SAFETY: the conditions are the same.
     let coeffs = unsafe { array(coeffs, len, 1) }?;
     let mut poly = with_capacity(len);
     for c in coeffs {
         // SAFETY: likewise.
-        poly.push(Integer { magnitude: unsafe { magnitude(c) }?.into(), is_negative: c.sign < 0 });
+        poly.push(Int { magnitude: unsafe { magnitude(c) }?.into(), is_negative: c.sign < 0 });
     }
     while poly.pop_if(|c| c.magnitude.is_empty()).is_some() {}
     Ok(poly)
@@ -133,14 +130,14 @@ unsafe fn read_hints<'a>(hints: *const artres_number_field_hints) -> Result<Hint
 }
 
 impl Output for *mut *mut artres_number_field {
-    type Value = Field;
+    type Value = NumberField;
     type Ready = Box<artres_number_field>;
 
     fn check(self) -> Result<(), Error> {
         check(self)
     }
 
-    fn prepare(_: PolyRing, field: Field) -> Result<Self::Ready, Error> {
+    fn prepare(_: usize, field: NumberField) -> Result<Self::Ready, Error> {
         Ok(Box::new(artres_number_field { field: Arc::new(field), options: artres_options::DEFAULT }))
     }
 
@@ -148,23 +145,6 @@ impl Output for *mut *mut artres_number_field {
         // SAFETY: the caller vouches for the place.
         unsafe { *self = Box::into_raw(handle) }
     }
-}
-
-/// As [`run`], for a job that chooses its own rings.
-///
-/// # Safety
-/// The same.
-#[inline]
-unsafe fn run_over_integers<O: Output>(
-    out: O,
-    options: &artres_options,
-    words: usize,
-    job: impl Fn(Context) -> Result<O::Value, Error> + Sync,
-) -> Result<(), Error> {
-    static ZERO_RING: Cached<WordRing> = Cached::new();
-    let ring = ZERO_RING.get_or_init(|| WordRing::new(1, None, Tuning::measured()));
-    // SAFETY: the conditions are the same.
-    unsafe { run(out, (ring, options), words, |px| job(px.context)) }
 }
 
 /// Runs `job` on an element and the absolute value of an integer.
@@ -176,15 +156,16 @@ unsafe fn call_in_field(
     out: *mut artres_int,
     (z, alpha): (*const artres_int, *const artres_rational_poly),
     handle: *const artres_number_field,
-    job: impl Fn(Context, &Field, (&[u64], &Element)) -> Result<Vec<u64>, Error> + Sync,
+    job: impl Fn(Context, &NumberField, (&[u64], &Element)) -> Result<Vec<u64>, Error> + Sync,
 ) -> artres_status {
     // SAFETY: each pointer is checked before its use, and the caller vouches for the rest.
-    guard(|| unsafe {
+    c_entry(|| unsafe {
         out.check()?;
-        let artres_number_field { field, options } = reference(handle)?;
+        // A callback may free the handle.
+        let artres_number_field { field, options } = &reference(handle)?.clone();
         let (z, alpha) = (magnitude(reference(z)?)?, element(reference(alpha)?)?);
         let words = (field.degree() + alpha.numerator.len()) * z.len().max(1);
-        run_over_integers(out, options, words, |context| job(context, field, (z, &alpha)))
+        compute_into(out, (1, options), words, |context| job(context, field, (z, &alpha)))
     })
 }
 
@@ -202,7 +183,7 @@ pub unsafe extern "C" fn artres_number_field_new(
     options: *const artres_options,
 ) -> artres_status {
     // SAFETY: each pointer is checked before its use, and the caller vouches for the rest.
-    guard(|| unsafe {
+    c_entry(|| unsafe {
         field.check()?;
         if f_len > ARTRES_MAX_FIELD_DEGREE + 1 {
             return Err(Error::FieldTooLarge);
@@ -210,7 +191,7 @@ pub unsafe extern "C" fn artres_number_field_new(
         let options =
             if options.is_null() { artres_options::DEFAULT } else { artres_options::read(options)? };
         let (f, hints) = (polynomial(f, f_len)?, read_hints(hints)?);
-        run_over_integers(field, &options, f_len * f_len, |context| Field::new(context, &f, &hints))?;
+        compute_into(field, (1, &options), f_len * f_len, |context| NumberField::new(context, &f, &hints))?;
         (**field).options = options;
         Ok(())
     })
@@ -224,7 +205,7 @@ pub unsafe extern "C" fn artres_number_field_with_options(
     base: *const artres_number_field,
 ) -> artres_status {
     // SAFETY: each pointer is checked before its use, and the caller vouches for the rest.
-    guard(|| unsafe {
+    c_entry(|| unsafe {
         field.check()?;
         let (shared, options) = (reference(base)?.field.clone(), artres_options::read(options)?);
         Output::write(field, Box::new(artres_number_field { field: shared, options }));

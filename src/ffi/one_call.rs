@@ -1,6 +1,6 @@
 //! Calls that take a modulus in place of a handle.
 
-use super::boundary::{Over, call};
+use super::boundary::{RingArgument, on_polys};
 use super::ideal::{bezout, reduced_resultant};
 use super::output::artres_poly;
 use super::resultant::{discriminant, resultant};
@@ -17,7 +17,7 @@ pub unsafe extern "C" fn artres_nmod_resultant(
     n: u64,
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { call(res, [(f, f_len), (g, g_len)], Over::Word(n), resultant) }
+    unsafe { on_polys(res, [(f, f_len), (g, g_len)], RingArgument::Word(n), resultant) }
 }
 
 /// artres_reduced_resultant modulo the word n.
@@ -31,7 +31,7 @@ pub unsafe extern "C" fn artres_nmod_reduced_resultant(
     n: u64,
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { call(res, [(f, f_len), (g, g_len)], Over::Word(n), reduced_resultant) }
+    unsafe { on_polys(res, [(f, f_len), (g, g_len)], RingArgument::Word(n), reduced_resultant) }
 }
 
 /// artres_bezout modulo the word n.
@@ -47,7 +47,7 @@ pub unsafe extern "C" fn artres_nmod_bezout(
     n: u64,
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { call((r, (u, v)), [(f, f_len), (g, g_len)], Over::Word(n), bezout) }
+    unsafe { on_polys((r, (u, v)), [(f, f_len), (g, g_len)], RingArgument::Word(n), bezout) }
 }
 
 /// artres_discriminant modulo the word n.
@@ -59,7 +59,7 @@ pub unsafe extern "C" fn artres_nmod_discriminant(
     n: u64,
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { call(disc, [(f, f_len)], Over::Word(n), discriminant) }
+    unsafe { on_polys(disc, [(f, f_len)], RingArgument::Word(n), discriminant) }
 }
 
 /// artres_resultant modulo n. An element has as many words as n without its high zero limbs.
@@ -74,7 +74,7 @@ pub unsafe extern "C" fn artres_mpn_resultant(
     n_limbs: usize,
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { call(res, [(f, f_len), (g, g_len)], Over::Limbs(n, n_limbs), resultant) }
+    unsafe { on_polys(res, [(f, f_len), (g, g_len)], RingArgument::Limbs(n, n_limbs), resultant) }
 }
 
 /// artres_reduced_resultant modulo n, with elements as in artres_mpn_resultant.
@@ -89,7 +89,7 @@ pub unsafe extern "C" fn artres_mpn_reduced_resultant(
     n_limbs: usize,
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { call(res, [(f, f_len), (g, g_len)], Over::Limbs(n, n_limbs), reduced_resultant) }
+    unsafe { on_polys(res, [(f, f_len), (g, g_len)], RingArgument::Limbs(n, n_limbs), reduced_resultant) }
 }
 
 /// artres_bezout modulo n, with elements as in artres_mpn_resultant.
@@ -106,7 +106,7 @@ pub unsafe extern "C" fn artres_mpn_bezout(
     n_limbs: usize,
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { call((r, (u, v)), [(f, f_len), (g, g_len)], Over::Limbs(n, n_limbs), bezout) }
+    unsafe { on_polys((r, (u, v)), [(f, f_len), (g, g_len)], RingArgument::Limbs(n, n_limbs), bezout) }
 }
 
 /// artres_discriminant modulo n, with elements as in artres_mpn_resultant.
@@ -119,5 +119,5 @@ pub unsafe extern "C" fn artres_mpn_discriminant(
     n_limbs: usize,
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { call(disc, [(f, f_len)], Over::Limbs(n, n_limbs), discriminant) }
+    unsafe { on_polys(disc, [(f, f_len)], RingArgument::Limbs(n, n_limbs), discriminant) }
 }

@@ -2,9 +2,10 @@
 
 use super::pointers::size_tagged;
 use super::status::ARTRES_MAX_THREADS;
-use crate::context::{Algorithm, Event, Report};
-use crate::error::Error;
-use crate::progress;
+use crate::runtime::context::{Algorithm, Event, Report};
+use crate::runtime::error::Error;
+use crate::runtime::host::call_back;
+use crate::runtime::progress;
 use libc::c_void;
 
 /// The fastest algorithm. So far that is ARTRES_ALGORITHM_LOOKAHEAD, except for resultants of low
@@ -58,7 +59,8 @@ pub struct artres_options {
     /// one. `fraction` is a rough estimate of how much is done, from 0 to 1, and never falls. Any result
     /// but 0 makes the call fail with ARTRES_CANCELLED, with no further callback of this kind.
     ///
-    /// Callbacks may call the library. They must return, and not leave by `longjmp` or an exception.
+    /// Callbacks run in the floating-point mode of the call, and what they do to it is undone. They may call
+    /// the library, and free the handle. They must return, and not leave by `longjmp` or an exception.
     pub progress: Option<unsafe extern "C" fn(user_data: *mut c_void, fraction: f64) -> i32>,
 }
 
@@ -119,6 +121,6 @@ impl artres_options {
             factors_len: factors.len() / width,
         };
         // SAFETY: the caller gave this callback for this data, and the report outlives the call.
-        unsafe { callback(self.user_data, &report) }
+        call_back(|| unsafe { callback(self.user_data, &report) });
     }
 }

@@ -2,9 +2,10 @@
 
 use super::pointers::check;
 use crate::apps::elimination::Sparse;
-use crate::error::Error;
-use crate::poly::{Poly, PolyRing};
+use crate::kernel::gmp;
+use crate::poly::Poly;
 use crate::ring::Elem;
+use crate::runtime::error::Error;
 use std::ptr::null_mut;
 
 /// A polynomial that the library returned: `len` reduced elements, the last of them not zero.
@@ -80,7 +81,8 @@ pub trait Output: Copy {
     type Ready;
 
     fn check(self) -> Result<(), Error>;
-    fn prepare(px: PolyRing, value: Self::Value) -> Result<Self::Ready, Error>;
+    /// For a ring whose elements have `width` words.
+    fn prepare(width: usize, value: Self::Value) -> Result<Self::Ready, Error>;
     /// # Safety
     /// The place passed `check`, and is valid for the result.
     unsafe fn write(self, ready: Self::Ready);
@@ -95,7 +97,7 @@ impl Output for *mut u64 {
         check(self)
     }
 
-    fn prepare(_: PolyRing, value: Elem) -> Result<Elem, Error> {
+    fn prepare(_: usize, value: Elem) -> Result<Elem, Error> {
         Ok(value)
     }
 
@@ -114,7 +116,7 @@ impl Output for *mut i32 {
         check(self)
     }
 
-    fn prepare(_: PolyRing, value: bool) -> Result<i32, Error> {
+    fn prepare(_: usize, value: bool) -> Result<i32, Error> {
         Ok(value.into())
     }
 
@@ -132,9 +134,9 @@ impl Output for *mut artres_poly {
         check(self)
     }
 
-    fn prepare(px: PolyRing, value: Poly) -> Result<Self::Ready, Error> {
-        let value = px.trimmed(&value);
-        Ok((block_of(value)?, px.len(value)))
+    fn prepare(width: usize, value: Poly) -> Result<Self::Ready, Error> {
+        let len = gmp::trimmed(&value).len().div_ceil(width);
+        Ok((block_of(&value[..len * width])?, len))
     }
 
     unsafe fn write(self, (block, len): Self::Ready) {
@@ -151,11 +153,14 @@ impl Output for *mut artres_poly_list {
         check(self)
     }
 
-    fn prepare(px: PolyRing, value: Vec<Poly>) -> Result<Self::Ready, Error> {
+    fn prepare(width: usize, value: Vec<Poly>) -> Result<Self::Ready, Error> {
         let list = Block::new(value.len())?;
         Ok((
             list,
-            value.into_iter().map(|poly| <*mut artres_poly>::prepare(px, poly)).collect::<Result<_, _>>()?,
+            value
+                .into_iter()
+                .map(|poly| <*mut artres_poly>::prepare(width, poly))
+                .collect::<Result<_, _>>()?,
         ))
     }
 
@@ -177,8 +182,8 @@ impl Output for *mut artres_mpoly {
         check(self)
     }
 
-    fn prepare(px: PolyRing, value: Sparse) -> Result<Self::Ready, Error> {
-        Ok((block_of(&value.coefficients)?, block_of(&value.exponents)?, px.len(&value.coefficients)))
+    fn prepare(width: usize, value: Sparse) -> Result<Self::Ready, Error> {
+        Ok((block_of(&value.coefficients)?, block_of(&value.exponents)?, value.coefficients.len() / width))
     }
 
     unsafe fn write(self, (coeffs, exponents, len): Self::Ready) {
@@ -196,7 +201,7 @@ impl Output for *mut artres_int {
         check(self)
     }
 
-    fn prepare(_: PolyRing, value: Vec<u64>) -> Result<Self::Ready, Error> {
+    fn prepare(_: usize, value: Vec<u64>) -> Result<Self::Ready, Error> {
         Ok((block_of(&value)?, value.len()))
     }
 
@@ -214,8 +219,8 @@ impl<A: Output, B: Output> Output for (A, B) {
         self.0.check().and(self.1.check())
     }
 
-    fn prepare(px: PolyRing, (a, b): Self::Value) -> Result<Self::Ready, Error> {
-        Ok((A::prepare(px, a)?, B::prepare(px, b)?))
+    fn prepare(width: usize, (a, b): Self::Value) -> Result<Self::Ready, Error> {
+        Ok((A::prepare(width, a)?, B::prepare(width, b)?))
     }
 
     unsafe fn write(self, (a, b): Self::Ready) {

@@ -1,14 +1,14 @@
 //! Polynomials over a complete discrete valuation ring, given as the local ring O/π^k.
 
-use super::boundary::{Over, call};
+use super::boundary::{RingArgument, on_polys};
+use super::handle::artres_ring;
 use super::output::artres_poly;
-use super::ring::artres_ring;
 use super::status::artres_status;
 use crate::apps::padic::{self, Gcd, Valuation};
-use crate::error::Error;
 use crate::euclid;
 use crate::poly::PolyRing;
 use crate::ring::{Elem, elem, is_zero};
+use crate::runtime::error::Error;
 
 /// A number, for an output of one word.
 fn word(number: usize) -> Elem {
@@ -16,8 +16,8 @@ fn word(number: usize) -> Elem {
 }
 
 /// The valuation of an element, and whether it is exact. The ring is checked before the work starts.
-fn valuation_of(px: PolyRing, element: impl FnOnce() -> Elem) -> Result<(Elem, bool), Error> {
-    let (valuation, element) = (Valuation::new(px.ring)?, element());
+fn valuation_of(poly_ring: PolyRing, element: impl FnOnce() -> Elem) -> Result<(Elem, bool), Error> {
+    let (valuation, element) = (Valuation::new(poly_ring.ring)?, element());
     Ok((word(valuation.of(&element)), !is_zero(&element)))
 }
 
@@ -42,8 +42,8 @@ pub unsafe extern "C" fn artres_padic_gcd(
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
     unsafe {
-        call((d, precision), [(f, f_len), (g, g_len)], Over::Handle(ring), |px, [f, g]| {
-            padic::gcd(px, &f, &g, false).map(|gcd| (gcd.poly, word(gcd.precision)))
+        on_polys((d, precision), [(f, f_len), (g, g_len)], RingArgument::Handle(ring), |poly_ring, [f, g]| {
+            padic::gcd(poly_ring, &f, &g, false).map(|gcd| (gcd.poly, word(gcd.precision)))
         })
     }
 }
@@ -65,10 +65,15 @@ pub unsafe extern "C" fn artres_padic_xgcd(
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
     unsafe {
-        call(((d, precision), (u, v)), [(f, f_len), (g, g_len)], Over::Handle(ring), |px, [f, g]| {
-            let Gcd { poly, precision, cofactors } = padic::gcd(px, &f, &g, true)?;
-            Ok(((poly, word(precision)), cofactors.into()))
-        })
+        on_polys(
+            ((d, precision), (u, v)),
+            [(f, f_len), (g, g_len)],
+            RingArgument::Handle(ring),
+            |poly_ring, [f, g]| {
+                let Gcd { poly, precision, cofactors } = padic::gcd(poly_ring, &f, &g, true)?;
+                Ok(((poly, word(precision)), cofactors.into()))
+            },
+        )
     }
 }
 
@@ -87,9 +92,12 @@ pub unsafe extern "C" fn artres_padic_resultant_valuation(
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
     unsafe {
-        call((valuation, is_exact), [(f, f_len), (g, g_len)], Over::Handle(ring), |px, [f, g]| {
-            valuation_of(px, || euclid::resultant_ideal(px, f, g))
-        })
+        on_polys(
+            (valuation, is_exact),
+            [(f, f_len), (g, g_len)],
+            RingArgument::Handle(ring),
+            |poly_ring, [f, g]| valuation_of(poly_ring, || euclid::resultant_ideal(poly_ring, f, g)),
+        )
     }
 }
 
@@ -104,8 +112,8 @@ pub unsafe extern "C" fn artres_padic_discriminant_valuation(
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
     unsafe {
-        call((valuation, is_exact), [(f, f_len)], Over::Handle(ring), |px, [f]| {
-            valuation_of(px, || euclid::discriminant(px, f))
+        on_polys((valuation, is_exact), [(f, f_len)], RingArgument::Handle(ring), |poly_ring, [f]| {
+            valuation_of(poly_ring, || euclid::discriminant(poly_ring, f))
         })
     }
 }

@@ -1,27 +1,27 @@
 //! Resultants and discriminants.
 
-use super::boundary::{Over, call, call_formal, guard, reduced, run};
+use super::boundary::{RingArgument, c_entry, compute_in_ring, on_formal_polys, on_polys, reduced};
+use super::handle::artres_ring;
 use super::output::artres_poly;
 use super::pointers::{array, check, reference};
-use super::ring::artres_ring;
 use super::status::artres_status;
-use crate::error::Error;
 use crate::euclid;
-use crate::kernel::memory::with_capacity;
-use crate::kernel::parallel;
 use crate::poly::{Poly, PolyRing};
 use crate::ring::Elem;
+use crate::runtime::error::Error;
+use crate::runtime::memory::with_capacity;
+use crate::runtime::parallel;
 
-pub fn resultant(px: PolyRing, [f, g]: [Poly; 2]) -> Result<Elem, Error> {
-    Ok(euclid::resultant(px, f, g))
+pub fn resultant(poly_ring: PolyRing, [f, g]: [Poly; 2]) -> Result<Elem, Error> {
+    Ok(euclid::resultant(poly_ring, f, g))
 }
 
-pub fn discriminant(px: PolyRing, [f]: [Poly; 1]) -> Result<Elem, Error> {
-    Ok(euclid::discriminant(px, f))
+pub fn discriminant(poly_ring: PolyRing, [f]: [Poly; 1]) -> Result<Elem, Error> {
+    Ok(euclid::discriminant(poly_ring, f))
 }
 
-fn cofactors(px: PolyRing, [f, g]: [Poly; 2]) -> Result<(Elem, (Poly, Poly)), Error> {
-    euclid::resultant_cofactors(px, &f, &g).map(|(r, cofactors)| (r, cofactors.into()))
+fn cofactors(poly_ring: PolyRing, [f, g]: [Poly; 2]) -> Result<(Elem, (Poly, Poly)), Error> {
+    euclid::resultant_cofactors(poly_ring, &f, &g).map(|(r, cofactors)| (r, cofactors.into()))
 }
 
 /// The resultant: the Sylvester determinant with f's rows first, at the degrees that remain after
@@ -36,7 +36,7 @@ pub unsafe extern "C" fn artres_resultant(
     ring: *const artres_ring,
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { call(res, [(f, f_len), (g, g_len)], Over::Handle(ring), resultant) }
+    unsafe { on_polys(res, [(f, f_len), (g, g_len)], RingArgument::Handle(ring), resultant) }
 }
 
 /// The resultant at the degrees f_len - 1 and g_len - 1, whatever the leading coefficients are. So it
@@ -51,7 +51,7 @@ pub unsafe extern "C" fn artres_resultant_formal(
     ring: *const artres_ring,
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { call_formal(res, [(f, f_len), (g, g_len)], Over::Handle(ring), resultant) }
+    unsafe { on_formal_polys(res, [(f, f_len), (g, g_len)], RingArgument::Handle(ring), resultant) }
 }
 
 /// The canonical generator of the ideal that the resultant generates.
@@ -66,8 +66,8 @@ pub unsafe extern "C" fn artres_resultant_ideal(
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
     unsafe {
-        call(res, [(f, f_len), (g, g_len)], Over::Handle(ring), |px, [f, g]| {
-            Ok(euclid::resultant_ideal(px, f, g))
+        on_polys(res, [(f, f_len), (g, g_len)], RingArgument::Handle(ring), |poly_ring, [f, g]| {
+            Ok(euclid::resultant_ideal(poly_ring, f, g))
         })
     }
 }
@@ -88,7 +88,7 @@ pub unsafe extern "C" fn artres_resultant_cofactors(
     ring: *const artres_ring,
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { call((res, (u, v)), [(f, f_len), (g, g_len)], Over::Handle(ring), cofactors) }
+    unsafe { on_polys((res, (u, v)), [(f, f_len), (g, g_len)], RingArgument::Handle(ring), cofactors) }
 }
 
 /// The discriminant: the integer formula in f's coefficients, at f's degree after reduction, also when
@@ -101,7 +101,7 @@ pub unsafe extern "C" fn artres_discriminant(
     ring: *const artres_ring,
 ) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { call(disc, [(f, f_len)], Over::Handle(ring), discriminant) }
+    unsafe { on_polys(disc, [(f, f_len)], RingArgument::Handle(ring), discriminant) }
 }
 
 /// Two polynomials, for a batch.
@@ -123,8 +123,9 @@ pub unsafe extern "C" fn artres_resultant_batch(
     ring: *const artres_ring,
 ) -> artres_status {
     // SAFETY: each pointer is checked before its use, and the caller vouches for the rest.
-    guard(|| unsafe {
-        let (artres_ring { ring, options }, pairs) = (reference(ring)?, array(pairs, count, 1)?);
+    c_entry(|| unsafe {
+        let artres_ring { ring, options, .. } = &*reference(ring)?.held();
+        let pairs = array(pairs, count, 1)?;
         if count == 0 {
             return Ok(());
         }
@@ -134,11 +135,11 @@ pub unsafe extern "C" fn artres_resultant_batch(
             inputs.push([array(pair.f, pair.f_len, ring.width())?, array(pair.g, pair.g_len, ring.width())?]);
         }
         let words = inputs.iter().fold(0, |sum: usize, [f, g]| sum.saturating_add(f.len() + g.len()));
-        run(res, (&**ring, options), words, |px| {
-            let mut results = px.zeros(count);
-            parallel::for_chunks(&mut results, px.width, |i, result| {
-                let [f, g] = inputs[i].map(|words| px.normalised(reduced(px, words)));
-                result.copy_from_slice(&euclid::resultant(px.part(count), f, g));
+        compute_in_ring(res, (&**ring, options), words, |poly_ring| {
+            let mut results = poly_ring.zeros(count);
+            parallel::for_chunks(&mut results, poly_ring.width, |i, result| {
+                let [f, g] = inputs[i].map(|words| poly_ring.normalised(reduced(poly_ring, words)));
+                result.copy_from_slice(&euclid::resultant(poly_ring.part(count), f, g));
             });
             Ok(results.into())
         })

@@ -1,19 +1,12 @@
 //! Ring handles.
 
-use super::boundary::guard;
+use super::boundary::c_entry;
+use super::handle::artres_ring;
 use super::options::artres_options;
 use super::pointers::{check, modulus, reference};
 use super::status::artres_status;
-use crate::kernel::thresholds::Tuning;
-use crate::ring::{Ring, zmod};
-use std::sync::Arc;
-
-/// A ring, with options. A handle never changes, may be shared between threads, and keeps what it
-/// needs of the handles that it came from, so handles are freed in any order.
-pub struct artres_ring {
-    pub ring: Arc<dyn Ring>,
-    pub options: artres_options,
-}
+use crate::ring::cutoffs::Tuning;
+use crate::ring::zmod;
 
 /// Makes Z/n, for any n >= 1 in `n_limbs` words, least significant first. Z/1 is the zero ring.
 #[unsafe(no_mangle)]
@@ -22,14 +15,11 @@ pub unsafe extern "C" fn artres_ring_new_zmod(
     n: *const u64,
     n_limbs: usize,
 ) -> artres_status {
-    guard(|| {
+    c_entry(|| {
         check(ring)?;
         // SAFETY: the pointers are checked, and the caller vouches for the rest.
         unsafe {
-            let new = artres_ring {
-                ring: zmod::new(modulus(n, n_limbs)?, Tuning::measured()),
-                options: artres_options::DEFAULT,
-            };
+            let new = artres_ring::new(zmod::new(modulus(n, n_limbs)?, Tuning::measured()));
             *ring = Box::into_raw(Box::new(new));
         }
         Ok(())
@@ -43,12 +33,12 @@ pub unsafe extern "C" fn artres_ring_with_options(
     options: *const artres_options,
     base: *const artres_ring,
 ) -> artres_status {
-    guard(|| {
+    c_entry(|| {
         check(ring)?;
         // SAFETY: the pointers are checked, and the caller vouches for the rest.
         unsafe {
-            let new =
-                artres_ring { ring: reference(base)?.ring.clone(), options: artres_options::read(options)? };
+            let base = reference(base)?;
+            let new = artres_ring { options: artres_options::read(options)?, ..base.clone() };
             *ring = Box::into_raw(Box::new(new));
         }
         Ok(())

@@ -1,6 +1,6 @@
 //! Statuses and limits.
 
-use crate::error::Error;
+use crate::runtime::error::Error;
 use libc::c_char;
 
 /// The outcome of a call. Numbers never change, and later releases may add more.
@@ -101,6 +101,7 @@ pub const ARTRES_MAX_TERMS: usize = 67_108_864;
 pub const ARTRES_MAX_THREADS: u32 = 1024;
 
 const _: () = assert!(ARTRES_MAX_LENGTH == crate::poly::MAX_LENGTH);
+const _: () = assert!(ARTRES_MAX_MODULUS_LIMBS == crate::ring::zmod::MAX_LIMBS);
 const _: () = assert!(ARTRES_MAX_MATRIX_ROWS == crate::linalg::MAX_DIMENSION);
 const _: () = assert!(ARTRES_MAX_ELEMENT_LIMBS == crate::extension::MAX_WIDTH);
 const _: () = assert!(ARTRES_MAX_TOWER_DEPTH == crate::extension::MAX_DEPTH);

@@ -1,7 +1,7 @@
 //! Natural numbers to and from their digits, in less than quadratic time.
 
 use super::gmp::{prepare_for, trimmed};
-use super::memory::{resized, with_capacity, zeros};
+use crate::runtime::memory::{resized, with_capacity, zeros};
 use gmp_mpfr_sys::gmp;
 
 /// The number with these digit values, most significant first, in a base up to 16. It may have high

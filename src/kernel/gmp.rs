@@ -2,9 +2,10 @@
 //!
 //! Arguments may have high zero limbs unless a function says otherwise. Returned vectors have none.
 
-use super::memory::{copy, has_room, resized, zeros};
-use crate::error::{Error, raise};
-use crate::progress::tick;
+use super::power::square_and_multiply;
+use crate::runtime::error::{Error, raise};
+use crate::runtime::memory::{copy, has_room, resized, zeros};
+use crate::runtime::progress::tick;
 use gmp_mpfr_sys::gmp;
 use std::cmp::Ordering;
 
@@ -98,20 +99,7 @@ pub fn mul(a: &[u64], b: &[u64]) -> Vec<u64> {
 }
 
 pub fn pow(base: &[u64], exponent: usize) -> Vec<u64> {
-    power_by(mul, vec![1], base, &[exponent as u64])
-}
-
-/// A power under any product of arrays of words, given its 1.
-pub fn power_by(
-    mul: impl Fn(&[u64], &[u64]) -> Vec<u64>,
-    one: Vec<u64>,
-    base: &[u64],
-    exponent: &[u64],
-) -> Vec<u64> {
-    (0..bit_length(exponent)).rev().fold(one, |power, bit| {
-        let square = mul(&power, &power);
-        if word_at(exponent, bit) & 1 == 1 { mul(&square, base) } else { square }
-    })
+    square_and_multiply(mul, vec![1], base, &[exponent as u64])
 }
 
 /// Divides `a` by `d`, whose top limb is not zero. `rem` is as long as `d`, and `quotient` has room

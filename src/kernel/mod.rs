@@ -1,16 +1,13 @@
 //! Word and limb arithmetic, vector kernels and transforms. Nothing here knows of rings.
 #![allow(unsafe_code)]
 
-pub mod allocator;
 pub mod decimal;
 pub mod digits;
 pub mod gmp;
-pub mod memory;
 pub mod ntt;
-pub mod parallel;
+pub mod power;
 pub mod primality;
 pub mod simd;
-pub mod thresholds;
 pub mod word;
 pub mod word_lanes;
 pub mod word_matrix;

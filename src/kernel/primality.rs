@@ -1,7 +1,7 @@
 //! Perfect powers and probable primes, on GMP's `mpz` layer.
 
 use super::gmp::{prepare_for, trimmed};
-use super::memory::{copy, with_capacity};
+use crate::runtime::memory::{copy, with_capacity};
 use gmp_mpfr_sys::gmp;
 use std::mem::MaybeUninit;
 

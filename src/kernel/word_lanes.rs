@@ -6,21 +6,23 @@
 
 use super::Term;
 use super::simd::{Level, Simd, TWO_52, dispatch};
-use super::thresholds::SCALAR_LEN;
 use super::word::{Modulus, NARROW, POWER_OF_TWO, TINY, WIDE, by_shape};
 use std::mem::MaybeUninit;
+
+/// The longest step on words for which scalar code beats setting up vectors (`word/.*/10`).
+const SCALAR_LEN: usize = 5;
 
 /// The most products in one sum. Its quotient is below 2^39, and is off by less than 2^-7.
 pub const MAX_TERMS: usize = 64;
 
 /// A fixed factor c: the weights c and 2^32 c of a lane's halves, and each divided by n.
 #[derive(Clone, Copy)]
-pub(super) struct Multiplier {
+pub(super) struct HalfWeights {
     weights: [u64; 2],
     ratios: [f64; 2],
 }
 
-impl Multiplier {
+impl HalfWeights {
     #[inline(always)]
     pub fn new<const SHAPE: usize>(c: u64, modulus: &Modulus) -> Self {
         let high = if SHAPE == WIDE { modulus.times_2_32(c) } else { 0 };
@@ -53,7 +55,7 @@ impl<S: Simd, const SHAPE: usize> Combination<S, SHAPE> {
     }
 
     #[inline(always)]
-    pub fn add(&mut self, s: S, c: &Multiplier, x: S::V) {
+    pub fn add(&mut self, s: S, c: &HalfWeights, x: S::V) {
         let [weight, ratio, high_weight, high_ratio] = c.words();
         self.add_lanes(s, [s.splat(weight), s.splat(ratio), s.splat(high_weight), s.splat(high_ratio)], x);
     }
@@ -114,7 +116,7 @@ impl<S: Simd, const SHAPE: usize> Combination<S, SHAPE> {
 }
 
 /// A multiplier, and the vector that it multiplies.
-type Summand = (Multiplier, *const u64);
+type Summand = (HalfWeights, *const u64);
 
 /// # Safety
 /// Every summand's vector has `out.len()` words.
@@ -163,7 +165,7 @@ unsafe fn middle_products_in<S: Simd, const SHAPE: usize>(
     for term in terms {
         for (j, &c) in term.short.iter().rev().enumerate() {
             let x = term.long.as_ptr().wrapping_add(j * stride);
-            summands[count].write((Multiplier::new::<SHAPE>(c, modulus), x));
+            summands[count].write((HalfWeights::new::<SHAPE>(c, modulus), x));
             count += usize::from(c != 0);
         }
     }
@@ -188,15 +190,15 @@ unsafe fn combination_in<S: Simd, const SHAPE: usize>(
     factors: (u64, u64, Option<u64>),
     vectors: [*const u64; 3],
 ) {
-    let first = (Multiplier::new::<SHAPE>(factors.0, modulus), vectors[0]);
-    let second = (Multiplier::new::<SHAPE>(factors.1, modulus), vectors[1]);
+    let first = (HalfWeights::new::<SHAPE>(factors.0, modulus), vectors[0]);
+    let second = (HalfWeights::new::<SHAPE>(factors.1, modulus), vectors[1]);
     // SAFETY: the conditions are the same. With a constant count, the multipliers stay in registers.
     unsafe {
         match factors.2 {
             Some(c) => combine::<S, SHAPE>(
                 s,
                 out,
-                &[first, second, (Multiplier::new::<SHAPE>(c, modulus), vectors[2])],
+                &[first, second, (HalfWeights::new::<SHAPE>(c, modulus), vectors[2])],
                 *modulus,
             ),
             None => combine::<S, SHAPE>(s, out, &[first, second], *modulus),
@@ -220,7 +222,7 @@ pub fn combination<const SHAPE: usize, const N: usize>(
     for (_, x) in &mut terms {
         *x = &x[..len];
     }
-    if len <= SCALAR_LEN || level.rank() == 0 {
+    if len <= SCALAR_LEN || !level.has_vectors() {
         for (i, out) in out.iter_mut().enumerate() {
             *out = modulus.dot_as(SHAPE, terms.iter().map(|&(c, x)| (c, x[i])));
         }
@@ -240,7 +242,7 @@ fn middle_products_as<const SHAPE: usize>(
     terms: &[Term],
     stride: usize,
 ) {
-    if out.len() > 1 && level.rank() > 0 {
+    if out.len() > 1 && level.has_vectors() {
         assert!(terms.iter().all(|term| term.reaches(out.len(), stride, 1)));
         // SAFETY: just checked; the kernel checks the number of products as it gathers them.
         return unsafe { middle_products_at::<SHAPE>(level, modulus, out, terms, stride) };

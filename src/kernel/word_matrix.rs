@@ -3,11 +3,11 @@
 //! The lanes run along the matrix's rows, so short vectors that lie one after another, such as elements
 //! of (Z/n)[t]/(m), are worked on where they are. The sums are those of `word_lanes`.
 
-use super::memory::Buffer;
 use super::simd::{Level, MAX_LANES, Simd, dispatch};
 use super::word::{Modulus, NARROW, POWER_OF_TWO, TINY, WIDE, by_shape};
-use super::word_lanes::{Combination, MAX_TERMS, Multiplier};
-use crate::progress::tick;
+use super::word_lanes::{Combination, HalfWeights, MAX_TERMS};
+use crate::runtime::memory::Buffer;
+use crate::runtime::progress::tick;
 
 /// Vectors that share each load from the matrix.
 const GROUP: usize = 4;
@@ -65,7 +65,7 @@ unsafe fn prepare_in<S: Simd, const SHAPE: usize>(
     let pitch = columns.next_multiple_of(MAX_LANES);
     for (planes, row) in table.chunks_exact_mut(parts(SHAPE) * pitch).zip(entries.chunks_exact(columns)) {
         for (column, &c) in row.iter().enumerate() {
-            let words = Multiplier::new::<SHAPE>(c, modulus).words();
+            let words = HalfWeights::new::<SHAPE>(c, modulus).words();
             (0..parts(SHAPE)).for_each(|part| planes[part * pitch + column] = words[part]);
         }
     }
@@ -93,7 +93,7 @@ unsafe fn products<S: Simd, const SHAPE: usize, const N: usize>(
             for sum in &mut sums {
                 let so_far = sum.reduce(s, modulus);
                 *sum = Combination::new(s);
-                sum.add(s, &Multiplier::new::<SHAPE>(1, modulus), so_far);
+                sum.add(s, &HalfWeights::new::<SHAPE>(1, modulus), so_far);
             }
             terms = 1;
         }

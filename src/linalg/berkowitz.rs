@@ -1,12 +1,16 @@
 //! Resultants of low degree with no division, and so with no splitting of the ring.
 
-use crate::kernel::memory::zeros;
 use crate::poly::PolyRing;
 use crate::ring::{Elem, Inline, Term, elem, with_inline};
+use crate::runtime::memory::zeros;
 
 /// The resultant at the formal degrees n >= m >= 1, in about n^4/4 products.
-pub fn small_resultant(px: PolyRing, f: &[u64], g: &[u64]) -> Elem {
-    with_inline!(px.ring, |ring| elem(&determinant(ring, &bezout_matrix(ring, f, g), px.degree(f))))
+pub fn small_resultant(poly_ring: PolyRing, f: &[u64], g: &[u64]) -> Elem {
+    with_inline!(poly_ring.ring, |ring| elem(&determinant(
+        ring,
+        &bezout_matrix(ring, f, g),
+        poly_ring.degree(f)
+    )))
 }
 
 /// The n by n matrix whose determinant is the resultant. Its rows are x^i g for i < n - m, and then

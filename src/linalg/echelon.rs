@@ -10,29 +10,30 @@ fn stabiliser(ring: &dyn Ring, a: &[u64], b: &[u64]) -> Elem {
 
 /// Makes the last entries of `others` zero, keeping the rows' span and their determinant. Rows have
 /// equal length. Elimination goes from the last column down, so a finished column is cut off.
-pub fn clear_last_column(px: PolyRing, pivot: &mut Poly, others: &mut [Poly]) {
-    let ring = px.ring;
-    let mut inverse = ring.inverse(px.lead(pivot));
-    for row in others.iter_mut().filter(|row| !is_zero(px.lead(row))) {
-        if inverse.is_none() && ring.divide(px.lead(row), px.lead(pivot)).is_none() {
-            let multiple = px.scaled(row, &stabiliser(ring, px.lead(pivot), px.lead(row)));
+pub fn clear_last_column(poly_ring: PolyRing, pivot: &mut Poly, others: &mut [Poly]) {
+    let ring = poly_ring.ring;
+    let mut inverse = ring.inverse(poly_ring.lead(pivot));
+    for row in others.iter_mut().filter(|row| !is_zero(poly_ring.lead(row))) {
+        if inverse.is_none() && ring.divide(poly_ring.lead(row), poly_ring.lead(pivot)).is_none() {
+            let multiple =
+                poly_ring.scaled(row, &stabiliser(ring, poly_ring.lead(pivot), poly_ring.lead(row)));
             ring.add_assign(pivot, &multiple);
-            inverse = ring.inverse(px.lead(pivot));
+            inverse = ring.inverse(poly_ring.lead(pivot));
         }
         let ratio = match &inverse {
-            Some(inverse) => ring.mul(px.lead(row), inverse),
-            None => ring.exact_quotient(px.lead(row), px.lead(pivot)),
+            Some(inverse) => ring.mul(poly_ring.lead(row), inverse),
+            None => ring.exact_quotient(poly_ring.lead(row), poly_ring.lead(pivot)),
         };
-        ring.sub_assign(row, &px.scaled(pivot, &ratio));
+        ring.sub_assign(row, &poly_ring.scaled(pivot, &ratio));
     }
-    others.iter_mut().for_each(|row| row.truncate(row.len() - px.width));
+    others.iter_mut().for_each(|row| row.truncate(row.len() - poly_ring.width));
 }
 
-pub fn determinant(px: PolyRing, mut rows: Vec<Poly>) -> Elem {
-    let mut product = px.ring.one();
+pub fn determinant(poly_ring: PolyRing, mut rows: Vec<Poly>) -> Elem {
+    let mut product = poly_ring.ring.one();
     while let Some(mut pivot) = rows.pop().filter(|_| !is_zero(&product)) {
-        clear_last_column(px, &mut pivot, &mut rows);
-        product = px.ring.mul(&product, px.lead(&pivot));
+        clear_last_column(poly_ring, &mut pivot, &mut rows);
+        product = poly_ring.ring.mul(&product, poly_ring.lead(&pivot));
     }
     product
 }

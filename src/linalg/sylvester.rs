@@ -2,34 +2,34 @@
 
 use super::MAX_DIMENSION;
 use super::echelon::determinant;
-use crate::error::{Error, raise};
 use crate::poly::{Poly, PolyRing};
 use crate::ring::Elem;
+use crate::runtime::error::{Error, raise};
 
 /// The rows x^i g for i < deg f, then x^i f for i < deg g, at the formal degrees. This is the
 /// usual matrix with its rows and its columns reversed, so it has the same determinant.
-pub fn matrix(px: PolyRing, f: &[u64], g: &[u64]) -> Vec<Poly> {
-    let (n, m) = (px.degree(f), px.degree(g));
+pub fn matrix(poly_ring: PolyRing, f: &[u64], g: &[u64]) -> Vec<Poly> {
+    let (n, m) = (poly_ring.degree(f), poly_ring.degree(g));
     if n + m > MAX_DIMENSION {
         raise(Error::MatrixTooLarge);
     }
     let rows = (0..n).map(|i| (g, i)).chain((0..m).map(|i| (f, i)));
-    rows.map(|(h, i)| px.resized(&px.shifted(h, i), n + m)).collect()
+    rows.map(|(h, i)| poly_ring.resized(&poly_ring.shifted(h, i), n + m)).collect()
 }
 
 /// The resultant at the formal degrees, for polynomials that are not empty.
-pub fn resultant(px: PolyRing, f: &[u64], g: &[u64]) -> Elem {
-    determinant(px, matrix(px, f, g))
+pub fn resultant(poly_ring: PolyRing, f: &[u64], g: &[u64]) -> Elem {
+    determinant(poly_ring, matrix(poly_ring, f, g))
 }
 
 /// The discriminant at a formal degree of at least 2.
-pub fn discriminant(px: PolyRing, f: &[u64]) -> Elem {
-    let n = px.degree(f);
-    let mut rows = matrix(px, f, &px.derivative(f));
+pub fn discriminant(poly_ring: PolyRing, f: &[u64]) -> Elem {
+    let n = poly_ring.degree(f);
+    let mut rows = matrix(poly_ring, f, &poly_ring.derivative(f));
     // The last column is the leading coefficient times these two entries, and zeros.
     for (row, value) in [(n - 1, n as u64), (2 * n - 2, 1)] {
-        rows[row][(2 * n - 2) * px.width..].copy_from_slice(&px.ring.integer(value));
+        rows[row][(2 * n - 2) * poly_ring.width..].copy_from_slice(&poly_ring.ring.integer(value));
     }
-    let value = determinant(px, rows);
-    if n % 4 < 2 { value } else { px.ring.neg(&value) }
+    let value = determinant(poly_ring, rows);
+    if n % 4 < 2 { value } else { poly_ring.ring.neg(&value) }
 }

@@ -1,7 +1,7 @@
 //! Power series, and division by a polynomial whose leading coefficient is a unit.
 
 use super::{Multiplier, Poly, PolyRing};
-use crate::kernel::memory::copy;
+use crate::runtime::memory::copy;
 
 impl PolyRing<'_> {
     /// 1/f modulo x^`len`, for a unit constant term, by Newton's iteration.

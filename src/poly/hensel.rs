@@ -1,11 +1,11 @@
 //! Factorisation into content × unit × monic, by Hensel lifting.
 
 use super::{MAX_LENGTH, Poly, PolyRing, Split};
-use crate::context::Event;
-use crate::error::{Error, raise};
-use crate::kernel::memory::copy;
-use crate::progress::tick;
 use crate::ring::{Elem, Kind, elem, is_zero};
+use crate::runtime::context::Event;
+use crate::runtime::error::{Error, raise};
+use crate::runtime::memory::copy;
+use crate::runtime::progress::tick;
 
 /// f = content · unit · monic. The formal degrees of the last two add up to that of f.
 pub struct Decomposition {

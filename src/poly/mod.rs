@@ -4,20 +4,21 @@
 
 mod division;
 mod hensel;
+mod primitive;
 mod product;
 mod progression;
 mod split;
-mod toolkit;
+mod units;
 
 pub use hensel::Decomposition;
 pub use product::Multiplier;
 pub use progression::Progression;
 pub use split::{Split, Task};
 
-use crate::context::Context;
-use crate::kernel::memory::{copy, resized, zeros};
-use crate::progress::tick;
 use crate::ring::{Elem, Kind, Ring, Term, is_zero};
+use crate::runtime::context::Context;
+use crate::runtime::memory::{copy, resized, zeros};
+use crate::runtime::progress::tick;
 use std::ops::Range;
 
 pub type Poly = Vec<u64>;
@@ -40,11 +41,8 @@ impl<'a> PolyRing<'a> {
 
     /// The same, for one of so many equal `parts` of the work at hand.
     #[inline]
-    pub fn part(mut self, parts: usize) -> Self {
-        if self.context.share > 0.0 {
-            self.context.share /= parts.max(1) as f32;
-        }
-        self
+    pub fn part(self, parts: usize) -> Self {
+        Self { context: self.context.part(parts), ..self }
     }
 
     #[inline]

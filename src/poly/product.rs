@@ -1,20 +1,24 @@
 //! Products, and parts of products, of polynomials and of small matrices of them.
 
 use super::{Poly, PolyRing};
-use crate::kernel::gmp;
-use crate::kernel::memory::Buffer;
 use crate::kernel::ntt::MIN_SIZE;
-use crate::kernel::parallel;
-use crate::kernel::thresholds::{PARALLEL_PRODUCT_WORDS, TRANSFORM_OVERHEAD};
+use crate::kernel::power::square_and_multiply;
 use crate::ring::{Convolution, Term, is_zero};
+use crate::runtime::memory::Buffer;
+use crate::runtime::parallel;
 use std::ops::Range;
+
+/// Words of a factor's coefficients from which its transform is worth handing to another thread.
+const PARALLEL_PRODUCT_WORDS: usize = 1 << 9;
+/// What a transform's conversions cost, in layers of butterflies (`sweep`).
+const TRANSFORM_OVERHEAD: usize = 6;
 
 /// A `K` by `K` matrix of polynomials, for `K` of 1 or 2, that keeps its transforms between products.
 ///
 /// Long inputs go through in blocks, and each block's product may wrap around into coefficients
 /// that are not wanted. So the transforms are often shorter than the whole product.
 pub struct Multiplier<'a, const K: usize> {
-    px: PolyRing<'a>,
+    poly_ring: PolyRing<'a>,
     entries: [[&'a [u64]; K]; K],
     /// The length of the longest entry.
     len: usize,
@@ -51,10 +55,10 @@ fn release(heavy: bool, spectra: Vec<Buffer>) {
 }
 
 impl<'a, const K: usize> Multiplier<'a, K> {
-    pub fn new(px: PolyRing<'a>, entries: [[&'a [u64]; K]; K]) -> Self {
-        let entries = entries.map(|row| row.map(|entry| px.trimmed(entry)));
-        let len = entries.as_flattened().iter().map(|entry| px.len(entry)).max().unwrap_or(0);
-        Self { px, entries, len, transformed: None }
+    pub fn new(poly_ring: PolyRing<'a>, entries: [[&'a [u64]; K]; K]) -> Self {
+        let entries = entries.map(|row| row.map(|entry| poly_ring.trimmed(entry)));
+        let len = entries.as_flattened().iter().map(|entry| poly_ring.len(entry)).max().unwrap_or(0);
+        Self { poly_ring, entries, len, transformed: None }
     }
 
     /// The coefficients in `window` of the matrix times a column.
@@ -65,34 +69,37 @@ impl<'a, const K: usize> Multiplier<'a, K> {
 
     /// Each row times the matrix, without high zeros.
     pub fn rows_times(&mut self, rows: &[[&[u64]; K]]) -> Vec<[Poly; K]> {
-        let (px, longest) = (self.px, self.longest(rows.as_flattened()));
+        let (poly_ring, longest) = (self.poly_ring, self.longest(rows.as_flattened()));
         let window = 0..(longest + self.len).saturating_sub(1);
         let method = self.prepare(rows.as_flattened(), &window);
-        parallel::map(window.len() * px.width >= PARALLEL_PRODUCT_WORDS, rows.to_vec(), &|row| {
-            self.multiply(method, row, window.clone(), |i, j| j * K + i).map(|entry| px.normalised(entry))
+        parallel::map(window.len() * poly_ring.width >= PARALLEL_PRODUCT_WORDS, rows.to_vec(), &|row| {
+            self.multiply(method, row, window.clone(), |i, j| j * K + i)
+                .map(|entry| poly_ring.normalised(entry))
         })
     }
 
     fn longest(&self, inputs: &[&[u64]]) -> usize {
-        inputs.iter().map(|input| self.px.len(input)).max().unwrap_or(0)
+        inputs.iter().map(|input| self.poly_ring.len(input)).max().unwrap_or(0)
     }
 
     /// Chooses the method for these inputs, and transforms the entries if it needs that.
     fn prepare(&mut self, inputs: &[&[u64]], window: &Range<usize>) -> Method {
-        let (px, entries) = (self.px, self.entries.as_flattened());
-        let cutoff = px.ring.cutoffs().product;
+        let (poly_ring, entries) = (self.poly_ring, self.entries.as_flattened());
+        let cutoff = poly_ring.ring.cutoffs().product;
         // A matrix uses each transform twice, so transforms pay sooner.
-        let long_entries = entries.iter().filter(|entry| px.weight(entry, cutoff) > cutoff / K).count();
+        let long_entries =
+            entries.iter().filter(|entry| poly_ring.weight(entry, cutoff) > cutoff / K).count();
         if long_entries == 0 || window.is_empty() {
             return Method::TermByTerm;
         }
-        if long_entries < K || inputs.iter().all(|input| px.weight(input, cutoff) <= cutoff / 2) {
+        if long_entries < K || inputs.iter().all(|input| poly_ring.weight(input, cutoff) <= cutoff / 2) {
             return Method::EntryByEntry;
         }
         let (size, block) = self.choose_size(self.longest(inputs), window);
         self.transformed.take_if(|ready| ready.size != size);
         self.transformed.get_or_insert_with(|| {
-            let (convolution, heavy) = (px.ring.convolution(size), size * px.width >= PARALLEL_PRODUCT_WORDS);
+            let (convolution, heavy) =
+                (poly_ring.ring.convolution(size), size * poly_ring.width >= PARALLEL_PRODUCT_WORDS);
             let spectra = parallel::map(heavy, entries.to_vec(), &|entry| convolution.forward(entry));
             Transformed { size, convolution, spectra, heavy }
         });
@@ -107,28 +114,28 @@ impl<'a, const K: usize> Multiplier<'a, K> {
         window: Range<usize>,
         place: fn(usize, usize) -> usize,
     ) -> [Poly; K] {
-        let (px, entries) = (self.px, self.entries.as_flattened());
+        let (poly_ring, entries) = (self.poly_ring, self.entries.as_flattened());
         let factors = |i| std::array::from_fn(|j| entries[place(i, j)]);
-        let product = |i, j| px.mul_window(entries[place(i, j)], inputs[j], window.clone());
+        let product = |i, j| poly_ring.mul_window(entries[place(i, j)], inputs[j], window.clone());
         match method {
             Method::TermByTerm => {
                 std::array::from_fn(|i| self.term_by_term(factors(i), inputs, window.clone()))
             }
-            Method::EntryByEntry => {
-                std::array::from_fn(|i| (1..K).fold(product(i, 0), |sum, j| px.add(sum, &product(i, j))))
-            }
+            Method::EntryByEntry => std::array::from_fn(|i| {
+                (1..K).fold(product(i, 0), |sum, j| poly_ring.add(sum, &product(i, j)))
+            }),
             Method::Transforms { block } => self.by_transforms(block, inputs, window, place),
         }
     }
 
     fn term_by_term(&self, factors: [&[u64]; K], inputs: [&[u64]; K], whole: Range<usize>) -> Poly {
-        let px = self.px;
-        let mut result = px.zeros(whole.len());
+        let poly_ring = self.poly_ring;
+        let mut result = poly_ring.zeros(whole.len());
         // Sparse input leaves long runs of zeros at both ends, and their products are known.
         let spans = (0..K).filter(|&j| !factors[j].is_empty()).filter_map(|j| {
-            let input = px.trimmed(px.slice(inputs[j], 0..whole.end));
-            let low = input.iter().position(|&word| word != 0)? / px.width;
-            Some(low..px.len(input) + px.degree(factors[j]))
+            let input = poly_ring.trimmed(poly_ring.slice(inputs[j], 0..whole.end));
+            let low = input.iter().position(|&word| word != 0)? / poly_ring.width;
+            Some(low..poly_ring.len(input) + poly_ring.degree(factors[j]))
         });
         let span = spans.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)).unwrap_or_default();
         let window = span.start.max(whole.start)..span.end.min(whole.end);
@@ -136,23 +143,28 @@ impl<'a, const K: usize> Multiplier<'a, K> {
             return result;
         }
         let padded: [Poly; K] = std::array::from_fn(|j| {
-            let reach = px.len(factors[j]).saturating_sub(1);
-            let known = px.slice(inputs[j], window.start.saturating_sub(reach)..window.end);
-            let mut padded = px.zeros(reach + window.len());
-            padded[reach.saturating_sub(window.start) * px.width..][..known.len()].copy_from_slice(known);
+            let reach = poly_ring.len(factors[j]).saturating_sub(1);
+            let known = poly_ring.slice(inputs[j], window.start.saturating_sub(reach)..window.end);
+            let mut padded = poly_ring.zeros(reach + window.len());
+            padded[reach.saturating_sub(window.start) * poly_ring.width..][..known.len()]
+                .copy_from_slice(known);
             padded
         });
         let mut terms = Vec::new();
         for (&short, long) in factors.iter().zip(&padded) {
-            if px.len(short) <= px.ring.cutoffs().product {
+            if poly_ring.len(short) <= poly_ring.ring.cutoffs().product {
                 terms.push(Term { short, long });
             } else {
-                let coefficients = short.rchunks_exact(px.width).enumerate().filter(|(_, c)| !is_zero(c));
-                terms.extend(coefficients.map(|(i, short)| Term { short, long: &long[i * px.width..] }));
+                let coefficients =
+                    short.rchunks_exact(poly_ring.width).enumerate().filter(|(_, c)| !is_zero(c));
+                terms.extend(
+                    coefficients.map(|(i, short)| Term { short, long: &long[i * poly_ring.width..] }),
+                );
             }
         }
-        let out = &mut result[(window.start - whole.start) * px.width..][..window.len() * px.width];
-        px.ring.middle_products(out, &terms, 1);
+        let out =
+            &mut result[(window.start - whole.start) * poly_ring.width..][..window.len() * poly_ring.width];
+        poly_ring.ring.middle_products(out, &terms, 1);
         result
     }
 
@@ -181,15 +193,15 @@ impl<'a, const K: usize> Multiplier<'a, K> {
     ) -> [Poly; K] {
         let &Transformed { ref convolution, ref spectra, heavy, .. } =
             self.transformed.as_ref().expect("it was prepared");
-        let (px, mut outputs) = (self.px, [(); K].map(|()| self.px.zeros(window.len())));
-        let mut parts = outputs.each_mut().map(|output| output.chunks_mut(block * px.width));
+        let (poly_ring, mut outputs) = (self.poly_ring, [(); K].map(|()| self.poly_ring.zeros(window.len())));
+        let mut parts = outputs.each_mut().map(|output| output.chunks_mut(block * poly_ring.width));
         let mut blocks = window
             .step_by(block)
             .map(|start| (start, parts.iter_mut().filter_map(Iterator::next).enumerate().collect()));
         let multiply_block = |(start, targets): (usize, Vec<(usize, &mut [u64])>)| {
-            let (first, end) = (start.saturating_sub(self.len - 1), start + px.len(targets[0].1));
+            let (first, end) = (start.saturating_sub(self.len - 1), start + poly_ring.len(targets[0].1));
             let factors = parallel::map(heavy, inputs.to_vec(), &|input| {
-                convolution.forward(px.slice(input, first..end))
+                convolution.forward(poly_ring.slice(input, first..end))
             });
             parallel::map(heavy, targets, &|(i, target)| {
                 let products: [_; K] = std::array::from_fn(|j| [&*spectra[place(i, j)], &*factors[j]]);
@@ -224,7 +236,7 @@ impl PolyRing<'_> {
 
     /// A power of a polynomial.
     pub fn pow(self, base: &[u64], exponent: usize) -> Poly {
-        gmp::power_by(|f, g| self.mul(f, g), self.one(), base, &[exponent as u64])
+        square_and_multiply(|f, g| self.mul(f, g), self.one(), base, &[exponent as u64])
     }
 
     /// The coefficients in `window` of the product.

@@ -4,13 +4,13 @@
 //! values of a polynomial are, up to known units, a middle product with the chirp.
 
 use super::{Poly, PolyRing, Split};
-use crate::progress::tick;
 use crate::ring::{Elem, Kind, elem};
+use crate::runtime::progress::tick;
 use std::ops::Range;
 
 /// The points q^i for i < `count`, whose differences are units.
 pub struct Progression<'a> {
-    px: PolyRing<'a>,
+    poly_ring: PolyRing<'a>,
     count: usize,
     chirp: Poly,
     inverse_chirp: Poly,
@@ -68,29 +68,36 @@ impl PolyRing<'_> {
 impl<'a> Progression<'a> {
     /// `count` > 0 points for polynomials of at most `longest` coefficients, or nothing if the
     /// ratio `q` is nilpotent or two points differ by a nilpotent element.
-    pub fn new(px: PolyRing<'a>, q: &[u64], count: usize, longest: usize) -> Result<Option<Self>, Split> {
-        let ring = px.ring;
-        let (mut product, mut power) = (elem(q), px.powers(q, 1));
+    pub fn new(
+        poly_ring: PolyRing<'a>,
+        q: &[u64],
+        count: usize,
+        longest: usize,
+    ) -> Result<Option<Self>, Split> {
+        let ring = poly_ring.ring;
+        let (mut product, mut power) = (elem(q), poly_ring.powers(q, 1));
         for i in 1..=count {
-            tick(px.width);
+            tick(poly_ring.width);
             // Looking now and then ends a hopeless attempt early.
-            if (i.is_power_of_two() || i == count) && !px.is_local_unit(&product)? {
+            if (i.is_power_of_two() || i == count) && !poly_ring.is_local_unit(&product)? {
                 return Ok(None);
             }
             product = ring.mul(&product, &ring.complement(&power()));
         }
         let (inverse, longest) = (ring.unit_inverse(q), longest.max(count));
-        let mut power = px.powers(q, 1);
-        let factorials = px.running_products(count + 1, || ring.complement(&power()));
-        let (last, mut falling) = (ring.pow(q, count - 1), px.powers(&inverse, 0));
-        let ratios = px.running_products(count, || ring.complement(&ring.mul(&last, &falling())));
-        let inverse_factorials =
-            px.scaled(&px.reversed(&ratios), &ring.unit_inverse(px.coeff(&factorials, count - 1)));
+        let mut power = poly_ring.powers(q, 1);
+        let factorials = poly_ring.running_products(count + 1, || ring.complement(&power()));
+        let (last, mut falling) = (ring.pow(q, count - 1), poly_ring.powers(&inverse, 0));
+        let ratios = poly_ring.running_products(count, || ring.complement(&ring.mul(&last, &falling())));
+        let inverse_factorials = poly_ring.scaled(
+            &poly_ring.reversed(&ratios),
+            &ring.unit_inverse(poly_ring.coeff(&factorials, count - 1)),
+        );
         Ok(Some(Self {
-            px,
+            poly_ring,
             count,
-            chirp: px.running_products(count + longest - 1, px.powers(q, 0)),
-            inverse_chirp: px.running_products(longest, px.powers(&inverse, 0)),
+            chirp: poly_ring.running_products(count + longest - 1, poly_ring.powers(q, 0)),
+            inverse_chirp: poly_ring.running_products(longest, poly_ring.powers(&inverse, 0)),
             factorials,
             inverse_factorials,
         }))
@@ -102,24 +109,25 @@ impl<'a> Progression<'a> {
 
     /// `f` in the form that [`Self::multiples_of_values`] takes.
     pub fn prepare(&self, f: &[u64]) -> Poly {
-        self.px.reversed(&self.px.weighted(f, &self.inverse_chirp))
+        self.poly_ring.reversed(&self.poly_ring.weighted(f, &self.inverse_chirp))
     }
 
     /// The values at these points, each divided by its [`Self::scale`].
     pub fn multiples_of_values(&self, prepared: &[u64], points: Range<usize>) -> Poly {
-        let (px, reach) = (self.px, self.px.len(prepared).saturating_sub(1));
-        let chirp = px.slice(&self.chirp, points.start..points.end + reach);
-        px.mul_window(prepared, chirp, reach..reach + points.len())
+        let (poly_ring, reach) = (self.poly_ring, self.poly_ring.len(prepared).saturating_sub(1));
+        let chirp = poly_ring.slice(&self.chirp, points.start..points.end + reach);
+        poly_ring.mul_window(prepared, chirp, reach..reach + points.len())
     }
 
     /// A unit that depends only on the point.
     pub fn scale(&self, point: usize) -> &[u64] {
-        self.px.coeff(&self.inverse_chirp, point)
+        self.poly_ring.coeff(&self.inverse_chirp, point)
     }
 
     /// The values of `f` at all the points.
     fn evaluate(&self, f: &[u64]) -> Poly {
-        self.px.weighted(&self.multiples_of_values(&self.prepare(f), 0..self.count), &self.inverse_chirp)
+        self.poly_ring
+            .weighted(&self.multiples_of_values(&self.prepare(f), 0..self.count), &self.inverse_chirp)
     }
 
     /// The polynomial f of `count` coefficients with these values.
@@ -128,15 +136,17 @@ impl<'a> Progression<'a> {
     /// Its expansion at infinity consists of the values of the polynomial with coefficients w(i).
     /// Both M'(q^i) and, by the q-binomial theorem, M's coefficients are products of table entries.
     pub fn interpolate(&self, values: &[u64]) -> Poly {
-        let (px, count, inverses) = (self.px, self.count, &self.inverse_factorials);
-        let mirrored = px.reversed(&px.weighted(inverses, &self.chirp));
-        let weights = px.alternating(px.weighted(&px.weighted(values, inverses), &mirrored));
-        let expansion = px.scaled(&self.evaluate(&weights), self.scale(count - 1));
+        let (poly_ring, count, inverses) = (self.poly_ring, self.count, &self.inverse_factorials);
+        let mirrored = poly_ring.reversed(&poly_ring.weighted(inverses, &self.chirp));
+        let weights =
+            poly_ring.alternating(poly_ring.weighted(&poly_ring.weighted(values, inverses), &mirrored));
+        let expansion = poly_ring.scaled(&self.evaluate(&weights), self.scale(count - 1));
 
-        let binomials = px.weighted(&inverses[px.width..], &px.reversed(inverses));
-        let mut reciprocal = px.shifted(&px.scaled(&binomials, px.lead(&self.factorials)), 1);
-        reciprocal[..px.width].copy_from_slice(&px.ring.one());
-        let reciprocal = px.alternating(px.weighted(&reciprocal, &self.chirp));
-        px.reversed(&px.mul_window(&reciprocal, &expansion, 0..count))
+        let binomials = poly_ring.weighted(&inverses[poly_ring.width..], &poly_ring.reversed(inverses));
+        let mut reciprocal =
+            poly_ring.shifted(&poly_ring.scaled(&binomials, poly_ring.lead(&self.factorials)), 1);
+        reciprocal[..poly_ring.width].copy_from_slice(&poly_ring.ring.one());
+        let reciprocal = poly_ring.alternating(poly_ring.weighted(&reciprocal, &self.chirp));
+        poly_ring.reversed(&poly_ring.mul_window(&reciprocal, &expansion, 0..count))
     }
 }

@@ -4,10 +4,10 @@
 //! progress it has made, and goes on in both factors. The work list keeps the stack shallow.
 
 use super::{Poly, PolyRing};
-use crate::context::{Context, Event};
-use crate::kernel::memory::{copy, with_capacity};
-use crate::kernel::parallel;
 use crate::ring::{Elem, Factor, elem, is_zero};
+use crate::runtime::context::{Context, Event};
+use crate::runtime::memory::{copy, with_capacity};
+use crate::runtime::parallel;
 use smallvec::{SmallVec, smallvec};
 
 /// A splitting element that stopped a task.
@@ -20,7 +20,7 @@ pub trait Task: Sized + Send + Sync {
     /// The same state, with `map` applied to each vector of elements.
     fn map(&self, map: &dyn Fn(&[u64]) -> Poly) -> Self;
     /// Goes on to the end. After a split, the state must be fit to go on from.
-    fn run(&mut self, px: PolyRing) -> Result<Self::Output, Split>;
+    fn run(&mut self, poly_ring: PolyRing) -> Result<Self::Output, Split>;
 }
 
 /// The result of a task in one factor, or in the whole ring.
@@ -31,14 +31,14 @@ pub struct Piece<T> {
 
 impl<T> Piece<T> {
     /// The vector over the whole ring that is `x` in this factor and 0 in the others.
-    pub fn embed(&self, px: PolyRing, x: &[u64]) -> Poly {
-        embed(px, self.factor.as_ref(), x)
+    pub fn embed(&self, poly_ring: PolyRing, x: &[u64]) -> Poly {
+        embed(poly_ring, self.factor.as_ref(), x)
     }
 }
 
-fn embed(px: PolyRing, factor: Option<&Factor>, x: &[u64]) -> Poly {
+fn embed(poly_ring: PolyRing, factor: Option<&Factor>, x: &[u64]) -> Poly {
     match factor {
-        Some(factor) => px.scaled(&factor.quotient.lift(x), &factor.idempotent),
+        Some(factor) => poly_ring.scaled(&factor.quotient.lift(x), &factor.idempotent),
         None => copy(x),
     }
 }

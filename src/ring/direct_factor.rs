@@ -3,8 +3,8 @@
 //! An ideal I of it stands for the ideal I + (1 - e) of R, whose canonical generator, times e, is I's.
 
 use super::{Convolution, Elem, Kind, Quotient, Ring, Term};
-use crate::kernel::memory::{copy, zeros};
-use crate::kernel::thresholds::Cutoffs;
+use crate::ring::cutoffs::Cutoffs;
+use crate::runtime::memory::{copy, zeros};
 use std::sync::Arc;
 
 #[derive(Clone)]

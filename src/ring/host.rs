@@ -2,8 +2,8 @@
 
 use super::karatsuba::Karatsuba;
 use super::{Convolution, DirectFactor, Elem, Kind, Quotient, Ring, Term, elem, is_zero, stable_power};
-use crate::kernel::thresholds::Cutoffs;
-use crate::progress::tick;
+use crate::ring::cutoffs::Cutoffs;
+use crate::runtime::progress::tick;
 use std::sync::{Arc, Weak};
 
 #[derive(Clone, Copy)]

@@ -4,7 +4,7 @@
 //! Quercia and Zimmermann: n coefficients from factors of n and 2n - 1 cost as much as an n by n product.
 
 use super::{Convolution, Ring, Term, is_zero};
-use crate::kernel::memory::{Buffer, copy, resized, zeros};
+use crate::runtime::memory::{Buffer, copy, resized, zeros};
 
 pub struct Karatsuba<'a>(pub &'a dyn Ring);
 

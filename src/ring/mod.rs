@@ -4,6 +4,7 @@
 //! vector of elements is those words in a row. So data has the same type in every ring, and a
 //! computation can move to a factor with a cheaper representation.
 
+pub mod cutoffs;
 mod direct_factor;
 mod factor;
 pub mod host;
@@ -17,9 +18,9 @@ pub use factor::{Factor, Quotient};
 pub(crate) use inline::with_inline;
 pub use inline::{Inline, Virtual};
 
-use crate::kernel::memory::{Buffer, copy, zeros};
-use crate::kernel::thresholds::Cutoffs;
-use crate::progress::tick;
+use crate::runtime::memory::{Buffer, copy, zeros};
+use crate::runtime::progress::tick;
+use cutoffs::Cutoffs;
 use smallvec::SmallVec;
 use std::sync::Arc;
 

@@ -13,7 +13,7 @@ pub struct Case<'a> {
     subject: artres_ring,
     oracle: artres_ring,
     /// Over the twin.
-    px: PolyRing<'a>,
+    poly_ring: PolyRing<'a>,
     /// As the subject gets them, perhaps unreduced and with high zeros.
     raw: [&'a [u64]; 2],
     f: Poly,
@@ -40,24 +40,24 @@ impl<'a> Case<'a> {
     /// `choice` picks the algorithm.
     pub fn new([tower, twin]: &'a [Tower; 2], choice: usize, raw: [&'a [u64]; 2]) -> Self {
         let algorithms = [ARTRES_ALGORITHM_LOOKAHEAD, ARTRES_ALGORITHM_DEFAULT, ARTRES_ALGORITHM_EUCLID];
-        let px = twin.px();
-        let [f, g] = raw.map(|words| px.normalised(reduced(px, words)));
+        let poly_ring = twin.poly_ring();
+        let [f, g] = raw.map(|words| poly_ring.normalised(reduced(poly_ring, words)));
         let subject = handle(&tower.ring, algorithms[choice % 4 % 3]);
-        Self { subject, oracle: handle(&twin.ring, ARTRES_ALGORITHM_MATRIX), px, raw, f, g }
+        Self { subject, oracle: handle(&twin.ring, ARTRES_ALGORITHM_MATRIX), poly_ring, raw, f, g }
     }
 
     /// The sum of the products.
     fn sum(&self, products: &[[&[u64]; 2]]) -> Poly {
-        let (px, width) = (self.px, self.px.width);
+        let (poly_ring, width) = (self.poly_ring, self.poly_ring.width);
         let mut sum = vec![0; products.iter().map(|[f, g]| f.len() + g.len()).max().unwrap_or(0)];
         for [f, g] in products {
             for (i, a) in f.chunks(width).enumerate() {
                 for (out, b) in sum[i * width..].chunks_mut(width).zip(g.chunks(width)) {
-                    px.ring.add_assign(out, &px.ring.mul(a, b));
+                    poly_ring.ring.add_assign(out, &poly_ring.ring.mul(a, b));
                 }
             }
         }
-        px.normalised(sum)
+        poly_ring.normalised(sum)
     }
 
     fn combination(&self, u: &[u64], v: &[u64]) -> Poly {
@@ -65,8 +65,9 @@ impl<'a> Case<'a> {
     }
 
     fn value(&self, f: &[u64], point: &[u64]) -> Poly {
-        let px = self.px;
-        f.rchunks(px.width).fold(px.zeros(1), |value, c| px.add(px.ring.mul(&value, point).to_vec(), c))
+        let poly_ring = self.poly_ring;
+        f.rchunks(poly_ring.width)
+            .fold(poly_ring.zeros(1), |value, c| poly_ring.add(poly_ring.ring.mul(&value, point).to_vec(), c))
     }
 
     fn sylvester(&self, f: &[u64], g: &[u64]) -> Poly {
@@ -86,7 +87,7 @@ impl<'a> Case<'a> {
 
     fn resultant(&self) -> bool {
         let ([f, g], expected) = (self.raw, self.sylvester(&self.f, &self.g));
-        let ideal = self.px.ring.canonical(&expected).to_vec();
+        let ideal = self.poly_ring.ring.canonical(&expected).to_vec();
         assert_eq!(call!(&self.subject, artres_resultant(r; f, g)), Ok([expected]));
         assert_eq!(call!(&self.subject, artres_resultant_ideal(r; f, g)).unwrap()[0], ideal);
         !is_zero(&ideal)
@@ -106,14 +107,14 @@ impl<'a> Case<'a> {
     }
 
     fn cofactors(&self) -> bool {
-        let (Self { px, f, g, .. }, [raw_f, raw_g]) = (self, self.raw);
+        let (Self { poly_ring, f, g, .. }, [raw_f, raw_g]) = (self, self.raw);
         let answer = call!(&self.subject, artres_resultant_cofactors(r, u, v; raw_f, raw_g));
         let Ok([r, u, v]) = answer else {
-            assert_eq!((answer, px.len(f), px.len(g)), (Err(ARTRES_NO_COFACTORS), 1, 1));
+            assert_eq!((answer, poly_ring.len(f), poly_ring.len(g)), (Err(ARTRES_NO_COFACTORS), 1, 1));
             return false;
         };
         assert_eq!(r, self.sylvester(f, g));
-        assert_eq!(self.combination(&u, &v), px.trimmed(&r));
+        assert_eq!(self.combination(&u, &v), poly_ring.trimmed(&r));
         assert!(u.len() < g.len().max(1) && v.len() < f.len().max(1));
         !is_zero(&r)
     }
@@ -122,7 +123,7 @@ impl<'a> Case<'a> {
         let [f, g] = self.raw;
         let [r, u, v] = call!(&self.subject, artres_bezout(r, u, v; f, g)).unwrap();
         assert_eq!(r, self.howell());
-        assert_eq!(self.combination(&u, &v), self.px.trimmed(&r));
+        assert_eq!(self.combination(&u, &v), self.poly_ring.trimmed(&r));
         assert_eq!(call!(&self.subject, artres_reduced_resultant(r; f, g)).unwrap()[0], r);
         !is_zero(&r)
     }
@@ -142,12 +143,12 @@ impl<'a> Case<'a> {
     }
 
     fn basis(&self) -> bool {
-        let (px, [f, g]) = (self.px, self.raw);
-        let other = px.sub(px.shifted(&self.f, 1), &self.g);
+        let (poly_ring, [f, g]) = (self.poly_ring, self.raw);
+        let other = poly_ring.sub(poly_ring.shifted(&self.f, 1), &self.g);
         let basis = call!(&self.subject, artres_ideal_basis(basis; f, g)).unwrap();
         assert_eq!(basis, self.ideal(&other, f));
-        let constant = basis[0].strip_suffix(&[1]).map_or(&[][..], |members| px.lead(members));
-        assert_eq!(constant, px.trimmed(&self.howell()));
+        let constant = basis[0].strip_suffix(&[1]).map_or(&[][..], |members| poly_ring.lead(members));
+        assert_eq!(constant, poly_ring.trimmed(&self.howell()));
         assert_eq!(
             call!(&self.subject, artres_quotient_order(order; f, g)),
             call!(&self.oracle, artres_quotient_order(order; other, f))
@@ -156,60 +157,77 @@ impl<'a> Case<'a> {
     }
 
     fn inverse(&self) -> bool {
-        let (px, [f, g]) = (self.px, self.raw);
+        let (poly_ring, [f, g]) = (self.poly_ring, self.raw);
         let is_unit = call!(&self.subject, artres_poly_is_unit(flag; f)).unwrap()[0] == [1];
         match call!(&self.subject, artres_poly_inverse(inverse; f)) {
-            Ok([inverse]) => assert!(is_unit && self.combination(&inverse, &[]) == px.trimmed(&px.one())),
+            Ok([inverse]) => {
+                assert!(is_unit && self.combination(&inverse, &[]) == poly_ring.trimmed(&poly_ring.one()))
+            }
             Err(status) => assert!(!is_unit && status == ARTRES_NOT_INVERTIBLE),
         }
         let answer = call!(&self.subject, artres_invmod(inverse; f, g));
         let Ok([inverse]) = answer else {
-            assert!(answer == Err(ARTRES_NOT_INVERTIBLE) && self.howell() != px.one());
+            assert!(answer == Err(ARTRES_NOT_INVERTIBLE) && self.howell() != poly_ring.one());
             return false;
         };
-        assert_eq!(self.ideal(&px.sub(self.combination(&inverse, &[]), &px.one()), g), self.ideal(g, &[]));
+        assert_eq!(
+            self.ideal(&poly_ring.sub(self.combination(&inverse, &[]), &poly_ring.one()), g),
+            self.ideal(g, &[])
+        );
         true
     }
 
     fn division(&self) -> bool {
-        let (px, [f, g]) = (self.px, self.raw);
+        let (poly_ring, [f, g]) = (self.poly_ring, self.raw);
         assert_eq!(call!(&self.subject, artres_poly_mul(p; f, g)), Ok([self.combination(&self.g, &[])]));
         let answer = call!(&self.subject, artres_poly_divrem(q, r; f, g));
         let Ok([q, r]) = answer else {
-            assert!(answer == Err(ARTRES_NOT_PRIMITIVE) && px.content(&self.g) != px.ring.one());
+            assert!(
+                answer == Err(ARTRES_NOT_PRIMITIVE) && poly_ring.content(&self.g) != poly_ring.ring.one()
+            );
             return false;
         };
         assert!(r.len() < self.g.len().max(1));
-        assert_eq!(self.sum(&[[&q, &self.g], [&r, &px.one()]]), self.f);
+        assert_eq!(self.sum(&[[&q, &self.g], [&r, &poly_ring.one()]]), self.f);
         match call!(&self.subject, artres_poly_factor_unit_monic(unit, monic; g)) {
             Ok([unit, monic]) => {
-                assert!(px.is_unit(&unit) && px.top(&monic, 1) == px.trimmed(&px.one()));
+                assert!(
+                    poly_ring.is_unit(&unit)
+                        && poly_ring.top(&monic, 1) == poly_ring.trimmed(&poly_ring.one())
+                );
                 assert_eq!(self.sum(&[[&unit, &monic]]), self.g);
             }
-            Err(status) => assert!(status == ARTRES_NO_MONIC_FACTOR && !px.has_unit_lead(&self.g)),
+            Err(status) => assert!(status == ARTRES_NO_MONIC_FACTOR && !poly_ring.has_unit_lead(&self.g)),
         }
         true
     }
 
     /// Modulo g with a 1 on top, and with the characteristic polynomial at g's constant term.
     fn norm(&self) -> bool {
-        let (px, a) = (self.px, self.raw[0]);
-        let (monic, point) = ([self.g.clone(), px.one()].concat(), px.resized(&self.g, 1));
+        let (poly_ring, a) = (self.poly_ring, self.raw[0]);
+        let (monic, point) = ([self.g.clone(), poly_ring.one()].concat(), poly_ring.resized(&self.g, 1));
         let [norm] = call!(&self.subject, artres_norm(norm; a, monic)).unwrap();
-        assert_eq!(norm, self.sylvester(&monic, &px.add(px.zeros(1), &self.f)));
+        assert_eq!(norm, self.sylvester(&monic, &poly_ring.add(poly_ring.zeros(1), &self.f)));
         let [charpoly] = call!(&self.subject, artres_charpoly(charpoly; a, monic)).unwrap();
-        assert_eq!(self.value(&charpoly, &point), self.sylvester(&monic, &px.sub(point.clone(), &self.f)));
+        assert_eq!(
+            self.value(&charpoly, &point),
+            self.sylvester(&monic, &poly_ring.sub(point.clone(), &self.f))
+        );
         !is_zero(&norm)
     }
 
     /// With the coefficients in rows of two or three, and the result at one point.
     fn bivariate(&self) -> bool {
-        let px = self.px;
+        let poly_ring = self.poly_ring;
         if self.f.is_empty() || self.g.is_empty() {
             return self.resultant();
         }
-        let (row, point) = ((2 + px.len(self.raw[1]) % 2) * px.width, px.add(px.one(), px.lead(&self.g)));
-        let [f, g] = [&self.f, &self.g].map(|h| px.resized(h, h.len().next_multiple_of(row) / px.width));
+        let (row, point) = (
+            (2 + poly_ring.len(self.raw[1]) % 2) * poly_ring.width,
+            poly_ring.add(poly_ring.one(), poly_ring.lead(&self.g)),
+        );
+        let [f, g] =
+            [&self.f, &self.g].map(|h| poly_ring.resized(h, h.len().next_multiple_of(row) / poly_ring.width));
         let [f_there, g_there] =
             [&f, &g].map(|h| h.chunks(row).flat_map(|c| self.value(c, &point)).collect::<Poly>());
         let [f_rows, g_rows] = [f.len() / row, g.len() / row];
@@ -219,7 +237,7 @@ impl<'a> Case<'a> {
     }
 
     fn padic(&self) -> bool {
-        let (ring, [f, g]) = (self.px.ring, self.raw);
+        let (ring, [f, g]) = (self.poly_ring.ring, self.raw);
         let answer = call!(&self.subject, artres_padic_xgcd(d, precision, u, v; f, g));
         let Some(prime) = ring.uniformiser() else {
             assert_eq!(answer, Err(ARTRES_NOT_LOCAL));

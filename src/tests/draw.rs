@@ -1,12 +1,11 @@
 //! Seeded rings and polynomials that reach the hard paths.
 
-use crate::context::{Algorithm, Context};
 use crate::kernel::gmp;
 use crate::kernel::simd::Level;
-use crate::kernel::thresholds::{Cutoffs, Tuning};
 use crate::poly::{Poly, PolyRing};
+use crate::ring::cutoffs::{Cutoffs, Tuning};
 use crate::ring::{Elem, Ring, zmod};
-use std::io::Write;
+use crate::runtime::context::{Algorithm, Context};
 use std::sync::Arc;
 
 /// SplitMix64.
@@ -48,14 +47,21 @@ impl Rng {
     }
 }
 
-/// The levels of this CPU, with a warning that the test runner cannot hide if some are missing.
 pub fn levels() -> Vec<Level> {
-    let levels: Vec<_> = Level::available().collect();
-    if levels.len() < 3 {
-        writeln!(std::io::stderr(), "WARNING: this CPU has only {levels:?}; the others are NOT TESTED")
-            .unwrap();
+    Level::available().collect()
+}
+
+/// The one place that names the missing levels, in a way that the test runner cannot hide.
+#[test]
+fn says_which_levels_this_processor_lacks() {
+    use std::io::Write;
+    let names: Vec<_> = levels().iter().map(|level| level.name()).collect();
+    assert!(names.contains(&c"portable") && names.contains(&c"eightwords"));
+    for (name, what) in [(c"avx2", "the AVX2 kernels"), (c"avx512ifma", "the intrinsics of AVX-512 IFMA")] {
+        if !names.contains(&name) {
+            writeln!(std::io::stderr(), "*** NOT TESTED: {what}, which this processor lacks. ***").unwrap();
+        }
     }
-    levels
 }
 
 /// 2^bits + offset.
@@ -155,42 +161,48 @@ impl Planter {
     }
 
     /// A polynomial with planted zero, nilpotent and splitting coefficients.
-    pub fn poly(&self, rng: &mut Rng, px: PolyRing, len: usize) -> Poly {
-        let mut poly = rng.uniform(px.ring, len);
+    pub fn poly(&self, rng: &mut Rng, poly_ring: PolyRing, len: usize) -> Poly {
+        let mut poly = rng.uniform(poly_ring.ring, len);
         let (percent, style) = (rng.pick(&[0, 0, 10, 50, 90, 100]), rng.below(4));
         let spared = [rng.below(len + 1), rng.pick(&[0, len.wrapping_sub(1), len])];
-        for (i, c) in poly.chunks_exact_mut(px.width).enumerate() {
+        for (i, c) in poly.chunks_exact_mut(poly_ring.width).enumerate() {
             if rng.below(100) < percent && !spared.contains(&i) {
-                let factor =
-                    if style == 0 { px.ring.zero() } else { self.zero_divisor(rng, px.ring, style > 1) };
-                c.copy_from_slice(&px.ring.mul(c, &factor));
+                let factor = if style == 0 {
+                    poly_ring.ring.zero()
+                } else {
+                    self.zero_divisor(rng, poly_ring.ring, style > 1)
+                };
+                c.copy_from_slice(&poly_ring.ring.mul(c, &factor));
             }
         }
         match rng.below(8) {
-            0 => px.scaled(&poly, &self.zero_divisor(rng, px.ring, false)),
-            1..=3 if len > 0 => px.add(px.resized(&poly, len - 1), &px.shifted(&px.one(), len - 1)),
+            0 => poly_ring.scaled(&poly, &self.zero_divisor(rng, poly_ring.ring, false)),
+            1..=3 if len > 0 => poly_ring
+                .add(poly_ring.resized(&poly, len - 1), &poly_ring.shifted(&poly_ring.one(), len - 1)),
             _ => poly,
         }
     }
 
     /// Two such polynomials, at times with a common factor, exactly or modulo a zero divisor.
-    pub fn pair(&self, rng: &mut Rng, px: PolyRing, most: usize) -> [Poly; 2] {
+    pub fn pair(&self, rng: &mut Rng, poly_ring: PolyRing, most: usize) -> [Poly; 2] {
         let lens = [rng.below(most + 1), rng.below(most + 1)];
-        let mut pair = lens.map(|len| self.poly(rng, px, len));
+        let mut pair = lens.map(|len| self.poly(rng, poly_ring, len));
         for _ in 0..rng.pick(&[0, 0, 1, 2]) {
             let len = 2 + rng.below(most / 4 + 1);
-            let common = self.poly(rng, px, len);
-            pair = pair.map(|poly| px.mul(&poly, &common));
+            let common = self.poly(rng, poly_ring, len);
+            pair = pair.map(|poly| poly_ring.mul(&poly, &common));
             if rng.below(3) > 0 {
-                let noise = px
-                    .scaled(&rng.uniform(px.ring, px.len(&pair[1])), &self.zero_divisor(rng, px.ring, true));
-                px.ring.add_assign(&mut pair[1], &noise);
+                let noise = poly_ring.scaled(
+                    &rng.uniform(poly_ring.ring, poly_ring.len(&pair[1])),
+                    &self.zero_divisor(rng, poly_ring.ring, true),
+                );
+                poly_ring.ring.add_assign(&mut pair[1], &noise);
             }
         }
         pair
     }
 }
 
-pub fn with_algorithm(px: PolyRing, algorithm: Algorithm) -> PolyRing {
-    PolyRing::new(px.ring, Context { algorithm, ..px.context })
+pub fn with_algorithm(poly_ring: PolyRing, algorithm: Algorithm) -> PolyRing {
+    PolyRing::new(poly_ring.ring, Context { algorithm, ..poly_ring.context })
 }

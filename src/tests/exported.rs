@@ -7,7 +7,7 @@ use crate::ring::Ring;
 use std::sync::Arc;
 
 pub fn handle(ring: &Arc<dyn Ring>, algorithm: u32) -> artres_ring {
-    artres_ring { ring: ring.clone(), options: artres_options { algorithm, ..artres_options::DEFAULT } }
+    artres_ring { options: artres_options { algorithm, ..artres_options::DEFAULT }, ..artres_ring::new(ring.clone()) }
 }
 
 /// A kind of output, for a ring whose elements have `width` words.

@@ -11,9 +11,13 @@ pub fn abi(bytes: &[u8]) -> bool {
     let (check, algorithm) = (CHECKS[recipe.below(CHECKS.len())], recipe.below(4));
     let (rings, _) = recipe.rings();
     // Inverses and cofactors grow with the index of nilpotency. The soak has time for the high ones.
-    let px = rings[1].px();
-    let primes = rings[1].planter.primes.iter().map(|prime| px.resized(prime, 1));
-    if !is_zero(&px.ring.pow(&primes.fold(px.ring.one(), |product, p| px.ring.mul(&product, &p)), 130)) {
+    let poly_ring = rings[1].poly_ring();
+    let primes = rings[1].planter.primes.iter().map(|prime| poly_ring.resized(prime, 1));
+    if !is_zero(
+        &poly_ring
+            .ring
+            .pow(&primes.fold(poly_ring.ring.one(), |product, p| poly_ring.ring.mul(&product, &p)), 130),
+    ) {
         return false;
     }
     let [f, g] = recipe.pair(&rings[1], 4 + 20 / rings[1].weight().isqrt());

@@ -5,7 +5,7 @@
 use super::draw::{Rng, levels};
 use super::kernels::for_each_ring;
 use super::towers::Tower;
-use crate::kernel::thresholds::Tuning;
+use crate::ring::cutoffs::Tuning;
 use crate::ring::{Ring, Term};
 
 /// A multiple of every page size.
@@ -80,7 +80,7 @@ fn check(ring: &dyn Ring, rng: &mut Rng, name: &str) {
 
 #[test]
 fn kernels_stay_within_their_operands() {
-    for_each_ring(|px, rng, name| check(px.ring, rng, name));
+    for_each_ring(|poly_ring, rng, name| check(poly_ring.ring, rng, name));
     for level in levels() {
         for p in [2, 8191, (1 << 32) - 5, (1 << 64) - 59, (1 << 89) - 1] {
             for degree in [2, 3, 7, 9, 33] {

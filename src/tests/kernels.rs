@@ -1,12 +1,12 @@
 //! Each level's bulk operations against sums of single products, which use none of them.
 
 use super::draw::{Rng, boundary_moduli, levels, near_power_of_two};
-use crate::context::Context;
 use crate::kernel::gmp;
-use crate::kernel::thresholds::Tuning;
 use crate::kernel::word::Modulus;
 use crate::poly::{Poly, PolyRing};
+use crate::ring::cutoffs::Tuning;
 use crate::ring::{Ring, Term, zmod};
+use crate::runtime::context::Context;
 
 pub fn for_each_ring(mut check: impl FnMut(PolyRing, &mut Rng, &str)) {
     for level in levels() {
@@ -32,11 +32,14 @@ fn vector(rng: &mut Rng, ring: &dyn Ring, len: usize, style: usize) -> Poly {
     }
 }
 
-pub fn schoolbook(px: PolyRing, f: &[u64], g: &[u64]) -> Poly {
-    let mut product = px.zeros(px.len(f) + px.len(g));
-    for (i, a) in f.chunks(px.width).enumerate() {
-        for (j, b) in g.chunks(px.width).enumerate() {
-            px.ring.add_assign(&mut product[(i + j) * px.width..][..px.width], &px.ring.mul(a, b));
+pub fn schoolbook(poly_ring: PolyRing, f: &[u64], g: &[u64]) -> Poly {
+    let mut product = poly_ring.zeros(poly_ring.len(f) + poly_ring.len(g));
+    for (i, a) in f.chunks(poly_ring.width).enumerate() {
+        for (j, b) in g.chunks(poly_ring.width).enumerate() {
+            poly_ring.ring.add_assign(
+                &mut product[(i + j) * poly_ring.width..][..poly_ring.width],
+                &poly_ring.ring.mul(a, b),
+            );
         }
     }
     product
@@ -66,8 +69,8 @@ fn word_arithmetic_matches_u128() {
 
 #[test]
 fn middle_products_and_products_match_single_products() {
-    for_each_ring(|px, rng, name| {
-        let (ring, w) = (px.ring, px.width);
+    for_each_ring(|poly_ring, rng, name| {
+        let (ring, w) = (poly_ring.ring, poly_ring.width);
         for round in 0..if w > 40 { 3 } else { 30 } {
             let (style, stride) = (round % 3, 1 + rng.below(2));
             let len = if w > 8 { rng.below(20) } else { rng.pick(&[0, 1, 2, 3, 7, 8, 9, 17, 23, 530]) };
@@ -84,19 +87,23 @@ fn middle_products_and_products_match_single_products() {
                 let mut sum = ring.zero();
                 for (short, long) in shorts.iter().zip(&longs) {
                     for (j, c) in short.rchunks(w).enumerate() {
-                        ring.add_assign(&mut sum, &ring.mul(c, px.coeff(long, i + stride * j)));
+                        ring.add_assign(&mut sum, &ring.mul(c, poly_ring.coeff(long, i + stride * j)));
                     }
                 }
-                assert_eq!(px.coeff(&out, i), &sum[..], "{name}: {lens:?}, {i} of {len}, stride {stride}");
+                assert_eq!(
+                    poly_ring.coeff(&out, i),
+                    &sum[..],
+                    "{name}: {lens:?}, {i} of {len}, stride {stride}"
+                );
             }
 
             let count = rng.below(12);
             let [x, y] = [(); 2].map(|()| vector(rng, ring, count, style));
             let pairs: Vec<_> = x.chunks(w).zip(y.chunks(w)).map(|(a, b)| [a, b]).collect();
-            let mut out = px.zeros(count);
+            let mut out = poly_ring.zeros(count);
             ring.products(&mut out, &pairs);
             assert_eq!(out, pairs.iter().flat_map(|[a, b]| ring.mul(a, b)).collect::<Poly>(), "{name}");
-            let sum = out.chunks(w).fold(px.zeros(1), |sum, product| px.add(sum, product));
+            let sum = out.chunks(w).fold(poly_ring.zeros(1), |sum, product| poly_ring.add(sum, product));
             assert_eq!(ring.dot(&x, &y)[..], sum, "{name}");
         }
     });
@@ -104,16 +111,17 @@ fn middle_products_and_products_match_single_products() {
 
 #[test]
 fn windows_of_products_match_the_schoolbook() {
-    for_each_ring(|px, rng, name| {
-        for round in 0..if px.width > 8 { 2 } else { 9 } {
-            let most = if px.width > 8 { 50 } else { 280 / px.width.isqrt() };
-            let [f, g] = [rng.below(most), rng.below(most)].map(|len| vector(rng, px.ring, len, round % 3));
-            let product = schoolbook(px, &f, &g);
-            assert_eq!(px.mul(&f, &g), px.trimmed(&product), "{name}");
+    for_each_ring(|poly_ring, rng, name| {
+        for round in 0..if poly_ring.width > 8 { 2 } else { 9 } {
+            let most = if poly_ring.width > 8 { 50 } else { 280 / poly_ring.width.isqrt() };
+            let [f, g] =
+                [rng.below(most), rng.below(most)].map(|len| vector(rng, poly_ring.ring, len, round % 3));
+            let product = schoolbook(poly_ring, &f, &g);
+            assert_eq!(poly_ring.mul(&f, &g), poly_ring.trimmed(&product), "{name}");
             for _ in 0..4 {
                 let (start, len) = (rng.below(most * 3 / 2), rng.below(most));
-                let expected = px.resized(px.slice(&product, start..start + len), len);
-                assert_eq!(px.mul_window(&f, &g, start..start + len), expected, "{name}");
+                let expected = poly_ring.resized(poly_ring.slice(&product, start..start + len), len);
+                assert_eq!(poly_ring.mul_window(&f, &g, start..start + len), expected, "{name}");
             }
         }
     });
@@ -146,11 +154,11 @@ fn long_products_agree_between_levels_and_at_a_point() {
         let (n, seed) = (near_power_of_two(bits, -19), rng.word());
         let products = levels().into_iter().map(|level| {
             let (ring, mut rng) = (zmod::new(&n, Tuning { level, cutoffs: None }), Rng(seed));
-            let px = PolyRing::new(&*ring, Context::default());
+            let poly_ring = PolyRing::new(&*ring, Context::default());
             let ([f, g], point) = (lens.map(|len| rng.uniform(&*ring, len)), rng.uniform(&*ring, 1));
-            let horner = |value: Poly, c: &[u64]| px.add(ring.mul(&value, &point).to_vec(), c);
-            let value = |f: &[u64]| f.rchunks(px.width).fold(px.zeros(1), horner);
-            let product = px.mul(&f, &g);
+            let horner = |value: Poly, c: &[u64]| poly_ring.add(ring.mul(&value, &point).to_vec(), c);
+            let value = |f: &[u64]| f.rchunks(poly_ring.width).fold(poly_ring.zeros(1), horner);
+            let product = poly_ring.mul(&f, &g);
             assert_eq!(value(&product), &ring.mul(&value(&f), &value(&g))[..], "{level:?}, {bits} bits");
             product
         });

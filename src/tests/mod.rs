@@ -1,9 +1,9 @@
 //! Tests that need the library's insides: chosen vector levels, tiny cutoffs and the ring trait.
 
 mod agreement;
-mod brief;
 mod case;
 mod draw;
+mod every_path;
 mod exported;
 pub mod fuzz;
 mod guard_pages;

@@ -3,12 +3,12 @@
 use super::draw::{Rng, with_algorithm};
 use super::towers::Tower;
 use crate::apps::padic::{Gcd, Valuation, gcd};
-use crate::context::Algorithm;
-use crate::error::Error;
 use crate::euclid;
-use crate::kernel::thresholds::Tuning;
 use crate::poly::{Poly, PolyRing};
+use crate::ring::cutoffs::Tuning;
 use crate::ring::is_zero;
+use crate::runtime::context::Algorithm;
+use crate::runtime::error::Error;
 
 fn local_rings(tuning: Tuning) -> Vec<Tower> {
     let moduli = [(2, 3), (2, 63), (2, 100), (3, 40), (5, 6), (13, 30), (7, 1), ((1 << 61) - 1, 4)];
@@ -16,69 +16,85 @@ fn local_rings(tuning: Tuning) -> Vec<Tower> {
 }
 
 /// What holds of every result, whatever the precision. Returns the loss.
-fn check_result(px: PolyRing, f: &[u64], g: &[u64], result: &Gcd) -> usize {
-    let (valuation, Gcd { poly, precision, cofactors: [u, v] }) = (Valuation::new(px.ring).unwrap(), result);
-    let loss = valuation.of(&px.ring.zero()) - precision;
-    let multiple = px.normalised(px.scaled(poly, &valuation.power(loss)));
-    assert_eq!(px.normalised(px.add(px.mul(u, f), &px.mul(v, g))), multiple, "{f:?} {g:?}");
+fn check_result(poly_ring: PolyRing, f: &[u64], g: &[u64], result: &Gcd) -> usize {
+    let (valuation, Gcd { poly, precision, cofactors: [u, v] }) =
+        (Valuation::new(poly_ring.ring).unwrap(), result);
+    let loss = valuation.of(&poly_ring.ring.zero()) - precision;
+    let multiple = poly_ring.normalised(poly_ring.scaled(poly, &valuation.power(loss)));
+    assert_eq!(
+        poly_ring.normalised(poly_ring.add(poly_ring.mul(u, f), &poly_ring.mul(v, g))),
+        multiple,
+        "{f:?} {g:?}"
+    );
     assert_eq!(multiple.is_empty(), f.is_empty() && g.is_empty());
-    if !f.is_empty() && !g.is_empty() && px.len(f) + px.len(g) > 2 {
+    if !f.is_empty() && !g.is_empty() && poly_ring.len(f) + poly_ring.len(g) > 2 {
         assert!(u.len() < g.len() && v.len() < f.len(), "{f:?} {g:?}");
     }
     // It divides both to the digits claimed.
-    let basis = euclid::ideal_basis(px, poly, px.trimmed(&valuation.power(*precision)));
-    assert!([f, g].iter().all(|h| euclid::normal_form(px, h.to_vec(), &basis).is_empty()), "{f:?} {g:?}");
+    let basis = euclid::ideal_basis(poly_ring, poly, poly_ring.trimmed(&valuation.power(*precision)));
+    assert!(
+        [f, g].iter().all(|h| euclid::normal_form(poly_ring, h.to_vec(), &basis).is_empty()),
+        "{f:?} {g:?}"
+    );
     loss
 }
 
 /// The result, on which the algorithms and the two orders agree, and its loss.
-fn checked_gcd(px: PolyRing, f: &[u64], g: &[u64]) -> (Poly, usize) {
-    let result = gcd(px, f, g, true).unwrap();
-    let other = gcd(with_algorithm(px, Algorithm::Euclid), g, f, false).unwrap();
+fn checked_gcd(poly_ring: PolyRing, f: &[u64], g: &[u64]) -> (Poly, usize) {
+    let result = gcd(poly_ring, f, g, true).unwrap();
+    let other = gcd(with_algorithm(poly_ring, Algorithm::Euclid), g, f, false).unwrap();
     assert_eq!((&other.poly, other.precision), (&result.poly, result.precision), "{f:?} {g:?}");
-    let loss = check_result(px, f, g, &result);
+    let loss = check_result(poly_ring, f, g, &result);
     (result.poly, loss)
 }
 
 /// A polynomial of this degree, with 1 as its highest unit coefficient.
 fn primitive(rng: &mut Rng, tower: &Tower, degree: usize, is_monic: bool) -> Poly {
-    let px = tower.px();
+    let poly_ring = tower.poly_ring();
     let pivot = if is_monic { degree } else { rng.below(degree + 1) };
-    let high = px.scaled(&rng.uniform(px.ring, degree - pivot), &px.ring.uniformiser().unwrap());
-    [tower.planter.poly(rng, px, pivot), px.one(), high].concat()
+    let high = poly_ring
+        .scaled(&rng.uniform(poly_ring.ring, degree - pivot), &poly_ring.ring.uniformiser().unwrap());
+    [tower.planter.poly(rng, poly_ring, pivot), poly_ring.one(), high].concat()
 }
 
 /// Checks one planted gcd. Returns its loss, unless the precision is too low to promise anything.
 fn check_planted(rng: &mut Rng, tower: &Tower) -> Option<usize> {
-    let (px, valuation) = (tower.px(), Valuation::new(&*tower.ring).unwrap());
-    let k = valuation.of(&px.ring.zero());
+    let (poly_ring, valuation) = (tower.poly_ring(), Valuation::new(&*tower.ring).unwrap());
+    let k = valuation.of(&poly_ring.ring.zero());
     let (is_monic, degrees) = (k == 1 || rng.below(2) == 0, [4, 4, 4, 3]);
     let [d, mut f, mut g, near] = degrees.map(|bound| {
         let degree = rng.below(bound);
         primitive(rng, tower, degree, is_monic)
     });
     // The cofactors come close to having a common factor.
-    let noise =
-        px.scaled(&rng.uniform(px.ring, px.degree(&near)), &valuation.power(1 + rng.below(k / 4 + 1)));
-    let product = |a: &[u64], b: &[u64]| px.mul_window(a, b, 0..px.len(a) + px.degree(b));
-    (f, g) = (product(&f, &near), product(&g, &px.add(near, &noise)));
+    let noise = poly_ring.scaled(
+        &rng.uniform(poly_ring.ring, poly_ring.degree(&near)),
+        &valuation.power(1 + rng.below(k / 4 + 1)),
+    );
+    let product =
+        |a: &[u64], b: &[u64]| poly_ring.mul_window(a, b, 0..poly_ring.len(a) + poly_ring.degree(b));
+    (f, g) = (product(&f, &near), product(&g, &poly_ring.add(near, &noise)));
     let [shift, extra] =
         [(); 2].map(|()| if is_monic || rng.below(3) > 0 { 0 } else { rng.below(k / 3 + 1) });
-    let (d, g) = (px.scaled(&d, &valuation.power(shift)), px.scaled(&g, &valuation.power(extra)));
+    let (d, g) =
+        (poly_ring.scaled(&d, &valuation.power(shift)), poly_ring.scaled(&g, &valuation.power(extra)));
     let inputs = [product(&d, &f), product(&d, &g)];
-    let (found, loss) = checked_gcd(px, px.trimmed(&inputs[0]), px.trimmed(&inputs[1]));
+    let (found, loss) = checked_gcd(poly_ring, poly_ring.trimmed(&inputs[0]), poly_ring.trimmed(&inputs[1]));
 
-    let oracle = with_algorithm(px, Algorithm::Matrix);
+    let oracle = with_algorithm(poly_ring, Algorithm::Matrix);
     let bound = valuation.of(&match is_monic {
         true => euclid::reduced_resultant(oracle, &f, &g),
         false => euclid::resultant(oracle, f.clone(), g.clone()),
     });
-    if shift + bound >= k || inputs.iter().any(|h| is_zero(px.lead(h))) {
+    if shift + bound >= k || inputs.iter().any(|h| is_zero(poly_ring.lead(h))) {
         assert!(!is_monic || found.len() > d.len());
         return None;
     }
     assert!(if is_monic { loss == bound } else { loss <= bound }, "{loss} {bound} {d:?} {f:?} {g:?}");
-    assert!(is_zero(&px.scaled(&px.sub(found, &d), &valuation.power(loss))), "{d:?} {f:?} {g:?}");
+    assert!(
+        is_zero(&poly_ring.scaled(&poly_ring.sub(found, &d), &valuation.power(loss))),
+        "{d:?} {f:?} {g:?}"
+    );
     Some(loss)
 }
 
@@ -105,10 +121,10 @@ fn all_low_pairs_modulo_4_and_8() {
     for (k, total) in [(2, 6), (3, 4)] {
         let tower = Tower::zmod(&[(2, k)], Tuning::measured());
         for code in 0..1u64 << (k * total) {
-            let (px, digits): (_, Poly) =
-                (tower.px(), (0..total).map(|i| (code >> (k * i)) % (1 << k)).collect());
+            let (poly_ring, digits): (_, Poly) =
+                (tower.poly_ring(), (0..total).map(|i| (code >> (k * i)) % (1 << k)).collect());
             let (f, g) = digits.split_at(total / 2);
-            checked_gcd(px, px.trimmed(f), px.trimmed(g));
+            checked_gcd(poly_ring, poly_ring.trimmed(f), poly_ring.trimmed(g));
         }
     }
 }
@@ -131,6 +147,6 @@ fn rings_that_are_not_local_are_refused() {
     let moduli: [&[_]; 3] = [&[], &[(2, 2), (3, 1)], &[((1 << 61) - 1, 2), ((1 << 89) - 1, 2)]];
     let tuning = Tuning::measured();
     for tower in moduli.map(|factors| Tower::zmod(factors, tuning)).into_iter().chain(Tower::split(tuning)) {
-        assert_eq!(gcd(tower.px(), &[], &[], false).err(), Some(Error::NotLocal));
+        assert_eq!(gcd(tower.poly_ring(), &[], &[], false).err(), Some(Error::NotLocal));
     }
 }

@@ -3,9 +3,9 @@
 use super::draw::Rng;
 use super::towers::Tower;
 use crate::kernel::simd::Level;
-use crate::kernel::thresholds::{Cutoffs, Tuning};
 use crate::poly::Poly;
 use crate::ring::Elem;
+use crate::ring::cutoffs::{Cutoffs, Tuning};
 
 /// Bytes, followed by zeros without end.
 #[derive(Clone, Copy)]
@@ -71,17 +71,18 @@ impl Recipe<'_> {
 
     /// A ring on top of `below`, unless the library refuses the one that was drawn.
     fn layer(&mut self, below: &Tower) -> Option<Tower> {
-        let (px, degree) = (below.px(), [2, 2, 2, 3, 3, 4, 5, 9][self.below(8)]);
+        let (poly_ring, degree) = (below.poly_ring(), [2, 2, 2, 3, 3, 4, 5, 9][self.below(8)]);
         let is_local = || below.ring.uniformiser().is_some();
         match self.below(6) {
-            _ if degree * px.width > 12 => None,
+            _ if degree * poly_ring.width > 12 => None,
             0 => Some(below.hosted()),
             1 if below.ring.presentation().is_none() && is_local() => Some(below.galois(degree)),
             2 if is_local() => Some(below.ramified(degree)),
-            3 => below.try_extended(&[self.poly(below, degree - 1), px.one()].concat(), &[]),
+            3 => below.try_extended(&[self.poly(below, degree - 1), poly_ring.one()].concat(), &[]),
             _ => {
                 let factors: Vec<_> = (0..degree).map(|i| [(i + self.below(2)) as i64 - 1, 1]).collect();
-                let m = factors.iter().fold(px.one(), |m, factor| px.mul(&m, &below.poly(factor)));
+                let m =
+                    factors.iter().fold(poly_ring.one(), |m, factor| poly_ring.mul(&m, &below.poly(factor)));
                 below.try_extended(&m, &factors.iter().map(|factor| &factor[..]).collect::<Vec<_>>())
             }
         }
@@ -124,21 +125,21 @@ impl Recipe<'_> {
     /// Two polynomials of about `most` coefficients at most, built up by common factors and by
     /// Euclid's steps backwards. One may end with a word that is not reduced.
     pub fn pair(&mut self, tower: &Tower, most: usize) -> [Poly; 2] {
-        let px = tower.px();
+        let poly_ring = tower.poly_ring();
         let mut pair = [self.below(most), self.below(most)].map(|len| self.poly(tower, len));
-        while pair.iter().all(|f| px.len(f) < most) && !self.0.is_empty() {
+        while pair.iter().all(|f| poly_ring.len(f) < most) && !self.0.is_empty() {
             let (step, len) = (self.below(8), 1 + self.below(most / 2));
             let ([f, g], h) = (pair, self.poly(tower, len));
             pair = match step {
-                0 => [px.mul(&f, &h), px.mul(&g, &h)],
-                1 => [px.add(f, &h), g],
-                2 => [px.add(px.shifted(&f, len), px.lead(&h)), g],
+                0 => [poly_ring.mul(&f, &h), poly_ring.mul(&g, &h)],
+                1 => [poly_ring.add(f, &h), g],
+                2 => [poly_ring.add(poly_ring.shifted(&f, len), poly_ring.lead(&h)), g],
                 3 => {
                     let mut raw = f;
-                    raw.extend((0..px.width).map(|_| self.word()));
+                    raw.extend((0..poly_ring.width).map(|_| self.word()));
                     return [g, raw];
                 }
-                _ => [px.add(px.mul(&f, &h), &g), f],
+                _ => [poly_ring.add(poly_ring.mul(&f, &h), &g), f],
             };
         }
         pair

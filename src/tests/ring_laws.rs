@@ -1,11 +1,11 @@
 //! One suite of laws for the ring trait: on all elements of small rings, and on samples of others.
 
 use super::draw::{Factored, Rng};
-use crate::context::Context;
 use crate::kernel::gmp;
-use crate::kernel::thresholds::Tuning;
 use crate::poly::PolyRing;
+use crate::ring::cutoffs::Tuning;
 use crate::ring::{Elem, Factor, Kind, Ring, elem, is_zero, zmod};
+use crate::runtime::context::Context;
 
 fn add(ring: &dyn Ring, a: &[u64], b: &[u64]) -> Elem {
     let mut sum = elem(a);
@@ -119,9 +119,12 @@ fn laws_hold_for_planted_elements_of_large_rings() {
     let mut rng = Rng(4);
     for modulus in Factored::all() {
         let ring = modulus.ring(Tuning::measured());
-        let px = PolyRing::new(&*ring, Context::default());
+        let poly_ring = PolyRing::new(&*ring, Context::default());
         for _ in 0..8 {
-            check_all(&*ring, &modulus.poly(&mut rng, px, 6).chunks(px.width).collect::<Vec<_>>());
+            check_all(
+                &*ring,
+                &modulus.poly(&mut rng, poly_ring, 6).chunks(poly_ring.width).collect::<Vec<_>>(),
+            );
         }
     }
 }

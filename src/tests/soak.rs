@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 #[derive(Debug, Default)]
-struct Tally {
+struct Counts {
     rings: usize,
     cases: usize,
     informative: usize,
@@ -15,7 +15,7 @@ struct Tally {
     by_name: BTreeMap<&'static str, usize>,
 }
 
-impl Tally {
+impl Counts {
     /// Draws a ring and runs cases on it, the fewer the slower it is.
     fn run_ring(&mut self, seed: u64) {
         let mut rng = Rng(seed);
@@ -24,7 +24,7 @@ impl Tally {
         let count = 1 + 500 / twin.weight();
         for case in 0..count {
             let most = if rng.below(80) == 0 { 5 + 24 / twin.weight().isqrt() } else { 2 + rng.below(4) };
-            let [f, g] = twin.planter.pair(&mut rng, twin.px(), most);
+            let [f, g] = twin.planter.pair(&mut rng, twin.poly_ring(), most);
             let (check, algorithm) = (rng.pick(&CHECKS), rng.below(4));
             let outcome = catch_unwind(AssertUnwindSafe(|| check(&Case::new(&rings, algorithm, [&f, &g]))));
             self.informative += usize::from(outcome.unwrap_or_else(|_| {
@@ -53,9 +53,9 @@ impl Tally {
 
 #[test]
 fn short_run() {
-    let mut tally = Tally::default();
-    tally.run_to(30_000, 1 << 40);
-    tally.check_variety();
+    let mut counts = Counts::default();
+    counts.run_to(30_000, 1 << 40);
+    counts.check_variety();
 }
 
 /// The bytes that the process has from `malloc`, without the library's caches.
@@ -75,14 +75,14 @@ fn long_run() {
     /// glibc counts a thread's cache of freed blocks as in use, and that holds up to 235 KiB.
     const SLACK: usize = 256 << 10;
     let setting = |name| std::env::var(name).expect(name).parse::<usize>().expect(name);
-    let (cases, seed, mut tally) = (setting("SOAK_CASES"), setting("SOAK_SEED") as u64, Tally::default());
+    let (cases, seed, mut counts) = (setting("SOAK_CASES"), setting("SOAK_SEED") as u64, Counts::default());
     let mut first = None;
     for part in 1..=50 {
-        tally.run_to(cases * part / 50, seed);
+        counts.run_to(cases * part / 50, seed);
         let bytes = bytes_in_use();
-        println!("{} cases, {bytes} bytes in use", tally.cases);
+        println!("{} cases, {bytes} bytes in use", counts.cases);
         assert!(bytes <= *first.get_or_insert(bytes) + SLACK, "memory has grown");
     }
-    println!("{tally:#?}");
-    tally.check_variety();
+    println!("{counts:#?}");
+    counts.check_variety();
 }

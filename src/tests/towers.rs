@@ -1,12 +1,12 @@
 //! Rings base[t]/(m) of every kind, with their zero divisors.
 
 use super::draw::{Factored, Planter};
-use crate::context::Context;
 use crate::extension;
-use crate::kernel::thresholds::Tuning;
 use crate::poly::{Poly, PolyRing};
+use crate::ring::cutoffs::Tuning;
 use crate::ring::host::{HostRing, Operation, Operations};
 use crate::ring::{Ring, is_zero};
+use crate::runtime::context::Context;
 use std::sync::Arc;
 
 struct Host(Arc<dyn Ring>);
@@ -65,7 +65,7 @@ impl Tower {
         (3 * self.ring.width() - 2) * 3usize.pow(layers)
     }
 
-    pub fn px(&self) -> PolyRing<'_> {
+    pub fn poly_ring(&self) -> PolyRing<'_> {
         PolyRing::new(&*self.ring, Context::default())
     }
 
@@ -102,8 +102,9 @@ impl Tower {
 
     /// The quotient of a local ring by t^e + π t - π, which over a field is t^e.
     pub fn ramified(&self, e: usize) -> Self {
-        let (px, prime) = (self.px(), self.ring.uniformiser().unwrap());
-        let m = px.add(px.shifted(&px.one(), e), &px.scaled(&self.poly(&[-1, 1]), &prime));
+        let (poly_ring, prime) = (self.poly_ring(), self.ring.uniformiser().unwrap());
+        let m = poly_ring
+            .add(poly_ring.shifted(&poly_ring.one(), e), &poly_ring.scaled(&self.poly(&[-1, 1]), &prime));
         Self {
             kind: "ramified",
             planter: Planter { primes: vec![self.poly(&[0, 1])] },
@@ -152,7 +153,7 @@ impl Tower {
     pub fn local(tuning: Tuning) -> Vec<Self> {
         let z = |p, k| Self::zmod(&[(p, k)], tuning);
         let power = z(3, 1).poly(&[1, 0, 1]);
-        let power = (1..7).fold(power.clone(), |product, _| z(3, 1).px().mul(&product, &power));
+        let power = (1..7).fold(power.clone(), |product, _| z(3, 1).poly_ring().mul(&product, &power));
         vec![
             z(3, 20).galois(8),
             z(2, 5).galois(2),

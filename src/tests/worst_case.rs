@@ -4,15 +4,16 @@ use super::draw::{boundary_moduli, levels, near_power_of_two};
 use super::kernels::{for_each_ring, minus_ones};
 use super::rings::plain_product;
 use super::towers::Tower;
-use crate::error::{Error, catch};
 use crate::extension;
+use crate::extension::{MATRIX_DEGREE, SCHOOLBOOK_DEGREE};
 use crate::ffi::exports::{ARTRES_MAX_LENGTH, ARTRES_MAX_MODULUS_LIMBS};
 use crate::kernel::digits::MAX_BITS;
-use crate::kernel::thresholds::{MATRIX_DEGREE, SCHOOLBOOK_DEGREE, Tuning};
 use crate::kernel::word::Modulus;
 use crate::kernel::word_lanes::MAX_TERMS;
 use crate::kernel::word_matrix::WordMatrix;
+use crate::ring::cutoffs::Tuning;
 use crate::ring::{Ring, Term, zmod};
+use crate::runtime::error::{Error, catch};
 
 fn check_middle_products(ring: &dyn Ring, name: &str) {
     for terms in [MAX_TERMS, 2 * MAX_TERMS + 1] {
@@ -25,10 +26,14 @@ fn check_middle_products(ring: &dyn Ring, name: &str) {
 
 #[test]
 fn sums_of_the_most_terms() {
-    for_each_ring(|px, _, name| {
-        check_middle_products(px.ring, name);
-        let long = minus_ones(px.ring, 70_000 / px.width.pow(2));
-        assert_eq!(px.ring.dot(&long, &long), px.ring.integer(px.len(&long) as u64), "{name}");
+    for_each_ring(|poly_ring, _, name| {
+        check_middle_products(poly_ring.ring, name);
+        let long = minus_ones(poly_ring.ring, 70_000 / poly_ring.width.pow(2));
+        assert_eq!(
+            poly_ring.ring.dot(&long, &long),
+            poly_ring.ring.integer(poly_ring.len(&long) as u64),
+            "{name}"
+        );
     });
     // With these numbers of digits, a column has the full 1,000 products.
     for level in levels() {
@@ -97,11 +102,12 @@ fn extensions_at_the_highest_degree_of_each_method() {
             for degree in [MATRIX_DEGREE, SCHOOLBOOK_DEGREE, SCHOOLBOOK_DEGREE + 1] {
                 let base = Tower::zmod(&[(p, 1)], Tuning { level, cutoffs: None });
                 let (tower, a) = (base.modulo(&vec![1; degree + 1], &[]), minus_ones(&*base.ring, degree));
-                let (px, square) = (tower.px(), plain_product(&*tower.ring, &a, &a));
+                let (poly_ring, square) = (tower.poly_ring(), plain_product(&*tower.ring, &a, &a));
                 // Term by term, and by transforms.
-                for len in [px.ring.cutoffs().product, 32] {
-                    let product = px.mul_window(&a.repeat(len), &a.repeat(len + 11), len - 1..len + 11);
-                    let expected = px.ring.mul(&square, &px.ring.integer(len as u64));
+                for len in [poly_ring.ring.cutoffs().product, 32] {
+                    let product =
+                        poly_ring.mul_window(&a.repeat(len), &a.repeat(len + 11), len - 1..len + 11);
+                    let expected = poly_ring.ring.mul(&square, &poly_ring.ring.integer(len as u64));
                     assert!(product == expected.repeat(12), "{level:?}, {p}, degree {degree}, length {len}");
                 }
             }

@@ -5,7 +5,7 @@ use super::lexer::{Kind, Lexer, Token};
 use super::polynomials::Polynomials;
 use super::{Fault, Piece, fault};
 use crate::Integer;
-use crate::kernel::memory::with_capacity;
+use crate::runtime::memory::with_capacity;
 
 pub struct Header<'a> {
     len: Integer,

@@ -3,7 +3,7 @@
 use super::grammar::{Algebra, Budget, Outcome};
 use crate::Integer;
 use crate::kernel::gmp;
-use crate::kernel::memory::resized;
+use crate::runtime::memory::resized;
 
 pub struct Integers;
 

@@ -16,7 +16,7 @@ pub use source::{ParseError, Source};
 pub use split::Piece;
 
 use crate::api::contained;
-use crate::kernel::memory::{copy, with_capacity, zeros};
+use crate::runtime::memory::{copy, with_capacity, zeros};
 use crate::{Poly, Zmod};
 use degrees::Degrees;
 use grammar::Parser;

@@ -2,11 +2,11 @@
 
 use super::grammar::{Algebra, Budget, Outcome, Parser};
 use super::{Fault, MAX_DEGREE, MAX_WORDS, fault};
-use crate::context::Context;
-use crate::error::{Error, raise};
 use crate::kernel::gmp;
 use crate::poly::{Poly, PolyRing};
 use crate::ring::is_zero;
+use crate::runtime::context::Context;
+use crate::runtime::error::{Error, raise};
 use crate::{Integer, Zmod};
 
 /// An inverse costs about as much as this many products.
@@ -38,7 +38,7 @@ impl Terms {
 
 pub struct Polynomials<'a> {
     pub ring: &'a Zmod,
-    px: PolyRing<'a>,
+    poly_ring: PolyRing<'a>,
     variable: &'a mut Option<String>,
     /// A second variable, and the power of the first that stands for it.
     outer: Option<(&'a str, usize)>,
@@ -50,7 +50,7 @@ impl<'a> Polynomials<'a> {
     pub fn new(ring: &'a Zmod, variable: &'a mut Option<String>, outer: Option<(&'a str, usize)>) -> Self {
         Self {
             ring,
-            px: PolyRing::new(&*ring.ring, Context::default()),
+            poly_ring: PolyRing::new(&*ring.ring, Context::default()),
             variable,
             outer,
             sums: Budget(3 * MAX_WORDS),
@@ -63,7 +63,7 @@ impl<'a> Polynomials<'a> {
             _ if len > MAX_DEGREE + 1 => {
                 Err(format!("the degree or the number of terms is above {MAX_DEGREE}"))
             }
-            _ if len * self.px.width > MAX_WORDS => {
+            _ if len * self.poly_ring.width > MAX_WORDS => {
                 Err(format!("the polynomial takes more than {MAX_WORDS} words with this modulus"))
             }
             _ => Ok(()),
@@ -82,15 +82,15 @@ impl<'a> Polynomials<'a> {
     }
 
     pub fn dense(&self, terms: &Terms) -> Poly {
-        let (mut poly, width) = (self.px.zeros(terms.span()), self.px.width);
+        let (mut poly, width) = (self.poly_ring.zeros(terms.span()), self.poly_ring.width);
         for (power, c) in terms.powers.iter().zip(terms.coefficients.chunks_exact(width)) {
-            self.px.ring.add_assign(&mut poly[power * width..][..width], c);
+            self.poly_ring.ring.add_assign(&mut poly[power * width..][..width], c);
         }
         poly
     }
 
     fn sparse(&self, poly: Poly) -> Terms {
-        Terms { powers: (0..self.px.len(&poly)).collect(), coefficients: poly }
+        Terms { powers: (0..self.poly_ring.len(&poly)).collect(), coefficients: poly }
     }
 
     /// Whether a coefficient is 1, by which nothing needs multiplying.
@@ -109,7 +109,7 @@ impl<'a> Polynomials<'a> {
                 return fault(at, "a list holds the coefficients of one polynomial, without a variable");
             }
             self.check_size(list.powers.len() + 1).or_else(|message| fault(at, message))?;
-            let coefficients = self.px.resized(&self.dense(&entry), 1);
+            let coefficients = self.poly_ring.resized(&self.dense(&entry), 1);
             list.append(Terms { powers: vec![list.powers.len()], coefficients });
             if !parser.accept(',')? {
                 parser.expect(']')?;
@@ -130,7 +130,7 @@ impl Algebra for Polynomials<'_> {
     fn variable(&mut self, name: String) -> Outcome<Terms> {
         if let Some((_, stride)) = self.outer.filter(|&(outer, _)| outer == name) {
             self.check_size(stride + 1)?;
-            return Ok(Terms { powers: vec![stride], coefficients: self.px.one() });
+            return Ok(Terms { powers: vec![stride], coefficients: self.poly_ring.one() });
         }
         let known = self.variable.get_or_insert_with(|| name.clone());
         if *known != name {
@@ -141,7 +141,7 @@ impl Algebra for Polynomials<'_> {
                 }
             });
         }
-        Ok(Terms { powers: vec![1], coefficients: self.px.one() })
+        Ok(Terms { powers: vec![1], coefficients: self.poly_ring.one() })
     }
 
     fn check_modulus(&self, m: &Integer) -> Outcome<()> {
@@ -152,7 +152,7 @@ impl Algebra for Polynomials<'_> {
     }
 
     fn negate(&self, a: Terms) -> Terms {
-        Terms { coefficients: self.px.neg(a.coefficients), ..a }
+        Terms { coefficients: self.poly_ring.neg(a.coefficients), ..a }
     }
 
     fn add(&mut self, mut a: Terms, b: Terms, _: &mut Budget) -> Outcome<Terms> {
@@ -169,14 +169,14 @@ impl Algebra for Polynomials<'_> {
         let is_bare = |terms: &Terms| is_monomial(terms) && Self::is_one(&terms.coefficients);
         let (mut long, short) = if is_bare(&a) || !is_monomial(&b) { (b, a) } else { (a, b) };
         if !is_monomial(&short) {
-            budget.spend(len * self.px.width + long.coefficients.len() + short.coefficients.len())?;
-            return Ok(self.sparse(self.px.mul(&self.dense(&long), &self.dense(&short))));
+            budget.spend(len * self.poly_ring.width + long.coefficients.len() + short.coefficients.len())?;
+            return Ok(self.sparse(self.poly_ring.mul(&self.dense(&long), &self.dense(&short))));
         }
         if is_bare(&short) {
             budget.spend(long.powers.len())?;
         } else if !long.powers.is_empty() {
             budget.spend(long.coefficients.len())?;
-            long.coefficients = self.px.scaled(&long.coefficients, &short.coefficients);
+            long.coefficients = self.poly_ring.scaled(&long.coefficients, &short.coefficients);
         }
         long.powers.iter_mut().for_each(|power| *power += short.powers[0]);
         Ok(long)
@@ -186,8 +186,8 @@ impl Algebra for Polynomials<'_> {
         if b.span() > 1 {
             return Err("only a constant can divide, or have a negative exponent".into());
         }
-        budget.spend(self.px.width * INVERSE_COST.min(self.px.width))?;
-        let inverse = self.px.ring.inverse(&self.px.resized(&self.dense(&b), 1));
+        budget.spend(self.poly_ring.width * INVERSE_COST.min(self.poly_ring.width))?;
+        let inverse = self.poly_ring.ring.inverse(&self.poly_ring.resized(&self.dense(&b), 1));
         self.multiply(a, self.sparse(inverse.ok_or("the divisor has no inverse modulo n")?.to_vec()), budget)
     }
 
@@ -198,12 +198,12 @@ impl Algebra for Polynomials<'_> {
         if let [power] = &mut a.powers[..] {
             *power *= exponent;
             if !Self::is_one(&a.coefficients) {
-                budget.spend(self.px.width * bits)?;
-                a.coefficients = self.px.ring.pow(&a.coefficients, exponent).to_vec();
+                budget.spend(self.poly_ring.width * bits)?;
+                a.coefficients = self.poly_ring.ring.pow(&a.coefficients, exponent).to_vec();
             }
             return Ok(a);
         }
-        budget.spend((2 * len + bits + a.span()) * self.px.width + a.coefficients.len())?;
-        Ok(self.sparse(self.px.pow(&self.dense(&a), exponent)))
+        budget.spend((2 * len + bits + a.span()) * self.poly_ring.width + a.coefficients.len())?;
+        Ok(self.sparse(self.poly_ring.pow(&self.dense(&a), exponent)))
     }
 }

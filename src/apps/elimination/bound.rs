@@ -4,7 +4,7 @@
 //! and the polygons give the degrees in x of the roots. The bound is attained by generic
 //! coefficients over Z, so it holds over every ring.
 
-use crate::kernel::memory::with_capacity;
+use crate::runtime::memory::with_capacity;
 
 /// The upper convex hull of the exponents (of y, of x) of a polynomial that is not zero.
 pub struct Polygon(Vec<(i64, i64)>);

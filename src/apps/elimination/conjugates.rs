@@ -6,11 +6,15 @@
 
 use super::{Bivariate, points};
 use crate::extension;
-use crate::kernel::memory::{with_capacity, zeros};
-use crate::kernel::parallel;
-use crate::kernel::thresholds::{CONJUGATES_IN_BLOCK, POWER_TABLE_LEN};
 use crate::poly::{Poly, PolyRing, Progression};
 use crate::ring::{Elem, Term, elem, is_zero};
+use crate::runtime::memory::{with_capacity, zeros};
+use crate::runtime::parallel;
+
+/// The longest coefficient that is evaluated from a table of powers, over the extension's degree.
+const POWER_TABLE_LEN: usize = 256;
+/// The points of an extension that share one table of powers.
+const CONJUGATES_IN_BLOCK: usize = 8;
 
 /// The points lie among the `order`-th roots of unity of the field with p^`degree` elements.
 #[derive(Clone, Copy)]
@@ -43,35 +47,37 @@ impl Roots {
 /// S over R, with the polynomials over both.
 #[derive(Clone, Copy)]
 struct Tower<'a> {
-    px: PolyRing<'a>,
+    poly_ring: PolyRing<'a>,
     sx: PolyRing<'a>,
     roots: Roots,
 }
 
 /// The resultant at the formal degrees, which has at most `len` coefficients. There is none if the
 /// extension would pass the limits on rings.
-pub fn resultant(px: PolyRing, pair: &[Bivariate; 2], len: usize, p: usize) -> Option<Poly> {
-    let (roots, whole) = (Roots::choose(p, len), px.ring.quotient(&px.ring.zero()));
-    let (px, digits) =
-        (PolyRing::new(whole.ring(), px.context), extension::first_irreducible(&[p as u64], roots.degree));
-    let m = integers(px, digits.into_iter());
+pub fn resultant(poly_ring: PolyRing, pair: &[Bivariate; 2], len: usize, p: usize) -> Option<Poly> {
+    let (roots, whole) = (Roots::choose(p, len), poly_ring.ring.quotient(&poly_ring.ring.zero()));
+    let (poly_ring, digits) = (
+        PolyRing::new(whole.ring(), poly_ring.context),
+        extension::first_irreducible(&[p as u64], roots.degree),
+    );
+    let m = integers(poly_ring, digits.into_iter());
     let ring = extension::new(whole.shared_ring(), &m).ok()?;
-    let tower = Tower { px, sx: PolyRing::new(&*ring, px.context), roots };
+    let tower = Tower { poly_ring, sx: PolyRing::new(&*ring, poly_ring.context), roots };
     let pair = pair.each_ref().map(|h| h.map(|c| whole.project(c)));
     Some(whole.lift(&tower.resultant(&pair, len, &m)))
 }
 
 /// The images of some integers.
-fn integers(px: PolyRing, values: impl ExactSizeIterator<Item = u64>) -> Poly {
-    let mut images = with_capacity(values.len() * px.width);
-    images.extend(values.flat_map(|value| px.ring.integer(value)));
+fn integers(poly_ring: PolyRing, values: impl ExactSizeIterator<Item = u64>) -> Poly {
+    let mut images = with_capacity(values.len() * poly_ring.width);
+    images.extend(values.flat_map(|value| poly_ring.ring.integer(value)));
     images
 }
 
 impl<'a> Tower<'a> {
     fn resultant(self, pair: &[Bivariate; 2], len: usize, m: &[u64]) -> Poly {
-        let Self { px, sx, roots } = self;
-        let longest = points::longest(px, pair);
+        let Self { poly_ring, sx, roots } = self;
+        let longest = points::longest(poly_ring, pair);
         let is_short = longest <= POWER_TABLE_LEN * roots.degree;
         let (q, points) = self.progression(len, if is_short { 0 } else { longest });
         let is_first = |i: usize| roots.conjugates(i).all(|j| j > i);
@@ -98,15 +104,15 @@ impl<'a> Tower<'a> {
                 }
             }
         }
-        let mut result = with_capacity(len * px.width);
-        result.extend(points.interpolate(&values).chunks_exact(sx.width).flat_map(|c| px.coeff(c, 0)));
+        let mut result = with_capacity(len * poly_ring.width);
+        result.extend(points.interpolate(&values).chunks_exact(sx.width).flat_map(|c| poly_ring.coeff(c, 0)));
         result
     }
 
     /// A polynomial over R as one over S.
     fn embedded(self, f: &[u64]) -> Poly {
-        let mut image = self.sx.zeros(self.px.len(f));
-        for (out, c) in image.chunks_exact_mut(self.sx.width).zip(f.chunks_exact(self.px.width)) {
+        let mut image = self.sx.zeros(self.poly_ring.len(f));
+        for (out, c) in image.chunks_exact_mut(self.sx.width).zip(f.chunks_exact(self.poly_ring.width)) {
             out[..c.len()].copy_from_slice(c);
         }
         image
@@ -130,15 +136,19 @@ impl<'a> Tower<'a> {
     fn combination(self, f: &[u64], powers: &[u64], count: usize) -> Poly {
         let mut values = self.sx.zeros(count);
         if !f.is_empty() {
-            let long = self.sx.top(powers, count * self.px.len(f));
-            self.px.ring.middle_products(&mut values, &[Term { short: f, long }], count * self.roots.degree);
+            let long = self.sx.top(powers, count * self.poly_ring.len(f));
+            self.poly_ring.ring.middle_products(
+                &mut values,
+                &[Term { short: f, long }],
+                count * self.roots.degree,
+            );
         }
         values
     }
 
     /// The resultant's values at q^i for the given i below `len`, and 0 at the others.
     fn values_from_powers(self, pair: &[Bivariate; 2], q: &[u64], exponents: &[usize], len: usize) -> Poly {
-        let (sx, longest) = (self.sx, points::longest(self.px, pair));
+        let (sx, longest) = (self.sx, points::longest(self.poly_ring, pair));
         let (mut found, mut values) = (sx.zeros(exponents.len()), sx.zeros(len));
         parallel::for_chunks(&mut found, CONJUGATES_IN_BLOCK * sx.width, |block, found| {
             let (exponents, count) = (&exponents[block * CONJUGATES_IN_BLOCK..], sx.len(found));
@@ -159,7 +169,7 @@ impl<'a> Tower<'a> {
     /// The element of S whose coefficients are the digits of `number` in base p.
     fn with_digits(self, number: usize) -> Poly {
         let Roots { p, degree, .. } = self.roots;
-        integers(self.px, (0..degree as u32).map(|i| (number / p.pow(i) % p) as u64))
+        integers(self.poly_ring, (0..degree as u32).map(|i| (number / p.pow(i) % p) as u64))
     }
 
     /// A root of unity q, and its first `len` powers as points for `longest` coefficients.
@@ -183,7 +193,7 @@ impl<'a> Tower<'a> {
     /// The root of m that is s^p modulo p, by Newton's iteration.
     fn frobenius_of_generator(self, m: &[u64]) -> Elem {
         let (ring, Roots { p, degree, .. }) = (self.sx.ring, self.roots);
-        let (mut root, derivative) = (ring.pow(&self.with_digits(p), p), self.px.derivative(m));
+        let (mut root, derivative) = (ring.pow(&self.with_digits(p), p), self.poly_ring.derivative(m));
         loop {
             let powers = self.falling_powers(&root, degree + 1);
             let [error, slope] = [m, &derivative].map(|h| self.combination(h, &powers, 1));

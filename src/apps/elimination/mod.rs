@@ -18,7 +18,7 @@ use crate::poly::PolyRing;
 pub const MAX_TERMS: usize = 1 << 26;
 
 /// Undoes [`PolyRing::part`], for a task that counts its progress in other parts than degrees.
-fn whole(mut px: PolyRing, parts: usize) -> PolyRing {
-    px.context.share *= parts as f32;
-    px
+fn whole(mut poly_ring: PolyRing, parts: usize) -> PolyRing {
+    poly_ring.context.share *= parts as f32;
+    poly_ring
 }

@@ -6,10 +6,10 @@
 
 use super::bound::Polygon;
 use super::{Bivariate, MAX_TERMS, bivariate_resultant};
-use crate::error::Error;
-use crate::kernel::memory::{with_capacity, zeros};
 use crate::poly::{Poly, PolyRing};
 use crate::ring::is_zero;
+use crate::runtime::error::Error;
+use crate::runtime::memory::{with_capacity, zeros};
 
 /// A sum of terms, each with one coefficient, and one exponent for each variable.
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -21,8 +21,8 @@ pub struct Sparse {
 impl Sparse {
     /// Adds like terms with reduced coefficients, and drops zeros. The rest are sorted by their
     /// exponent of `variable`.
-    fn collected(px: PolyRing, (coefficients, exponents): (&[u64], &[u64]), variable: usize) -> Self {
-        let len = px.len(coefficients);
+    fn collected(poly_ring: PolyRing, (coefficients, exponents): (&[u64], &[u64]), variable: usize) -> Self {
+        let len = poly_ring.len(coefficients);
         let variables = exponents.len() / len.max(1);
         let monomial = |i: usize| &exponents[i * variables..][..variables];
         let mut order = with_capacity(len);
@@ -33,8 +33,8 @@ impl Sparse {
             exponents: with_capacity(exponents.len()),
         };
         for like in order.chunk_by(|&i, &j| monomial(i) == monomial(j)) {
-            let mut c = px.ring.zero();
-            like.iter().for_each(|&i| px.ring.add_assign(&mut c, px.coeff(coefficients, i)));
+            let mut c = poly_ring.ring.zero();
+            like.iter().for_each(|&i| poly_ring.ring.add_assign(&mut c, poly_ring.coeff(coefficients, i)));
             if !is_zero(&c) {
                 sum.coefficients.extend_from_slice(&c);
                 sum.exponents.extend_from_slice(monomial(like[0]));
@@ -98,18 +98,19 @@ impl Packing {
         within_limit(ylen as u64 * xlen as u64).map(|_| (ylen, xlen))
     }
 
-    fn pack(&self, px: PolyRing, h: &Sparse, (ylen, xlen): (usize, usize)) -> Bivariate {
-        let mut rows = px.zeros(ylen * xlen);
-        for ((i, j), c) in self.places(h).zip(h.coefficients.chunks_exact(px.width)) {
-            rows[(i * xlen + j) * px.width..][..px.width].copy_from_slice(c);
+    fn pack(&self, poly_ring: PolyRing, h: &Sparse, (ylen, xlen): (usize, usize)) -> Bivariate {
+        let mut rows = poly_ring.zeros(ylen * xlen);
+        for ((i, j), c) in self.places(h).zip(h.coefficients.chunks_exact(poly_ring.width)) {
+            rows[(i * xlen + j) * poly_ring.width..][..poly_ring.width].copy_from_slice(c);
         }
-        Bivariate::new(px, &rows, xlen)
+        Bivariate::new(poly_ring, &rows, xlen)
     }
 
-    fn unpack(&self, px: PolyRing, packed: &[u64]) -> Sparse {
-        let terms = || packed.chunks_exact(px.width).enumerate().rev().filter(|(_, c)| !is_zero(c));
+    fn unpack(&self, poly_ring: PolyRing, packed: &[u64]) -> Sparse {
+        let terms = || packed.chunks_exact(poly_ring.width).enumerate().rev().filter(|(_, c)| !is_zero(c));
         let (len, variables) = (terms().count(), self.radices.len());
-        let (mut coefficients, mut exponents) = (with_capacity(len * px.width), zeros(len * variables));
+        let (mut coefficients, mut exponents) =
+            (with_capacity(len * poly_ring.width), zeros(len * variables));
         for ((place, c), monomial) in terms().zip(exponents.chunks_exact_mut(variables)) {
             coefficients.extend_from_slice(c);
             let mut rest = place as u64;
@@ -125,18 +126,22 @@ impl Packing {
 ///
 /// Each input is its reduced coefficients and its exponents, with the terms in any order.
 pub fn multivariate_resultant(
-    px: PolyRing,
+    poly_ring: PolyRing,
     pair: [(&[u64], &[u64]); 2],
     variables: usize,
     eliminated: usize,
 ) -> Result<Sparse, Error> {
-    let pair = pair.map(|h| Sparse::collected(px, h, eliminated));
+    let pair = pair.map(|h| Sparse::collected(poly_ring, h, eliminated));
     let [f, g] = &pair;
     if f.coefficients.is_empty() || g.coefficients.is_empty() {
         return Ok(Sparse::default());
     }
     let packing = Packing::new(&pair, variables, eliminated)?;
     let shapes = [packing.shape(f)?, packing.shape(g)?];
-    let packed = bivariate_resultant(px, packing.pack(px, f, shapes[0]), packing.pack(px, g, shapes[1]))?;
-    Ok(packing.unpack(px, &packed))
+    let packed = bivariate_resultant(
+        poly_ring,
+        packing.pack(poly_ring, f, shapes[0]),
+        packing.pack(poly_ring, g, shapes[1]),
+    )?;
+    Ok(packing.unpack(poly_ring, &packed))
 }

@@ -1,9 +1,9 @@
 //! What gcds tell about the prime factors of positive numbers, and one question that needs more.
 
-use crate::kernel::memory::copy;
 use crate::kernel::primality::{is_prime, least_root};
 use crate::kernel::{gmp, word};
 use crate::ring::zmod::saturation;
+use crate::runtime::memory::copy;
 
 pub fn quotient(a: &[u64], divisor: &[u64]) -> Vec<u64> {
     gmp::div_rem(a, divisor).0

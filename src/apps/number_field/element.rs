@@ -1,17 +1,17 @@
 //! Elements of the field, their denominators and their norms.
 
 use super::divisors::{coprime_parts, quotient};
-use super::integer::{Integer, modulo};
-use super::{Field, check_size};
+use super::integer::{Int, modulo};
+use super::{NumberField, check_size};
 use crate::apps::elimination;
-use crate::context::Context;
-use crate::error::Error;
 use crate::kernel::gmp;
-use crate::kernel::memory::copy;
+use crate::runtime::context::Context;
+use crate::runtime::error::Error;
+use crate::runtime::memory::copy;
 
 /// A polynomial of any degree, over a positive denominator.
 pub struct Element<'a> {
-    pub numerator: Vec<Integer<'a>>,
+    pub numerator: Vec<Int<'a>>,
     pub denominator: &'a [u64],
 }
 
@@ -19,10 +19,10 @@ pub struct Element<'a> {
 /// changed by a multiple of `precision` in Z[x], which keeps its coefficients small.
 pub fn lowest_terms(
     context: Context,
-    f: &[Integer],
-    (g, d): (&[Integer], &[u64]),
+    f: &[Int],
+    (g, d): (&[Int], &[u64]),
     precision: &[u64],
-) -> (Vec<Integer<'static>>, Vec<u64>) {
+) -> (Vec<Int<'static>>, Vec<u64>) {
     let modulus = gmp::mul(precision, d);
     check_size(f.len(), modulus.len());
     modulo(context, &modulus, |ring| {
@@ -36,17 +36,23 @@ pub fn lowest_terms(
 }
 
 /// The norm of an element, reduced modulo a positive m.
-pub fn element_norm(context: Context, field: &Field, alpha: &Element, m: &[u64]) -> Result<Vec<u64>, Error> {
+pub fn element_norm(
+    context: Context,
+    field: &NumberField,
+    alpha: &Element,
+    m: &[u64],
+) -> Result<Vec<u64>, Error> {
     let (n, [shared, unit]) = (field.degree(), coprime_parts(alpha.denominator, m));
     check_size(n, m.len() + (n * (gmp::bit_length(&shared) - 1)) / 64);
     let scale = gmp::pow(&shared, n);
     let modulus = gmp::mul(m, &scale);
     check_size(n, modulus.len());
     let scaled = modulo(context, &modulus, |ring| {
-        let (px, [f, g]) = (ring.px, [&field.polynomial, &alpha.numerator].map(|poly| ring.image(poly)));
-        let norm = elimination::norm(px, px.trimmed(&g), &f)?;
-        let inverse = px.ring.unit_inverse(&ring.natural(&unit));
-        Ok(copy(&px.ring.mul(&norm, &px.ring.pow(&inverse, n))))
+        let (poly_ring, [f, g]) =
+            (ring.poly_ring, [&field.polynomial, &alpha.numerator].map(|poly| ring.image(poly)));
+        let norm = elimination::norm(poly_ring, poly_ring.trimmed(&g), &f)?;
+        let inverse = poly_ring.ring.unit_inverse(&ring.natural(&unit));
+        Ok(copy(&poly_ring.ring.mul(&norm, &poly_ring.ring.pow(&inverse, n))))
     })?;
     let (norm, rest) = gmp::div_rem(&scaled, &scale);
     rest.is_empty().then_some(norm).ok_or(Error::NotIntegral)

@@ -1,49 +1,48 @@
 //! Signed integers, and the way between them and Z/m.
 
-use super::gather;
-use crate::context::Context;
 use crate::kernel::gmp;
-use crate::kernel::memory::{Buffer, copy};
-use crate::kernel::thresholds::Tuning;
 use crate::poly::{Poly, PolyRing};
 use crate::ring::Ring;
+use crate::ring::cutoffs::Tuning;
 use crate::ring::zmod::{self, WordRing};
+use crate::runtime::context::Context;
+use crate::runtime::memory::{Buffer, collect, copy};
 use std::borrow::Cow;
 
 #[derive(Clone)]
-pub struct Integer<'a> {
+pub struct Int<'a> {
     pub magnitude: Cow<'a, [u64]>,
     pub is_negative: bool,
 }
 
-impl Integer<'_> {
-    pub fn to_static(&self) -> Integer<'static> {
-        Integer { magnitude: copy(&self.magnitude).into(), is_negative: self.is_negative }
+impl Int<'_> {
+    pub fn to_static(&self) -> Int<'static> {
+        Int { magnitude: copy(&self.magnitude).into(), is_negative: self.is_negative }
     }
 
     /// The positive or the negative integer next to 0 with this reduced residue, whichever has fewer bits.
-    pub fn nearest(residue: &[u64], modulus: &[u64]) -> Integer<'static> {
+    pub fn nearest(residue: &[u64], modulus: &[u64]) -> Int<'static> {
         let (residue, mut complement) = (gmp::trimmed(residue), copy(modulus));
         gmp::sub_assign(&mut complement, residue);
         let complement = gmp::trimmed(&complement);
         let is_negative = gmp::bit_length(complement) < gmp::bit_length(residue);
-        Integer { magnitude: copy(if is_negative { complement } else { residue }).into(), is_negative }
+        Int { magnitude: copy(if is_negative { complement } else { residue }).into(), is_negative }
     }
 }
 
 /// Z/m for a modulus that a computation has chosen, with polynomials over it.
 #[derive(Clone, Copy)]
-pub struct Residues<'a> {
-    pub px: PolyRing<'a>,
+pub struct Modulo<'a> {
+    pub poly_ring: PolyRing<'a>,
     pub modulus: &'a [u64],
 }
 
 /// Runs `job` modulo a positive number.
 #[inline]
-pub fn modulo<T>(context: Context, modulus: &[u64], job: impl FnOnce(Residues) -> T) -> T {
+pub fn modulo<T>(context: Context, modulus: &[u64], job: impl FnOnce(Modulo) -> T) -> T {
     match *modulus {
         [word] => modulo_word(context, word, None, job),
-        _ => job(Residues::new(&*zmod::new(modulus, Tuning::measured()), context, modulus)),
+        _ => job(Modulo::new(&*zmod::new(modulus, Tuning::measured()), context, modulus)),
     }
 }
 
@@ -53,21 +52,21 @@ pub fn modulo_word<T>(
     context: Context,
     modulus: u64,
     prime: Option<u64>,
-    job: impl FnOnce(Residues) -> T,
+    job: impl FnOnce(Modulo) -> T,
 ) -> T {
-    job(Residues::new(&WordRing::new(modulus, prime, Tuning::measured()), context, &[modulus]))
+    job(Modulo::new(&WordRing::new(modulus, prime, Tuning::measured()), context, &[modulus]))
 }
 
-impl<'a> Residues<'a> {
+impl<'a> Modulo<'a> {
     fn new(ring: &'a dyn Ring, context: Context<'a>, modulus: &'a [u64]) -> Self {
         // How this ring splits is of no use to the caller, who did not choose it.
-        Self { px: PolyRing::new(ring, Context { in_factor: true, ..context }), modulus }
+        Self { poly_ring: PolyRing::new(ring, Context { in_factor: true, ..context }), modulus }
     }
 
     /// The image of a polynomial, at its formal degree.
-    pub fn image(self, coefficients: &[Integer]) -> Poly {
-        if let Some(modulus) = self.px.ring.as_word().map(WordRing::modulus) {
-            return gather(coefficients.iter().map(|c| {
+    pub fn image(self, coefficients: &[Int]) -> Poly {
+        if let Some(modulus) = self.poly_ring.ring.as_word().map(WordRing::modulus) {
+            return collect(coefficients.iter().map(|c| {
                 let residue = match *c.magnitude {
                     [] => 0,
                     [word] => modulus.reduce(word),
@@ -77,37 +76,38 @@ impl<'a> Residues<'a> {
                 std::hint::select_unpredictable(c.is_negative, modulus.sub(0, residue), residue)
             }));
         }
-        let mut image = self.px.zeros(coefficients.len());
+        let mut image = self.poly_ring.zeros(coefficients.len());
         let mut quotient = Buffer::new(coefficients.iter().map(|c| c.magnitude.len()).max().unwrap_or(0));
-        for (out, c) in image.chunks_exact_mut(self.px.width).zip(coefficients) {
+        for (out, c) in image.chunks_exact_mut(self.poly_ring.width).zip(coefficients) {
             gmp::div_rem_into(&mut quotient, out, &c.magnitude, self.modulus);
             if c.is_negative {
-                self.px.ring.negate(out);
+                self.poly_ring.ring.negate(out);
             }
         }
         image
     }
 
     /// The images of a monic f and of g modulo f, the latter with exactly deg f coefficients.
-    pub fn pair(self, f: &[Integer], g: &[Integer]) -> [Poly; 2] {
+    pub fn pair(self, f: &[Int], g: &[Int]) -> [Poly; 2] {
         let (f, g) = (self.image(f), self.image(g));
-        let g = if self.px.len(&g) == self.px.degree(&f) { g } else { self.px.rem(&g, &f) };
+        let g =
+            if self.poly_ring.len(&g) == self.poly_ring.degree(&f) { g } else { self.poly_ring.rem(&g, &f) };
         [f, g]
     }
 
     /// The preimage of a polynomial with the smallest coefficients.
-    pub fn lift(self, poly: &[u64]) -> Vec<Integer<'static>> {
-        let coefficients = self.px.trimmed(poly).chunks_exact(self.px.width);
-        gather(coefficients.map(|c| Integer::nearest(c, self.modulus)))
+    pub fn lift(self, poly: &[u64]) -> Vec<Int<'static>> {
+        let coefficients = self.poly_ring.trimmed(poly).chunks_exact(self.poly_ring.width);
+        collect(coefficients.map(|c| Int::nearest(c, self.modulus)))
     }
 
     /// The greatest common divisor of the modulus and all coefficients.
     pub fn content(self, poly: &[u64]) -> Vec<u64> {
-        self.px.ring.index(&self.px.content(poly))
+        self.poly_ring.ring.index(&self.poly_ring.content(poly))
     }
 
     /// The image of a natural number.
     pub fn natural(self, value: &[u64]) -> Poly {
-        self.image(&[Integer { magnitude: value.into(), is_negative: false }])
+        self.image(&[Int { magnitude: value.into(), is_negative: false }])
     }
 }

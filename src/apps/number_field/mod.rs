@@ -6,6 +6,7 @@
 mod dedekind;
 mod divisors;
 mod element;
+mod equation_order;
 mod exact;
 mod field;
 mod ideal;
@@ -15,13 +16,12 @@ mod polygon;
 mod suspect;
 
 pub use element::{Element, element_norm};
-pub use field::{Field, Hints};
-pub use ideal::{Invariant, ideal_invariant};
-pub use integer::Integer;
+pub use equation_order::Invariant;
+pub use field::{Hints, NumberField};
+pub use ideal::ideal_invariant;
+pub use integer::Int;
 
-use crate::context::Context;
-use crate::error::{Error, raise};
-use crate::kernel::memory::with_capacity;
+use crate::runtime::error::{Error, raise};
 
 /// The most limbs in a modulus, and in an exact resultant.
 pub const MAX_LIMBS: usize = 1 << 14;
@@ -33,22 +33,4 @@ fn check_size(count: usize, limbs: usize) {
     if limbs > MAX_LIMBS || count.saturating_mul(limbs) > MAX_WORDS {
         raise(Error::FieldTooLarge);
     }
-}
-
-/// Collects items whose number grows with the input, so that a refused allocation is a status.
-#[inline]
-fn gather<T>(items: impl ExactSizeIterator<Item = T>) -> Vec<T> {
-    let mut all = with_capacity(items.len());
-    all.extend(items);
-    all
-}
-
-/// The context for one of so many equal `parts` of the work at hand.
-fn portion(context: Context, parts: usize) -> Context {
-    Context { share: context.share / parts as f32, ..context }
-}
-
-/// The context for work that does not count as progress, being minor or of unknown extent.
-fn aside(context: Context) -> Context {
-    Context { share: 0.0, ..context }
 }

@@ -5,16 +5,16 @@
 
 use super::divisors::{divides, lcm, quotient};
 use super::element::lowest_terms;
-use super::integer::{Integer, modulo};
-use super::{Element, check_size, gather};
-use crate::context::Context;
-use crate::error::Error;
+use super::integer::{Int, modulo};
+use super::{Element, check_size};
 use crate::euclid;
 use crate::kernel::gmp;
-use crate::kernel::memory::{copy, with_capacity};
 use crate::linalg::clear_last_column;
 use crate::poly::Poly;
 use crate::ring::is_zero;
+use crate::runtime::context::Context;
+use crate::runtime::error::Error;
+use crate::runtime::memory::{collect, copy, with_capacity};
 
 pub struct Order {
     /// The least positive e with e O in Z[x].
@@ -25,7 +25,7 @@ pub struct Order {
 
 impl Order {
     /// The order that Z[x] and `basis` span. Some mistakes in the basis are noticed.
-    pub fn new(context: Context, f: &[Integer], basis: &[Element]) -> Result<Self, Error> {
+    pub fn new(context: Context, f: &[Int], basis: &[Element]) -> Result<Self, Error> {
         let n = f.len() - 1;
         if basis.len() != n {
             return Err(Error::InvalidHints);
@@ -48,25 +48,26 @@ impl Order {
     }
 
     /// Whether the index's square divides the discriminant, and O holds x w and w² for each fraction w.
-    fn is_plausible(&self, context: Context, f: &[Integer], fractions: &[Fraction], index: &[u64]) -> bool {
+    fn is_plausible(&self, context: Context, f: &[Int], fractions: &[Fraction], index: &[u64]) -> bool {
         let square = gmp::mul(index, index);
         check_size(f.len(), square.len());
-        if !modulo(context, &square, |ring| is_zero(&euclid::discriminant(ring.px, ring.image(f)))) {
+        if !modulo(context, &square, |ring| is_zero(&euclid::discriminant(ring.poly_ring, ring.image(f)))) {
             return false;
         }
         modulo(context, &gmp::mul(&self.exponent, &self.exponent), |ring| {
-            let (px, f) = (ring.px, ring.image(f));
-            let holds =
-                |g: Poly, d: &[u64]| divides(d, &self.content(context, &ring.lift(&px.rem(&g, &f)), d));
+            let (poly_ring, f) = (ring.poly_ring, ring.image(f));
+            let holds = |g: Poly, d: &[u64]| {
+                divides(d, &self.content(context, &ring.lift(&poly_ring.rem(&g, &f)), d))
+            };
             fractions.iter().all(|(g, d)| {
                 let g = ring.image(g);
-                holds(px.shifted(&g, 1), d) && holds(px.mul(&g, &g), &gmp::mul(d, d))
+                holds(poly_ring.shifted(&g, 1), d) && holds(poly_ring.mul(&g, &g), &gmp::mul(d, d))
             })
         })
     }
 
     /// The greatest divisor c of `bound` with g/c in O, for g of lower degree than f.
-    pub fn content(&self, context: Context, g: &[Integer], bound: &[u64]) -> Vec<u64> {
+    pub fn content(&self, context: Context, g: &[Int], bound: &[u64]) -> Vec<u64> {
         let plain = g.iter().fold(copy(bound), |c, coefficient| match c[..] {
             [1] => c,
             _ => gmp::gcd(&c, &coefficient.magnitude),
@@ -76,12 +77,12 @@ impl Order {
         if room == [1] {
             return plain;
         }
-        let divided = |c: &Integer| Integer { magnitude: quotient(&c.magnitude, &plain).into(), ..*c };
+        let divided = |c: &Int| Int { magnitude: quotient(&c.magnitude, &plain).into(), ..*c };
         let gain = modulo(context, &self.exponent, |ring| {
-            let g = if plain == [1] { ring.image(g) } else { ring.image(&gather(g.iter().map(divided))) };
-            let mut values = ring.px.zeros(self.forms.len());
-            for (value, form) in values.chunks_exact_mut(ring.px.width).zip(&self.forms) {
-                value.copy_from_slice(&ring.px.ring.dot(&g, form));
+            let g = if plain == [1] { ring.image(g) } else { ring.image(&collect(g.iter().map(divided))) };
+            let mut values = ring.poly_ring.zeros(self.forms.len());
+            for (value, form) in values.chunks_exact_mut(ring.poly_ring.width).zip(&self.forms) {
+                value.copy_from_slice(&ring.poly_ring.ring.dot(&g, form));
             }
             gmp::gcd(&room, &ring.content(&values))
         });
@@ -90,32 +91,28 @@ impl Order {
 }
 
 /// A numerator and a denominator.
-type Fraction = (Vec<Integer<'static>>, Vec<u64>);
+type Fraction = (Vec<Int<'static>>, Vec<u64>);
 
 /// The forms, modulo e, that vanish on e times each fraction, and their index among all forms.
-fn integral_forms(
-    context: Context,
-    f: &[Integer],
-    fractions: &[Fraction],
-    e: &[u64],
-) -> (Vec<Poly>, Vec<u64>) {
+fn integral_forms(context: Context, f: &[Int], fractions: &[Fraction], e: &[u64]) -> (Vec<Poly>, Vec<u64>) {
     modulo(context, e, |ring| {
-        let (px, n, mut index) = (ring.px, f.len() - 1, vec![1]);
-        let mut forms: Vec<_> = (0..n).map(|i| px.resized(&px.shifted(&px.one(), i), n)).collect();
+        let (poly_ring, n, mut index) = (ring.poly_ring, f.len() - 1, vec![1]);
+        let mut forms: Vec<_> =
+            (0..n).map(|i| poly_ring.resized(&poly_ring.shifted(&poly_ring.one(), i), n)).collect();
         for (g, d) in fractions {
-            let multiple = px.scaled(&ring.image(g), &ring.natural(&quotient(e, d)));
+            let multiple = poly_ring.scaled(&ring.image(g), &ring.natural(&quotient(e, d)));
             for form in &mut forms {
-                let value = px.ring.dot(&multiple, form);
-                *form = px.resized(form, n + 1);
-                form[n * px.width..].copy_from_slice(&value);
+                let value = poly_ring.ring.dot(&multiple, form);
+                *form = poly_ring.resized(form, n + 1);
+                form[n * poly_ring.width..].copy_from_slice(&value);
             }
             // After this only the pivot has a value other than 0.
             let Some(mut pivot) = forms.pop() else { break };
-            clear_last_column(px, &mut pivot, &mut forms);
-            let factor = px.ring.annihilator(px.lead(&pivot));
-            index = gmp::mul(&index, &px.ring.index(&factor));
+            clear_last_column(poly_ring, &mut pivot, &mut forms);
+            let factor = poly_ring.ring.annihilator(poly_ring.lead(&pivot));
+            index = gmp::mul(&index, &poly_ring.ring.index(&factor));
             check_size(1, index.len());
-            forms.insert(0, px.scaled(px.slice(&pivot, 0..n), &factor));
+            forms.insert(0, poly_ring.scaled(poly_ring.slice(&pivot, 0..n), &factor));
             forms.retain(|form| !is_zero(form));
         }
         (forms, index)

@@ -2,10 +2,12 @@
 
 use super::divisors::{coprime_base, coprime_parts, excess, remove_powers, rounded_root};
 use super::exact;
-use super::suspect::SuspectPart;
-use crate::error::Error;
+use super::field::NumberField;
+use super::integer::Int;
 use crate::kernel::gmp;
-use crate::kernel::memory::copy;
+use crate::runtime::context::Context;
+use crate::runtime::error::Error;
+use crate::runtime::memory::copy;
 
 /// The highest degree at which a characteristic polynomial is computed.
 const MAX_DEGREE: usize = 1024;
@@ -19,7 +21,13 @@ pub struct Polygon {
 }
 
 impl Polygon {
-    pub fn new(SuspectPart { context, field, a, g, d }: SuspectPart) -> Result<Self, Error> {
+    /// For the ideal (a, g/d).
+    pub fn new(
+        context: Context,
+        field: &NumberField,
+        a: &[u64],
+        (g, d): (&[Int], &[u64]),
+    ) -> Result<Self, Error> {
         if field.degree() > MAX_DEGREE {
             return Err(Error::FieldTooLarge);
         }

@@ -3,16 +3,16 @@
 
 use super::divisors::{coprime_parts, divides, excess, is_evidently_squarefree, quotient};
 use super::element::lowest_terms;
-use super::ideal::{Invariant, in_equation_order};
-use super::integer::{Integer, Residues, modulo};
+use super::equation_order::{Invariant, in_equation_order};
+use super::integer::{Int, Modulo, modulo};
 use super::order::Order;
 use super::polygon::Polygon;
-use super::{Field, aside, check_size};
-use crate::context::Context;
-use crate::error::Error;
+use super::{NumberField, check_size};
 use crate::euclid;
 use crate::kernel::gmp;
 use crate::poly::Poly;
+use crate::runtime::context::Context;
+use crate::runtime::error::Error;
 
 /// How many elements are tried as a generator of the ideal.
 const ATTEMPTS: usize = 3;
@@ -21,9 +21,9 @@ const ATTEMPTS: usize = 3;
 #[derive(Clone, Copy)]
 pub struct SuspectPart<'a> {
     pub context: Context<'a>,
-    pub field: &'a Field,
+    pub field: &'a NumberField,
     pub a: &'a [u64],
-    pub g: &'a [Integer<'a>],
+    pub g: &'a [Int<'a>],
     pub d: &'a [u64],
 }
 
@@ -36,7 +36,7 @@ impl SuspectPart<'_> {
             order => order.is_some() || d == [1],
         };
         if is_known_integral
-            && let Some(answer) = (Self { context: aside(context), ..self }).shortcut(invariant)
+            && let Some(answer) = (Self { context: context.uncounted(), ..self }).shortcut(invariant)
         {
             return Ok(answer);
         }
@@ -45,7 +45,7 @@ impl SuspectPart<'_> {
             // The ideal is (a), which has the same invariants in every order.
             return Ok(in_equation_order(context, field, (a, &g), invariant));
         }
-        let polygon = Polygon::new(SuspectPart { g: &g, d: &d, ..self })?;
+        let polygon = Polygon::new(context, field, a, (&g, &d))?;
         match invariant {
             Invariant::Norm => Ok(polygon.norm),
             Invariant::Minimum => polygon.minimum(),
@@ -70,7 +70,7 @@ impl SuspectPart<'_> {
 
     /// Runs `job` on f and g modulo a number M that has the primes of a, each to a higher power than
     /// the reduced resultant has if g/d divides a. Without a basis, it is enough that g divides a d in Z[x].
-    fn modulo_bound<T>(self, job: impl FnOnce(Residues, [Poly; 2]) -> T) -> T {
+    fn modulo_bound<T>(self, job: impl FnOnce(Modulo, [Poly; 2]) -> T) -> T {
         let mut bound = gmp::mul(&gmp::mul(self.a, self.d), &gmp::gcd(self.a, &self.field.suspects));
         if let Some(order) = &self.field.order {
             bound = gmp::mul(&bound, &coprime_parts(&order.exponent, self.a)[0]);
@@ -81,14 +81,14 @@ impl SuspectPart<'_> {
 
     /// The denominator of d/g in O at the primes where M shows it, and the part of M at the others,
     /// where the denominator exceeds a.
-    fn denominator_of_inverse(self, ring: Residues, order: &Order, [f, g]: [&[u64]; 2]) -> [Vec<u64>; 2] {
-        let px = ring.px;
-        let (r, [_, cofactor]) = euclid::bezout(px, f, px.trimmed(g));
-        let r = px.ring.index(&r);
+    fn denominator_of_inverse(self, ring: Modulo, order: &Order, [f, g]: [&[u64]; 2]) -> [Vec<u64>; 2] {
+        let poly_ring = ring.poly_ring;
+        let (r, [_, cofactor]) = euclid::bezout(poly_ring, f, poly_ring.trimmed(g));
+        let r = poly_ring.ring.index(&r);
         let [shown, unknown] = coprime_parts(&r, &quotient(ring.modulus, &r));
         // At those primes, d/g is a unit times d cofactor / r.
         let bound = excess(&shown, self.d);
-        let content = order.content(self.context, &ring.lift(&px.rem(&cofactor, f)), &bound);
+        let content = order.content(self.context, &ring.lift(&poly_ring.rem(&cofactor, f)), &bound);
         [quotient(&bound, &content), unknown]
     }
 
@@ -96,9 +96,10 @@ impl SuspectPart<'_> {
     fn norm_of_generator(self) -> Option<Vec<u64>> {
         let (n, ad) = (self.field.degree(), gmp::mul(self.a, self.d));
         self.modulo_bound(|ring, [f, mut g]| {
-            let px = ring.px;
+            let poly_ring = ring.poly_ring;
             for attempt in 0..ATTEMPTS {
-                let r = px.ring.index(&euclid::reduced_resultant(px, &f, px.trimmed(&g)));
+                let r =
+                    poly_ring.ring.index(&euclid::reduced_resultant(poly_ring, &f, poly_ring.trimmed(&g)));
                 if r == [1] {
                     return Some(r);
                 }
@@ -108,10 +109,10 @@ impl SuspectPart<'_> {
                         unknown == [1] && divides(&denominator, self.a)
                     });
                 if is_generator {
-                    let scaled = euclid::quotient_order(px, &f, px.trimmed(&g));
+                    let scaled = euclid::quotient_order(poly_ring, &f, poly_ring.trimmed(&g));
                     return Some(quotient(&scaled, &gmp::pow(self.d, n)));
                 }
-                g = px.add(g, &px.shifted(&ring.natural(&ad), attempt % n));
+                g = poly_ring.add(g, &poly_ring.shifted(&ring.natural(&ad), attempt % n));
             }
             None
         })

@@ -1,7 +1,7 @@
 //! Valuations in a local ring O/π^k.
 
-use crate::error::Error;
 use crate::ring::{Elem, Ring, elem, is_zero};
+use crate::runtime::error::Error;
 
 pub struct Valuation<'a> {
     ring: &'a dyn Ring,

@@ -1,15 +1,17 @@
 //! The quadratic base case: look-ahead steps one by one, each in one pass and with no inversion
 //! unless its gap is above 1.
 
+use super::norm_factor::NormFactor;
 use super::rows::{Rows, Step};
 use super::small_gap;
-use super::tally::Tally;
 use crate::euclid::matrix::Matrix;
-use crate::kernel::memory::{LINE, Scratch, copy, zeros};
-use crate::kernel::parallel;
-use crate::kernel::thresholds::PARALLEL_STEP_WIDTH;
 use crate::poly::Poly;
 use crate::ring::{Elem, Inline, Kind, is_zero};
+use crate::runtime::memory::{LINE, Scratch, copy, zeros};
+use crate::runtime::parallel;
+
+/// Words in an element from which another thread keeps the matrix of the base case.
+pub const PARALLEL_STEP_WIDTH: usize = 12;
 
 #[derive(Clone, Copy)]
 pub struct Request {
@@ -52,12 +54,12 @@ pub fn find_gap<R: Inline>(ring: R, top: &[u64], is_careful: bool) -> Result<Opt
 pub struct Steps<'a, R> {
     ring: R,
     request: Request,
-    pair: Top<'a>,
+    pair: LeadingTerms<'a>,
     matrix: Rows<'a, 2>,
 }
 
 /// The top of a pair.
-struct Top<'a> {
+struct LeadingTerms<'a> {
     /// The degree of the part of a that was copied.
     degree: usize,
     rows: Rows<'a, 1>,
@@ -81,23 +83,23 @@ impl<'a, R: Inline> Steps<'a, R> {
             matrix.pair[0][2 * pad * w..][..w].copy_from_slice(&ring.one());
             matrix.pair[1][(2 * pad + 1) * w..][..w].copy_from_slice(&ring.one());
         }
-        Self { ring, request, pair: Top { degree, rows }, matrix }
+        Self { ring, request, pair: LeadingTerms { degree, rows }, matrix }
     }
 
     /// Takes steps until the budget, a large gap or a splitting element stops them. They count only
-    /// if `check` passes the tally and the progress afterwards.
+    /// if `check` passes the norm factor and the progress afterwards.
     #[inline(always)]
     pub fn run(
         &mut self,
-        tally: &mut Tally<R::Elem>,
-        check: impl FnOnce(&Tally<R::Elem>, usize) -> bool + Send,
+        norm_factor: &mut NormFactor<R::Elem>,
+        check: impl FnOnce(&NormFactor<R::Elem>, usize) -> bool + Send,
     ) -> Option<Outcome> {
         let Self { ring, request, ref mut pair, ref mut matrix } = *self;
         if ring.width() >= PARALLEL_STEP_WIDTH && request.wants_matrix && parallel::is_shared() {
             return parallel::pipeline(
                 |send| {
-                    pair.steps(ring, request, tally, |done, step| send((done, step.map(|p| copy(p)))))
-                        .filter(|outcome| check(tally, outcome.progress))
+                    pair.steps(ring, request, norm_factor, |done, step| send((done, step.map(|p| copy(p)))))
+                        .filter(|outcome| check(norm_factor, outcome.progress))
                 },
                 |(done, step): (usize, Step<Poly>)| matrix.follow(ring, done, step.map(|p| &p[..])),
             );
@@ -105,7 +107,7 @@ impl<'a, R: Inline> Steps<'a, R> {
         pair.steps(
             ring,
             request,
-            tally,
+            norm_factor,
             #[inline(always)]
             |done, step| {
                 if request.wants_matrix {
@@ -113,7 +115,7 @@ impl<'a, R: Inline> Steps<'a, R> {
                 }
             },
         )
-        .filter(|outcome| check(tally, outcome.progress))
+        .filter(|outcome| check(norm_factor, outcome.progress))
     }
 
     /// The matrix of steps that made this `progress`, if it was requested.
@@ -143,15 +145,15 @@ impl<'a, R: Inline> Steps<'a, R> {
     }
 }
 
-impl Top<'_> {
+impl LeadingTerms<'_> {
     /// Takes the steps of [`Steps::run`], and tells `follow` of each, with the progress so far. It fails
-    /// early when it finds that the tally cannot be sound.
+    /// early when it finds that the norm factor cannot be sound.
     #[inline(always)]
     fn steps<R: Inline>(
         &mut self,
         ring: R,
         request: Request,
-        tally: &mut Tally<R::Elem>,
+        norm_factor: &mut NormFactor<R::Elem>,
         mut follow: impl FnMut(usize, Step<&[u64]>),
     ) -> Option<Outcome> {
         let Self { degree, ref mut rows } = *self;
@@ -175,7 +177,7 @@ impl Top<'_> {
             if gap > 1 {
                 outcome.gap_steps += 1;
                 let tops = [&a[a.len() - 2 * gap * w..], &b[b.len() - 2 * gap * w..]];
-                let [to_a, to_b] = small_gap::solve(ring, tops, tally, &mut scratch)?;
+                let [to_a, to_b] = small_gap::solve(ring, tops, norm_factor, &mut scratch)?;
                 let step = Step { to_a: Some(to_a), to_b };
                 rows.take(ring, [floor..end + 1, floor..end], step);
                 follow(done, step);
@@ -189,13 +191,14 @@ impl Top<'_> {
                 [c, b1],
                 [l, l],
                 [l, c],
-                [&tally.numerator, l],
-                [&tally.denominator, &tally.scale],
-                [&tally.scale, &tally.last],
+                [&norm_factor.numerator, l],
+                [&norm_factor.denominator, &norm_factor.scale],
+                [&norm_factor.scale, &norm_factor.last],
             ]);
             quotient[..w].copy_from_slice(&ring.sub(&l_a1, &c_b1));
             quotient[w..2 * w].copy_from_slice(&l_c);
-            *tally = Tally { numerator, denominator, scale, last: l_c, is_exact: tally.is_exact };
+            *norm_factor =
+                NormFactor { numerator, denominator, scale, last: l_c, is_exact: norm_factor.is_exact };
             let of_a = ring.neg(&l_l);
             let step = Step { to_a: None, to_b: [&of_a[..w], &quotient[..2 * w]] };
             rows.take(ring, [floor..end + 1, floor..end], step);

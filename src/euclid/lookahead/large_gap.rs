@@ -4,57 +4,67 @@
 //! reads one more coefficient at each end of their run of zeros, so stages group like the steps of
 //! a half-gcd. The pivots give det H along the way, whatever the nilpotency index.
 
-use super::tally::{Pivots, Tally};
+use super::norm_factor::{NormFactor, Pivots};
 use crate::euclid::matrix::Matrix;
-use crate::kernel::memory::copy;
 use crate::poly::{Poly, PolyRing};
 use crate::ring::{Inline, Term, is_zero};
+use crate::runtime::memory::copy;
 use std::mem::swap;
 
 /// The step's matrix, for a `gap` that is known to be right.
 pub fn solve<R: Inline>(
-    px: PolyRing,
+    poly_ring: PolyRing,
     ring: R,
     [a, b]: [&[u64]; 2],
     gap: usize,
-    tally: &mut Tally<R::Elem>,
+    norm_factor: &mut NormFactor<R::Elem>,
 ) -> Matrix {
-    if is_zero(px.top(b, gap - 1)) {
+    if is_zero(poly_ring.top(b, gap - 1)) {
         // An ordinary division: the new pair is (b, q b - a).
-        let b = &b[..b.len() - (gap - 1) * px.width];
-        let scale = ring.mul(px.lead(a), &px.ring.unit_inverse(px.lead(b)));
-        tally.record(ring, gap, [&ring.pow(px.lead(b), gap), &ring.one(), &scale]);
-        return Matrix([[Poly::new(), px.one()], [px.neg(px.one()), px.top_quotient(a, b, gap + 1)]]);
+        let b = &b[..b.len() - (gap - 1) * poly_ring.width];
+        let scale = ring.mul(poly_ring.lead(a), &poly_ring.ring.unit_inverse(poly_ring.lead(b)));
+        norm_factor.record(ring, gap, [&ring.pow(poly_ring.lead(b), gap), &ring.one(), &scale]);
+        return Matrix([
+            [Poly::new(), poly_ring.one()],
+            [poly_ring.neg(poly_ring.one()), poly_ring.top_quotient(a, b, gap + 1)],
+        ]);
     }
     // h_i is coefficient 2δ - i. The recursion starts from v = 1 and t = x.
-    let series = px.top_quotient(b, a, 2 * gap);
-    let window = |start: usize| [start, start - 1].map(|start| px.slice(&series, start..start + gap - 1));
+    let series = poly_ring.top_quotient(b, a, 2 * gap);
+    let window =
+        |start: usize| [start, start - 1].map(|start| poly_ring.slice(&series, start..start + gap - 1));
     let mut pivots = Pivots::new(ring);
-    let Matrix(rows) = stages(px, [window(gap + 1), window(2)], &mut |pivot| pivots.push(ring, pivot));
-    let [v, t] = rows.map(|[of_one, of_x]| px.add(px.shifted(&of_x, 1), &of_one));
-    let tail = px.reversed(px.slice(&series, 0..gap + 1));
-    let [pivot, excess] = [&v, &t].map(|y| ring.dot(px.trimmed(y), &tail));
+    let Matrix(rows) = stages(poly_ring, [window(gap + 1), window(2)], &mut |pivot| pivots.push(ring, pivot));
+    let [v, t] = rows.map(|[of_one, of_x]| poly_ring.add(poly_ring.shifted(&of_x, 1), &of_one));
+    let tail = poly_ring.reversed(poly_ring.slice(&series, 0..gap + 1));
+    let [pivot, excess] = [&v, &t].map(|y| ring.dot(poly_ring.trimmed(y), &tail));
     pivots.push(ring, &pivot);
-    tally.record_solved(ring, gap, px.lead(a), &pivots);
-    let t = px.sub(px.scaled(&t, &pivot), &px.scaled(&v, &excess));
-    Matrix([v, t].map(|y| [px.neg(px.mul_window(&y, &series, 2 * gap..3 * gap)), y]))
+    norm_factor.record_solved(ring, gap, poly_ring.lead(a), &pivots);
+    let t = poly_ring.sub(poly_ring.scaled(&t, &pivot), &poly_ring.scaled(&v, &excess));
+    Matrix([v, t].map(|y| [poly_ring.neg(poly_ring.mul_window(&y, &series, 2 * gap..3 * gap)), y]))
 }
 
-/// The step whose gap is the whole degree, for the tally alone. This is the norm of a unit of R[x]/(a)
+/// The step whose gap is the whole degree, for the norm factor alone. This is the norm of a unit of R[x]/(a)
 /// that is constant modulo nilpotents, as in an Eisenstein extension.
-pub fn tally_last_step<R: Inline>(px: PolyRing, ring: R, [a, b]: [&[u64]; 2], tally: &mut Tally<R::Elem>) {
-    let gap = px.len(b);
-    let series = px.top_quotient(b, a, 2 * gap);
-    let window =
-        |start: usize| [start, start - 1].map(|start| px.resized(px.slice(&series, start..start + gap), gap));
+pub fn record_last_step<R: Inline>(
+    poly_ring: PolyRing,
+    ring: R,
+    [a, b]: [&[u64]; 2],
+    norm_factor: &mut NormFactor<R::Elem>,
+) {
+    let gap = poly_ring.len(b);
+    let series = poly_ring.top_quotient(b, a, 2 * gap);
+    let window = |start: usize| {
+        [start, start - 1].map(|start| poly_ring.resized(poly_ring.slice(&series, start..start + gap), gap))
+    };
     let (mut windows, mut pivots) = ([window(gap + 1), window(1)], Pivots::new(ring));
-    while let count @ 1.. = px.len(&windows[0][0]) {
-        let (all, taken) = (borrowed(&windows), first_part(px, count * 2 / 5).min(count));
-        let matrix = stages(px, nearest(px, all, taken), &mut |pivot| pivots.push(ring, pivot));
-        let mut by_matrix = matrix.multiplier(px);
+    while let count @ 1.. = poly_ring.len(&windows[0][0]) {
+        let (all, taken) = (borrowed(&windows), first_part(poly_ring, count * 2 / 5).min(count));
+        let matrix = stages(poly_ring, nearest(poly_ring, all, taken), &mut |pivot| pivots.push(ring, pivot));
+        let mut by_matrix = matrix.multiplier(poly_ring);
         windows = all.map(|pair| by_matrix.times_column(pair, taken..count));
     }
-    tally.record_solved(ring, gap, px.lead(a), &pivots);
+    norm_factor.record_solved(ring, gap, poly_ring.lead(a), &pivots);
 }
 
 /// Both series from just above their zeros upwards, and then both up to just below their zeros.
@@ -65,52 +75,52 @@ fn borrowed(windows: &[[Poly; 2]; 2]) -> Windows<'_> {
 }
 
 /// What the first `count` stages read.
-fn nearest<'a>(px: PolyRing, [above, below]: Windows<'a>, count: usize) -> Windows<'a> {
-    [above.map(|x| px.slice(x, 0..count)), below.map(|x| px.top(x, count))]
+fn nearest<'a>(poly_ring: PolyRing, [above, below]: Windows<'a>, count: usize) -> Windows<'a> {
+    [above.map(|x| poly_ring.slice(x, 0..count)), below.map(|x| poly_ring.top(x, count))]
 }
 
 /// The leaf's number of stages, doubled as often as stays within `most`. That fills the transforms.
-fn first_part(px: PolyRing, most: usize) -> usize {
-    let leaf = (px.ring.cutoffs().leaf / 2).max(1);
+fn first_part(poly_ring: PolyRing, most: usize) -> usize {
+    let leaf = (poly_ring.ring.cutoffs().leaf / 2).max(1);
     leaf << (most / leaf).max(1).ilog2()
 }
 
 /// The matrix of as many stages as the windows are long. Each pivot goes to `note`.
-fn stages(px: PolyRing, windows: Windows, note: &mut dyn FnMut(&[u64])) -> Matrix {
-    let count = px.len(windows[0][0]);
-    let half = first_part(px, count - 1);
+fn stages(poly_ring: PolyRing, windows: Windows, note: &mut dyn FnMut(&[u64])) -> Matrix {
+    let count = poly_ring.len(windows[0][0]);
+    let half = first_part(poly_ring, count - 1);
     if count <= half {
-        return stages_one_by_one(px, windows, note);
+        return stages_one_by_one(poly_ring, windows, note);
     }
-    let first = stages(px, nearest(px, windows, half), note);
-    let mut by_first = first.multiplier(px);
+    let first = stages(poly_ring, nearest(poly_ring, windows, half), note);
+    let mut by_first = first.multiplier(poly_ring);
     let far = windows.map(|pair| by_first.times_column(pair, half..count));
-    stages(px, borrowed(&far), note).after(&mut by_first)
+    stages(poly_ring, borrowed(&far), note).after(&mut by_first)
 }
 
-fn stages_one_by_one(px: PolyRing, [above, below]: Windows, note: &mut dyn FnMut(&[u64])) -> Matrix {
-    let (ring, w, count) = (px.ring, px.width, px.len(above[0]));
+fn stages_one_by_one(poly_ring: PolyRing, [above, below]: Windows, note: &mut dyn FnMut(&[u64])) -> Matrix {
+    let (ring, w, count) = (poly_ring.ring, poly_ring.width, poly_ring.len(above[0]));
     // Each row holds both windows and then its two matrix entries, so one pass updates them all.
     let entries = [2 * count, 3 * count + 1];
     let [mut v, mut t] = [0, 1].map(|i| {
-        let mut row = px.resized(above[i], 4 * count + 2);
+        let mut row = poly_ring.resized(above[i], 4 * count + 2);
         row[count * w..2 * count * w].copy_from_slice(below[i]);
         row[entries[i] * w..][..w].copy_from_slice(&ring.one());
         row
     });
-    let (mut next_v, mut next_t) = (px.zeros(4 * count + 2), px.zeros(4 * count + 2));
+    let (mut next_v, mut next_t) = (poly_ring.zeros(4 * count + 2), poly_ring.zeros(4 * count + 2));
     for stage in 0..count {
-        let pivot = px.coeff(&v, 2 * count - 1);
+        let pivot = poly_ring.coeff(&v, 2 * count - 1);
         note(pivot);
         let live = (stage + 1) * w..(entries[1] + stage + 2) * w;
-        let (from, excess) = (live.start, ring.neg(px.coeff(&v, stage)));
+        let (from, excess) = (live.start, ring.neg(poly_ring.coeff(&v, stage)));
         let terms = [Term { short: pivot, long: &v[from..] }, Term { short: &excess, long: &t[from..] }];
         ring.middle_products(&mut next_v[live.clone()], &terms, 1);
-        let (from, excess) = (live.start - w, ring.neg(px.coeff(&t, 2 * count - 1)));
+        let (from, excess) = (live.start - w, ring.neg(poly_ring.coeff(&t, 2 * count - 1)));
         let terms = [Term { short: pivot, long: &t[from..] }, Term { short: &excess, long: &v[from..] }];
         ring.middle_products(&mut next_t[live], &terms, 1);
         swap(&mut v, &mut next_v);
         swap(&mut t, &mut next_t);
     }
-    Matrix([v, t].map(|row| entries.map(|start| copy(px.slice(&row, start..start + count + 1)))))
+    Matrix([v, t].map(|row| entries.map(|start| copy(poly_ring.slice(&row, start..start + count + 1)))))
 }

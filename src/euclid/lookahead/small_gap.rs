@@ -5,9 +5,9 @@
 //! as (v)_δ and (t)_(δ-k). Each cancels the other's entry at its own unit, which widens the run of
 //! zeros. The pivots stay units because the Hankel matrix is anti-triangular modulo nilpotents.
 
-use super::tally::{Pivots, Tally};
-use crate::kernel::memory::Scratch;
+use super::norm_factor::{NormFactor, Pivots};
 use crate::ring::{Inline, Term};
+use crate::runtime::memory::Scratch;
 
 /// The step's matrix [[-u, v], [-s, t]], in `scratch`. `a` has the top 2δ coefficients of a, and `b`
 /// the 2δ below a's degree. Fails if a's leading coefficient is not the unit that it was presumed.
@@ -15,14 +15,14 @@ use crate::ring::{Inline, Term};
 pub fn solve<'s, R: Inline>(
     ring: R,
     [a, b]: [&[u64]; 2],
-    tally: &mut Tally<R::Elem>,
+    norm_factor: &mut NormFactor<R::Elem>,
     scratch: &'s mut Scratch,
 ) -> Option<[[&'s [u64]; 2]; 2]> {
     // The commonest gaps get loops of constant length.
     match a.len() / (2 * ring.width()) {
-        2 if size_of::<R::Elem>() == 8 => solve_for::<R, 2>(ring, [a, b], tally, scratch),
-        3 if size_of::<R::Elem>() == 8 => solve_for::<R, 3>(ring, [a, b], tally, scratch),
-        _ => solve_for::<R, 0>(ring, [a, b], tally, scratch),
+        2 if size_of::<R::Elem>() == 8 => solve_for::<R, 2>(ring, [a, b], norm_factor, scratch),
+        3 if size_of::<R::Elem>() == 8 => solve_for::<R, 3>(ring, [a, b], norm_factor, scratch),
+        _ => solve_for::<R, 0>(ring, [a, b], norm_factor, scratch),
     }
 }
 
@@ -31,7 +31,7 @@ pub fn solve<'s, R: Inline>(
 fn solve_for<'s, R: Inline, const GAP: usize>(
     ring: R,
     [a, b]: [&[u64]; 2],
-    tally: &mut Tally<R::Elem>,
+    norm_factor: &mut NormFactor<R::Elem>,
     scratch: &'s mut Scratch,
 ) -> Option<[[&'s [u64]; 2]; 2]> {
     let w = ring.width();
@@ -68,7 +68,7 @@ fn solve_for<'s, R: Inline, const GAP: usize>(
         }
         std::mem::swap(&mut t, &mut next_t);
     }
-    tally.record_solved(ring, gap, lead, &pivots);
+    norm_factor.record_solved(ring, gap, lead, &pivots);
 
     let (v, t) = (&v[..gap * w], &t[..(gap + 1) * w]);
     let (u, s) = (&mut next_v[..(gap - 1) * w], &mut next_t[..gap * w]);

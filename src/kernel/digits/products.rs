@@ -1,9 +1,9 @@
 //! Sums of products modulo several limbs, with one reduction for each sum.
 
 use super::{BLOCK, Layout, MAX_UNROLLED, Reducer, block_for, consecutive, next_digit, unrolled};
-use crate::kernel::memory::Workspace;
 use crate::kernel::simd::{DIGIT_BITS, DIGIT_MASK, Level, MAX_LANES, Simd, dispatch};
 use crate::kernel::{Term, gmp};
+use crate::runtime::memory::Workspace;
 
 const BITS: usize = DIGIT_BITS as usize;
 /// The most products in one sum.
@@ -25,7 +25,7 @@ pub struct DigitModulus {
 
 /// The digits of a factor, after their margin, and the rows that it multiplies.
 #[derive(Clone, Copy)]
-struct Product {
+struct DigitTerm {
     factor: *const u64,
     rows: *const u64,
 }
@@ -63,7 +63,7 @@ impl DigitModulus {
         &self,
         s: S,
         (out, count): (*mut u64, usize),
-        products: &[Product],
+        products: &[DigitTerm],
         (stride, offset): (usize, usize),
         work: *mut u64,
     ) {
@@ -152,7 +152,7 @@ unsafe fn middle_products_in<S: Simd, const L: usize>(
     let (windows, factors) =
         (scratch.wrapping_add(scratch_len), scratch.wrapping_add(scratch_len + windows_len));
 
-    let mut products = smallvec::SmallVec::<[Product; 8]>::new();
+    let mut products = smallvec::SmallVec::<[DigitTerm; 8]>::new();
     // SAFETY: the work space's parts have the lengths computed above, and only elements that the
     // caller vouched for are cut. The results of spare lanes are dropped.
     unsafe {
@@ -168,7 +168,7 @@ unsafe fn middle_products_in<S: Simd, const L: usize>(
                 for i in 0..digits {
                     *factor.add(i) = this.level.digit(gmp::word_at(c, i * BITS) & DIGIT_MASK);
                 }
-                products.push(Product { factor, rows: windows.add(t * digits * row_len + j * stride) });
+                products.push(DigitTerm { factor, rows: windows.add(t * digits * row_len + j * stride) });
             }
         }
         let mut start = 0;
@@ -232,7 +232,7 @@ unsafe fn products_in<S: Simd, const L: usize>(
                 layout.cut::<S, L>(s, to, S::LANES, elements, scratch);
             }
             let to = (out.as_mut_ptr().add(index * S::LANES * layout.limbs), pairs.len());
-            this.sum_products::<S, L, false>(s, to, &[Product { factor, rows }], (S::LANES, 0), work);
+            this.sum_products::<S, L, false>(s, to, &[DigitTerm { factor, rows }], (S::LANES, 0), work);
         }
     }
 }

@@ -6,8 +6,8 @@
 
 use super::{Layout, block_for, next_digit, table_product};
 use crate::kernel::gmp;
-use crate::kernel::memory::zeros;
 use crate::kernel::simd::{DIGIT_BITS, DIGIT_MASK, Level, MAX_LANES, Simd};
+use crate::runtime::memory::zeros;
 
 const BITS: usize = DIGIT_BITS as usize;
 

@@ -1,10 +1,10 @@
 //! Between coefficients modulo several limbs and their residues.
 
-use super::{Conversion, Residues, whole_multiple};
+use super::{BackwardRows, Conversion, whole_multiple};
 use crate::kernel::digits::{BLOCK, Layout, Reducer, consecutive, table_product, unrolled};
 use crate::kernel::gmp;
-use crate::kernel::memory::{Workspace, copy, zeros};
 use crate::kernel::simd::{DIGIT_BITS, Level, MAX_LANES, Prime, Simd, dispatch};
+use crate::runtime::memory::{Workspace, copy, zeros};
 
 pub struct LimbConversion {
     level: Level,
@@ -77,7 +77,12 @@ unsafe fn spread_in<S: Simd, const L: usize>(
 /// # Safety
 /// As for [`Conversion::gather`].
 #[inline(always)]
-unsafe fn gather_in<S: Simd, const L: usize>(s: S, this: &LimbConversion, out: &mut [u64], source: Residues) {
+unsafe fn gather_in<S: Simd, const L: usize>(
+    s: S,
+    this: &LimbConversion,
+    out: &mut [u64],
+    source: BackwardRows,
+) {
     let (layout, count) = (this.layout, this.primes.len());
     let len = out.len() / layout.limbs;
     let mut workspace = Workspace::new();
@@ -102,7 +107,7 @@ unsafe fn gather_in<S: Simd, const L: usize>(s: S, this: &LimbConversion, out: &
 }
 
 dispatch!(spread_at<L> = spread_in(this: &LimbConversion, rows: *mut u64, stride: usize, coefficients: &[u64]));
-dispatch!(gather_at<L> = gather_in(this: &LimbConversion, out: &mut [u64], source: Residues));
+dispatch!(gather_at<L> = gather_in(this: &LimbConversion, out: &mut [u64], source: BackwardRows));
 
 impl Conversion for LimbConversion {
     fn width(&self) -> usize {
@@ -118,7 +123,7 @@ impl Conversion for LimbConversion {
         unsafe { unrolled!(self.layout.digits, spread_at(self.level, self, rows, stride, coefficients)) }
     }
 
-    unsafe fn gather(&self, coefficients: &mut [u64], source: Residues) {
+    unsafe fn gather(&self, coefficients: &mut [u64], source: BackwardRows) {
         // SAFETY: the conditions are the same.
         unsafe { unrolled!(self.layout.digits, gather_at(self.level, self, coefficients, source)) }
     }

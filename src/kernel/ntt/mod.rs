@@ -15,13 +15,12 @@ pub use primes::release_tables;
 pub use transform::MIN_SIZE;
 pub use word_conversion::WordConversion;
 
-use super::memory::{Buffer, Shared};
-use super::parallel;
-use super::simd::{DIGIT_BITS, Factor, Level, MAX_LANES, Prime, Simd};
-use super::thresholds::PARALLEL_WORDS;
-use crate::cached::Cached;
-use crate::error::{Error, raise};
-use crate::progress::tick;
+use super::simd::{DIGIT_BITS, FixedFactor, Level, MAX_LANES, Prime, Simd};
+use crate::runtime::cached::Cached;
+use crate::runtime::error::{Error, raise};
+use crate::runtime::memory::{Buffer, Shared};
+use crate::runtime::parallel::{self, PARALLEL_WORDS};
+use crate::runtime::progress::tick;
 use primes::{MAX_LOG_SIZE, Twiddles};
 use std::sync::Arc;
 
@@ -44,12 +43,12 @@ pub trait Conversion: Sync {
     ///
     /// # Safety
     /// Each prime's row must be readable for all coefficients, rounded up to whole vectors.
-    unsafe fn gather(&self, coefficients: &mut [u64], source: Residues);
+    unsafe fn gather(&self, coefficients: &mut [u64], source: BackwardRows);
 }
 
 /// A place in the rows of a backward transform, and the factors that turn residues into the y_i.
 #[derive(Clone, Copy)]
-pub struct Residues<'a> {
+pub struct BackwardRows<'a> {
     top: *const u64,
     stride: usize,
     scales: &'a [Scale],
@@ -57,12 +56,12 @@ pub struct Residues<'a> {
 
 struct Scale {
     prime: &'static Prime,
-    factor: Factor<u64>,
+    factor: FixedFactor<u64>,
     /// floor(2^76 / p).
     reciprocal: u64,
 }
 
-impl Residues<'_> {
+impl BackwardRows<'_> {
     /// The y_i of prime `row` for a vector of coefficients from `offset` on, in reverse order.
     /// Adds y_i/p_i, with 52 fractional bits and an error below 2^-24, to `multiple`.
     ///
@@ -79,22 +78,22 @@ impl Residues<'_> {
     }
 }
 
-/// k, from the sum that `Residues::read` left. Its fractional part is below 1/2, or just under 1.
+/// k, from the sum that `BackwardRows::read` left. Its fractional part is below 1/2, or just under 1.
 #[inline(always)]
 fn whole_multiple<S: Simd>(s: S, multiple: S::V) -> S::V {
     s.shr(s.add(multiple, s.splat(1 << (DIGIT_BITS - 2))), DIGIT_BITS)
 }
 
 /// A conversion, with (P/p_i)^-1 modulo each prime, corrected for the level's lost digits.
-struct Basis<C> {
+struct CrtBasis<C> {
     conversion: C,
     weights: Vec<u64>,
 }
 
 /// One modulus's conversions, made on demand. Over all lengths it needs two counts of primes.
-pub struct Bases<C>([Cached<Basis<C>>; 2]);
+pub struct CrtBases<C>([Cached<CrtBasis<C>>; 2]);
 
-impl<C: Conversion> Bases<C> {
+impl<C: Conversion> CrtBases<C> {
     pub const fn new() -> Self {
         Self([const { Cached::new() }; 2])
     }
@@ -123,7 +122,7 @@ impl<C: Conversion> Bases<C> {
                 let inverse = p.inverse(cofactor).expect("the primes are distinct");
                 p.mul(inverse, p.pow(2, u64::from(lost * DIGIT_BITS)))
             };
-            Basis { weights: primes.iter().map(weight).collect(), conversion }
+            CrtBasis { weights: primes.iter().map(weight).collect(), conversion }
         });
         assert_eq!(basis.weights.len(), count);
         let tables = primes::twiddles(level, count, size);
@@ -212,7 +211,7 @@ impl Plan<'_> {
             // SAFETY: ranges are disjoint parts of `out`, and reads end in the pad before each row.
             unsafe {
                 let part = std::slice::from_raw_parts_mut(out.at(range.start * width), range.len() * width);
-                self.conversion.gather(part, Residues { top, stride, scales: &self.scales });
+                self.conversion.gather(part, BackwardRows { top, stride, scales: &self.scales });
             }
         });
     }

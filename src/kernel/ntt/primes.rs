@@ -1,11 +1,10 @@
 //! The transform primes, and their tables of roots of unity.
 
-use crate::cached::Cached;
 use crate::kernel::digits;
-use crate::kernel::memory::zeros;
 use crate::kernel::simd::{Level, Prime};
-use crate::kernel::thresholds::PIECE_LIMBS;
-use crate::progress::slices;
+use crate::runtime::cached::Cached;
+use crate::runtime::memory::zeros;
+use crate::runtime::progress::slices;
 use std::sync::{Arc, RwLock};
 
 /// Every prime is 1 modulo 2^`MAX_LOG_SIZE`, which bounds the length of a transform.
@@ -15,7 +14,7 @@ const MAX_PRIMES: usize = 332;
 /// since longer ones are cut into pieces, and a longer transform than 2^`MAX_LOG_SIZE` is refused.
 const MOST_BITS: usize = bits_for(digits::MAX_BITS, MAX_LOG_SIZE);
 // Each prime has more than 49.5 bits, as a test checks.
-const _: () = assert!(MAX_PRIMES * 99 / 2 > MOST_BITS && 64 * PIECE_LIMBS <= digits::MAX_BITS);
+const _: () = assert!(MAX_PRIMES * 99 / 2 > MOST_BITS);
 /// The most words of tables that stay cached.
 const CACHE_WORDS: usize = 1 << 23;
 
@@ -147,7 +146,7 @@ fn primes_suffice_up_to_the_limits() {
     });
     let exact: Vec<_> = exact.collect();
     assert!((0..=MOST_BITS).all(|bits| exact[count_for(bits) - 1] >= bits));
-    // `Bases` has room for two counts, and `WordConversion` needs its primes close to 2^50.
+    // `CrtBases` has room for two counts, and `WordConversion` needs its primes close to 2^50.
     let count = |bits, log_size| count_for(bits_for(bits, log_size));
     assert!((0..=digits::MAX_BITS).all(|bits| count(bits, MAX_LOG_SIZE) <= count(bits, 0) + 1));
     assert!(primes().take(count(64, MAX_LOG_SIZE)).all(|p| (1 << 50) - p.prime.modulus.n < 1 << 37));

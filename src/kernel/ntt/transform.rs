@@ -6,8 +6,8 @@
 
 use super::primes::Twiddles;
 use crate::kernel::simd::Reduction::{Eager, Lazy};
-use crate::kernel::simd::{Factor, Level, Simd, dispatch};
-use crate::progress::{SLICE, tick};
+use crate::kernel::simd::{FixedFactor, Level, Simd, dispatch};
+use crate::runtime::progress::{SLICE, tick};
 
 /// Blocks of this many words are finished while they are in the first-level cache.
 const CACHED: usize = 2048;
@@ -39,7 +39,7 @@ impl<S: Simd> Pass<S> {
 
     /// The roots of `period` blocks from `block` on, repeated across the lanes.
     #[inline(always)]
-    unsafe fn roots(self, block: usize, period: usize) -> Factor<S::V> {
+    unsafe fn roots(self, block: usize, period: usize) -> FixedFactor<S::V> {
         let s = self.s;
         // SAFETY: a block's index is below half the size.
         unsafe {

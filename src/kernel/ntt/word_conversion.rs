@@ -1,18 +1,18 @@
 //! Between coefficients modulo one word and their residues.
 
-use super::{Conversion, Residues, whole_multiple};
+use super::{BackwardRows, Conversion, whole_multiple};
 use crate::kernel::simd::{Level, Prime, Simd, dispatch};
 use crate::kernel::word::{Modulus, POWER_OF_TWO, WIDE};
-use crate::kernel::word_lanes::{Combination, Multiplier};
+use crate::kernel::word_lanes::{Combination, HalfWeights};
 
 pub struct WordConversion {
     level: Level,
     modulus: Modulus,
     primes: Vec<&'static Prime>,
     /// P/p_i modulo n.
-    cofactors: Vec<Multiplier>,
+    cofactors: Vec<HalfWeights>,
     /// -P modulo n.
-    correction: Multiplier,
+    correction: HalfWeights,
 }
 
 impl WordConversion {
@@ -24,7 +24,7 @@ impl WordConversion {
             others
                 .fold(modulus.reduce(1), |product, (_, p)| modulus.mul(product, modulus.reduce(p.modulus.n)))
         };
-        let multiplier = |c| Multiplier::new::<WIDE>(c, &modulus);
+        let multiplier = |c| HalfWeights::new::<WIDE>(c, &modulus);
         let cofactors = (0..primes.len()).map(product_without).map(multiplier).collect();
         let correction = multiplier(modulus.sub(0, product_without(primes.len())));
         Self { level, modulus, primes: primes.to_vec(), cofactors, correction }
@@ -66,7 +66,7 @@ unsafe fn gather_in<S: Simd, const SHAPE: usize>(
     s: S,
     this: &WordConversion,
     out: &mut [u64],
-    source: Residues,
+    source: BackwardRows,
 ) {
     let len = out.len();
     for i in (0..len).step_by(S::LANES) {
@@ -84,7 +84,7 @@ unsafe fn gather_in<S: Simd, const SHAPE: usize>(
 }
 
 dispatch!(spread_at = spread_in(this: &WordConversion, rows: *mut u64, stride: usize, coefficients: &[u64]));
-dispatch!(gather_at<SHAPE> = gather_in(this: &WordConversion, out: &mut [u64], source: Residues));
+dispatch!(gather_at<SHAPE> = gather_in(this: &WordConversion, out: &mut [u64], source: BackwardRows));
 
 impl Conversion for WordConversion {
     fn width(&self) -> usize {
@@ -100,7 +100,7 @@ impl Conversion for WordConversion {
         unsafe { spread_at(self.level, self, rows, stride, coefficients) }
     }
 
-    unsafe fn gather(&self, coefficients: &mut [u64], source: Residues) {
+    unsafe fn gather(&self, coefficients: &mut [u64], source: BackwardRows) {
         // SAFETY: the conditions are the same.
         unsafe {
             match self.modulus.shape {

@@ -1,6 +1,6 @@
 //! The AVX2 level: four lanes, with exact 52-bit products from fused multiply-adds.
 
-use super::{DIGIT_BITS, Factor, Field, Lanes, Pair, Prime, Reduction, TWO_52, intrinsics};
+use super::{Butterflies, DIGIT_BITS, FixedFactor, Lanes, Pair, Prime, Reduction, TWO_52, intrinsics};
 use std::arch::x86_64::*;
 
 #[derive(Clone, Copy, Debug)]
@@ -68,7 +68,7 @@ impl Avx2 {
     /// A residue of `a w` of size below (1/2 + k/16) p, for `|a| <= k p` with k <= 4. The companion is at
     /// most 1/2 in size, and off by under 2^-54.
     #[inline(always)]
-    fn mul_fixed(self, a: V, [w, companion]: Factor<V>, p: FloatPrime) -> V {
+    fn mul_fixed(self, a: V, [w, companion]: FixedFactor<V>, p: FloatPrime) -> V {
         debug_assert!(self.is_within(a, 4.0, p));
         let (high, low) = self.exact_product(a, w);
         self.float_add(self.float_mul_add(self.rounded_product(a, companion), p.negated, high), low)
@@ -219,14 +219,14 @@ pub struct FloatPrime {
     digit_weights: [V; 2],
 }
 
-/// Residues are signed floats: loose ones of size at most 2p, and tight ones of size at most p.
-/// In multiples of p, the runs of layers that [`Field`] allows have these bounds:
+/// BackwardRows are signed floats: loose ones of size at most 2p, and tight ones of size at most p.
+/// In multiples of p, the runs of layers that [`Butterflies`] allows have these bounds:
 ///
 /// - forward from 2: 1.13 for x and 2.63 for y, and then 1.8
 /// - forward from 2: 2.63, 3.3 and 1.21, whose products are below 0.87 each
 /// - backward from 1.74: 0.72, 1.44 and 0.68
 /// - backward from 1: 2 and 0.75
-impl Field for Avx2 {
+impl Butterflies for Avx2 {
     type Constants = FloatPrime;
 
     #[inline(always)]
@@ -255,7 +255,7 @@ impl Field for Avx2 {
     }
 
     #[inline(always)]
-    fn forward(self, (x, y): Pair<V>, w: Factor<V>, p: FloatPrime, how: Reduction) -> Pair<V> {
+    fn forward(self, (x, y): Pair<V>, w: FixedFactor<V>, p: FloatPrime, how: Reduction) -> Pair<V> {
         let (x, t) = (self.reduce(x, p, how), self.mul_fixed(y, w, p));
         (self.float_add(x, t), self.float_sub(x, t))
     }
@@ -276,12 +276,12 @@ impl Field for Avx2 {
     }
 
     #[inline(always)]
-    fn backward(self, (x, y): Pair<V>, w: Factor<V>, p: FloatPrime, how: Reduction) -> Pair<V> {
+    fn backward(self, (x, y): Pair<V>, w: FixedFactor<V>, p: FloatPrime, how: Reduction) -> Pair<V> {
         (self.reduce(self.float_add(x, y), p, how), self.mul_fixed(self.float_sub(x, y), w, p))
     }
 
     #[inline(always)]
-    fn leave(self, a: V, w: Factor<V>, p: FloatPrime) -> V {
+    fn leave(self, a: V, w: FixedFactor<V>, p: FloatPrime) -> V {
         // An exact sum is never -0 when rounding to nearest, so the sign bit tells the sign.
         let r = self.mul_fixed(a, w, p);
         let r = self.if_negative(r, self.float_sub(r, p.negated), r);

@@ -1,6 +1,6 @@
 //! The AVX-512 IFMA level: eight lanes, with 52-bit integer products.
 
-use super::field::IntegerProducts;
+use super::butterflies::IntegerProducts;
 use super::{Lanes, intrinsics};
 use std::arch::x86_64::*;
 

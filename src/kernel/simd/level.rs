@@ -1,13 +1,12 @@
 //! The vector level: its detection, its cap, and the dispatch on it.
 
+#[cfg(test)]
+use super::EightWords;
 use super::Portable;
 #[cfg(target_arch = "x86_64")]
 use super::{Avx2, Avx512};
-use crate::cached::Cached;
+use crate::runtime::cached::Cached;
 use std::ffi::CStr;
-
-/// The names of the levels, from the lowest.
-const NAMES: [&CStr; 3] = [c"portable", c"avx2", c"avx512ifma"];
 
 /// An instruction set that this CPU has.
 #[derive(Clone, Copy, Debug)]
@@ -17,6 +16,8 @@ pub enum Level {
     Avx2(Avx2),
     #[cfg(target_arch = "x86_64")]
     Avx512(Avx512),
+    #[cfg(test)]
+    EightWords(EightWords),
 }
 
 impl Level {
@@ -24,6 +25,8 @@ impl Level {
     pub fn available() -> impl Iterator<Item = Self> {
         let levels = [
             Some(Self::Portable(Portable)),
+            #[cfg(test)]
+            Some(Self::EightWords(EightWords)),
             #[cfg(target_arch = "x86_64")]
             Avx2::detect().map(Self::Avx2),
             #[cfg(target_arch = "x86_64")]
@@ -37,34 +40,47 @@ impl Level {
         static CURRENT: Cached<Level> = Cached::new();
         *CURRENT.get_or_init(|| {
             let cap = std::env::var("ARTRES_VECTOR_LEVEL").unwrap_or_default();
-            let is_cap = |name: &&CStr| name.to_bytes().eq_ignore_ascii_case(cap.trim().as_bytes());
-            let rank = NAMES.iter().position(is_cap).unwrap_or(NAMES.len());
-            let allowed = Self::available().filter(|level| level.rank() <= rank);
-            allowed.last().unwrap_or(Self::Portable(Portable))
+            let is_cap = |level: &Self| level.name().to_bytes().eq_ignore_ascii_case(cap.trim().as_bytes());
+            // A level that this CPU lacks is above all that it has.
+            Self::available().find(is_cap).or(Self::available().last()).unwrap_or(Self::Portable(Portable))
         })
     }
 
-    /// 0 for portable, 1 for AVX2 and 2 for AVX-512 IFMA.
-    pub fn rank(self) -> usize {
+    pub fn name(self) -> &'static CStr {
         match self {
-            Self::Portable(_) => 0,
+            Self::Portable(_) => c"portable",
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2(_) => 1,
+            Self::Avx2(_) => c"avx2",
             #[cfg(target_arch = "x86_64")]
-            Self::Avx512(_) => 2,
+            Self::Avx512(_) => c"avx512ifma",
+            #[cfg(test)]
+            Self::EightWords(_) => c"eightwords",
         }
     }
 
-    pub fn name(self) -> &'static CStr {
-        NAMES[self.rank()]
+    /// Whether there is more than one lane.
+    #[inline]
+    pub fn has_vectors(self) -> bool {
+        !matches!(self, Self::Portable(_))
     }
 
-    /// Whether digits and residues are floats. Otherwise they are integers, and the [`Field`]
+    /// Whether vectors multiply 52-bit integers.
+    #[inline]
+    pub fn has_ifma(self) -> bool {
+        self.has_vectors() && !self.uses_floats()
+    }
+
+    /// Whether digits and residues are floats. Otherwise they are integers, and the [`Butterflies`]
     /// operations that say so divide by powers of 2^52.
     ///
-    /// [`Field`]: super::Field
+    /// [`Butterflies`]: super::Butterflies
+    #[inline]
     pub fn uses_floats(self) -> bool {
-        self.rank() == 1
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(_) => true,
+            _ => false,
+        }
     }
 
     /// One lane of [`Lanes::digit`](super::Lanes::digit).
@@ -84,7 +100,7 @@ macro_rules! dispatch {
             use $crate::kernel::simd;
 
             #[inline(never)]
-            unsafe fn portable $(<const $c: usize>)? (s: simd::Portable, $($arg: $type),*) {
+            unsafe fn plain<S: simd::Simd $(, const $c: usize)?>(s: S, $($arg: $type),*) {
                 // SAFETY: the caller meets the kernel's conditions.
                 unsafe { $kernel::<_ $(, $c)?>(s, $($arg),*) }
             }
@@ -103,7 +119,9 @@ macro_rules! dispatch {
             // SAFETY: each token proves its features, and the caller meets the kernel's conditions.
             unsafe {
                 match level {
-                    simd::Level::Portable(s) => portable $(::<$c>)? (s, $($arg),*),
+                    simd::Level::Portable(s) => plain::<_ $(, $c)?>(s, $($arg),*),
+                    #[cfg(test)]
+                    simd::Level::EightWords(s) => plain::<_ $(, $c)?>(s, $($arg),*),
                     #[cfg(target_arch = "x86_64")]
                     simd::Level::Avx2(s) => avx2 $(::<$c>)? (s, $($arg),*),
                     #[cfg(target_arch = "x86_64")]

@@ -7,13 +7,15 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
-mod field;
-mod float_mode;
+mod butterflies;
+#[cfg(test)]
+mod eight_words;
 mod level;
 mod portable;
 
-pub use field::{Factor, Field, Pair, Prime, Reduction};
-pub use float_mode::DefaultFloatMode;
+pub use butterflies::{Butterflies, FixedFactor, Pair, Prime, Reduction};
+#[cfg(test)]
+pub use eight_words::EightWords;
 pub use level::Level;
 pub(super) use level::dispatch;
 pub use portable::Portable;
@@ -29,9 +31,9 @@ pub const DIGIT_MASK: u64 = (1 << DIGIT_BITS) - 1;
 pub const TWO_52: f64 = (1u64 << 52) as f64;
 
 /// Everything that a kernel may use.
-pub trait Simd: Lanes + Field {}
+pub trait Simd: Lanes + Butterflies {}
 
-impl<S: Lanes + Field> Simd for S {}
+impl<S: Lanes + Butterflies> Simd for S {}
 
 /// Operations on vectors of 64-bit lanes. A value of this type proves that the CPU has them.
 /// Integer operations wrap. Float operations read and write the same vectors as bit patterns.

@@ -1,6 +1,6 @@
 //! The portable level: one lane, in plain Rust.
 
-use super::field::{IntegerProducts, Multiples};
+use super::butterflies::{IntegerProducts, Multiples};
 use super::{DIGIT_BITS, DIGIT_MASK, Lanes};
 use std::hint::select_unpredictable;
 

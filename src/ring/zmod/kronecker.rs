@@ -4,11 +4,14 @@
 //! The polynomials of pieces are multiplied exactly, and each coefficient's pieces are added up.
 
 use crate::kernel::gmp;
-use crate::kernel::memory::Buffer;
-use crate::kernel::ntt::{Bases, LimbConversion, Plan};
+use crate::kernel::ntt::{CrtBases, LimbConversion, Plan};
 use crate::kernel::simd::Level;
-use crate::kernel::thresholds::PIECE_LIMBS;
 use crate::ring::Convolution;
+use crate::runtime::memory::Buffer;
+
+/// The most limbs in a piece of a coefficient that is too long for the digit kernels.
+const PIECE_LIMBS: usize = 4;
+const _: () = assert!(64 * PIECE_LIMBS <= crate::kernel::digits::MAX_BITS);
 
 pub struct Kronecker<'a> {
     n: &'a [u64],
@@ -25,7 +28,7 @@ fn slot_width(piece: usize) -> usize {
 }
 
 impl<'a> Kronecker<'a> {
-    pub fn new(n: &'a [u64], size: usize, level: Level, bases: &'a Bases<LimbConversion>) -> Self {
+    pub fn new(n: &'a [u64], size: usize, level: Level, bases: &'a CrtBases<LimbConversion>) -> Self {
         let pieces = n.len().div_ceil(PIECE_LIMBS).next_power_of_two();
         let (piece, slots) = (n.len().div_ceil(pieces), 2 * pieces);
         let plan = bases.plan(level, 64 * piece, size * slots, |primes| {

@@ -3,15 +3,15 @@
 use super::kronecker::Kronecker;
 use super::small_primes::{self, SmallPrimes};
 use super::{Divisor, ideal_size};
-use crate::cached::Cached;
 use crate::kernel::digits::{self, DigitModulus};
 use crate::kernel::gmp;
-use crate::kernel::memory::{Buffer, Scratch, copy};
-use crate::kernel::ntt::{Bases, LimbConversion};
-use crate::kernel::thresholds::{Cutoffs, Tuning};
+use crate::kernel::ntt::{CrtBases, LimbConversion};
+use crate::ring::cutoffs::{Cutoffs, Tuning};
 use crate::ring::{
     Convolution, Elem, Factor, Kind, Quotient, Ring, Term, is_zero, middle_products_in_groups,
 };
+use crate::runtime::cached::Cached;
+use crate::runtime::memory::{Buffer, Scratch, copy};
 use std::sync::Arc;
 
 pub struct LimbRing {
@@ -20,14 +20,14 @@ pub struct LimbRing {
     tuning: Tuning,
     small_primes: SmallPrimes,
     digits: Cached<DigitModulus>,
-    bases: Bases<LimbConversion>,
+    bases: CrtBases<LimbConversion>,
 }
 
 impl LimbRing {
     /// Z/n, for n without high zero limbs and a caller who may know that it is a power of `prime`.
     pub fn new(n: &[u64], prime: Option<u64>, tuning: Tuning) -> Self {
         let (bits, small_primes) = (gmp::bit_length(n), SmallPrimes::new(prime));
-        Self { n: copy(n), bits, tuning, small_primes, digits: Cached::new(), bases: Bases::new() }
+        Self { n: copy(n), bits, tuning, small_primes, digits: Cached::new(), bases: CrtBases::new() }
     }
 
     /// The vector kernels, unless n is too large for them.
@@ -182,7 +182,7 @@ impl Ring for LimbRing {
     }
 
     fn products(&self, out: &mut [u64], pairs: &[[&[u64]; 2]]) {
-        match self.digits().filter(|_| self.tuning.level.rank() > 0) {
+        match self.digits().filter(|_| self.tuning.level.has_vectors()) {
             Some(digits) => digits.products(out, pairs),
             None => out
                 .chunks_exact_mut(self.width())

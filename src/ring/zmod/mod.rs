@@ -11,12 +11,15 @@ pub use word::WordRing;
 
 use super::{Convolution, Quotient, Ring};
 use crate::kernel::gmp;
-use crate::kernel::memory::{Buffer, copy, zeros};
 use crate::kernel::ntt::Plan;
-use crate::kernel::thresholds::Tuning;
 use crate::kernel::word::Modulus;
+use crate::ring::cutoffs::Tuning;
+use crate::runtime::memory::{Buffer, copy, zeros};
 use limbs::LimbRing;
 use std::sync::Arc;
+
+/// The most limbs in a modulus.
+pub const MAX_LIMBS: usize = 1 << 14;
 
 /// Z/n in the cheapest representation, for n other than zero.
 pub fn new(n: &[u64], tuning: Tuning) -> Arc<dyn Ring> {

@@ -5,13 +5,13 @@
 //! The bound is higher for a longer modulus, where a late split costs more.
 
 use super::Divisor;
-use crate::cached::Cached;
 use crate::kernel::gmp;
-use crate::kernel::memory::{copy, resized};
 use crate::kernel::primality::prime_of_power;
-use crate::kernel::thresholds::Tuning;
 use crate::kernel::word::PrimeDivisor;
+use crate::ring::cutoffs::Tuning;
 use crate::ring::{Elem, Factor};
+use crate::runtime::cached::Cached;
+use crate::runtime::memory::{copy, resized};
 use std::sync::Arc;
 
 /// Trial division goes up to 2^tier.

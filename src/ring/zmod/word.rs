@@ -3,11 +3,11 @@
 use super::inline_word::InlineWord;
 use super::small_primes::{self, SmallPrimes};
 use super::{Divisor, ideal_size};
-use crate::kernel::ntt::{Bases, WordConversion};
-use crate::kernel::thresholds::{Cutoffs, Tuning};
+use crate::kernel::ntt::{CrtBases, WordConversion};
 use crate::kernel::word::{Modulus, gcd};
 use crate::kernel::word_lanes;
 use crate::kernel::word_matrix::WordMatrix;
+use crate::ring::cutoffs::{Cutoffs, Tuning};
 use crate::ring::{Convolution, Elem, Factor, Kind, Quotient, Ring, Term, middle_products_in_groups};
 use std::sync::Arc;
 
@@ -16,7 +16,7 @@ pub struct WordRing {
     tuning: Tuning,
     cutoffs: Cutoffs,
     small_primes: SmallPrimes,
-    bases: Bases<WordConversion>,
+    bases: CrtBases<WordConversion>,
 }
 
 #[inline(always)]
@@ -33,7 +33,7 @@ impl WordRing {
     /// Z/n, for a caller who may know that n is a power of `prime`.
     pub fn new(n: u64, prime: Option<u64>, tuning: Tuning) -> Self {
         let (cutoffs, small_primes) = (tuning.cutoffs(element_bits(n)), SmallPrimes::new(prime));
-        Self { modulus: Modulus::new(n), tuning, cutoffs, small_primes, bases: Bases::new() }
+        Self { modulus: Modulus::new(n), tuning, cutoffs, small_primes, bases: CrtBases::new() }
     }
 
     pub fn modulus(&self) -> &Modulus {
@@ -49,7 +49,7 @@ impl WordRing {
     }
 
     pub fn has_vectors(&self) -> bool {
-        self.tuning.level.rank() > 0
+        self.tuning.level.has_vectors()
     }
 
     /// The matrix with these entries, row by row.

@@ -1,9 +1,8 @@
-//! Questions about one polynomial, and division by one, over a ring that need not be local.
+//! Primitive polynomials, as unit × monic and as divisors, over a ring that need not be local.
 
 use super::{Poly, PolyRing, Split, Task};
-use crate::error::Error;
-use crate::kernel::memory::copy;
-use crate::ring::{Kind, is_zero};
+use crate::runtime::error::Error;
+use crate::runtime::memory::copy;
 
 /// Factors a primitive polynomial as unit × monic, and divides `dividend` by it if there is one.
 struct Factorisation {
@@ -19,37 +18,17 @@ impl Task for Factorisation {
         Self { primitive: map(&self.primitive), dividend: self.dividend.as_deref().map(map) }
     }
 
-    fn run(&mut self, px: PolyRing) -> Result<Self::Output, Split> {
-        let pivot = px.pivot(&self.primitive)?.expect("the polynomial is primitive");
-        let (unit, monic) = px.unit_times_monic(&self.primitive, pivot);
+    fn run(&mut self, poly_ring: PolyRing) -> Result<Self::Output, Split> {
+        let pivot = poly_ring.pivot(&self.primitive)?.expect("the polynomial is primitive");
+        let (unit, monic) = poly_ring.unit_times_monic(&self.primitive, pivot);
         let Some(dividend) = &self.dividend else { return Ok((unit, monic, pivot)) };
-        let (quotient, remainder) = px.div_rem(dividend, &monic);
-        let inverse = if quotient.is_empty() { Poly::new() } else { px.unit_inverse(&unit) };
-        Ok((px.mul(&quotient, &inverse), remainder, pivot))
+        let (quotient, remainder) = poly_ring.div_rem(dividend, &monic);
+        let inverse = if quotient.is_empty() { Poly::new() } else { poly_ring.unit_inverse(&unit) };
+        Ok((poly_ring.mul(&quotient, &inverse), remainder, pivot))
     }
 }
 
 impl PolyRing<'_> {
-    pub fn is_nilpotent(self, f: &[u64]) -> bool {
-        let content = self.content(f);
-        is_zero(&content) || self.ring.classify(&content) == Kind::Nilpotent
-    }
-
-    /// Whether `f` is a unit of R[x].
-    pub fn is_unit(self, f: &[u64]) -> bool {
-        let constant = self.resized(f, 1);
-        self.ring.classify(&constant) == Kind::Unit && self.is_nilpotent(self.slice(f, 1..self.len(f)))
-    }
-
-    /// The inverse in R[x].
-    pub fn inverse(self, f: &[u64]) -> Result<Poly, Error> {
-        match self.is_unit(f) {
-            true if f.is_empty() => Ok(Poly::new()),
-            true => Ok(self.unit_inverse(f)),
-            false => Err(Error::NotInvertible),
-        }
-    }
-
     /// The two results of a `Factorisation`, and whether the degree is the same in all factors.
     fn factorise(self, primitive: &[u64], dividend: Option<&[u64]>) -> Result<([Poly; 2], bool), Error> {
         if self.content(primitive) != self.ring.one() {

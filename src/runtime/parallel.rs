@@ -1,9 +1,8 @@
 //! Optional threads. Work is shared only inside [`with_threads`]; elsewhere these are plain loops.
 
+use super::error::{Error, catch, raise};
 use super::memory::{has_room, prepare_pool};
-use super::thresholds::PARALLEL_WORDS;
-use crate::error::{Error, catch, raise};
-use crate::progress;
+use super::{host, progress};
 use rayon::prelude::*;
 use std::cell::Cell;
 use std::ops::Range;
@@ -11,6 +10,11 @@ use std::sync::Barrier;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, TryRecvError};
 use std::time::{Duration, Instant};
+
+/// Words of a spectrum that are worth handing to another thread (`threads`).
+pub const PARALLEL_WORDS: usize = 1 << 13;
+/// Words of input from which a call starts the threads that its options allow.
+pub const PARALLEL_CALL_WORDS: usize = 1 << 12;
 
 thread_local! {
     /// How many threads the work at hand may use. It is 0 outside our own workers, so that a host's
@@ -26,13 +30,15 @@ const DOZE: Duration = Duration::from_micros(200);
 
 /// Runs `job` with `threads` threads to share its work, or alone if they cannot start.
 ///
-/// The threads have ended on return, so none outlives a call.
+/// The threads have ended on return, so none outlives a call. A call from a callback on one of our
+/// workers starts none: while it waited for them, the worker would run further callbacks.
 #[inline]
 pub fn with_threads<T: Send>(threads: usize, job: impl Fn() -> T + Sync) -> T {
-    if threads <= 1 { job() } else { in_pool(threads, &job) }
+    if threads <= 1 || SHARE.get() > 0 { job() } else { in_pool(threads, &job) }
 }
 
 fn in_pool<T: Send>(threads: usize, job: &(dyn Fn() -> T + Sync)) -> T {
+    let borrowed = host::defer_cancelling();
     // More threads than processors would only spin in each other's way.
     let threads = std::thread::available_parallelism().map_or(threads, |most| threads.min(most.get()));
     let (watched, is_done) = (progress::state(), AtomicBool::new(false));
@@ -43,9 +49,12 @@ fn in_pool<T: Send>(threads: usize, job: &(dyn Fn() -> T + Sync)) -> T {
     let all_ready = Barrier::new(threads);
     let work = |thread: rayon::ThreadBuilder| {
         SHARE.set(1);
+        host::inherit(borrowed);
         progress::on_behalf_of(watched.clone(), || thread.run());
     };
+    let blocked = host::BlockedSignals::new();
     let lead_and_help = |pool: &rayon::ThreadPool| {
+        drop(blocked);
         let (sender, receiver) = mpsc::sync_channel(1);
         pool.in_place_scope(|scope| {
             scope.spawn_broadcast(|_, context| {
@@ -102,12 +111,14 @@ fn stand_by(is_done: &AtomicBool) {
     }
 }
 
-/// Whether this is one of our threads.
-pub fn is_worker() -> bool {
-    SHARE.get() > 0
+/// Runs `job` without the threads of a call that is under way on this thread.
+#[inline]
+pub fn alone<T>(job: impl FnOnce() -> T) -> T {
+    with_share(SHARE.get().min(1), job)
 }
 
 /// Runs `job` with this many threads for it alone.
+#[inline]
 fn with_share<T>(share: usize, job: impl FnOnce() -> T) -> T {
     struct Restore(usize);
     impl Drop for Restore {

@@ -36,9 +36,9 @@ impl Prime {
         estimate + u64::from(rest >= p)
     }
 
-    /// One lane of a [`Factor`], for reduced `w`. In floats it is the residue nearest to 0, and that over p.
+    /// One lane of a [`FixedFactor`], for reduced `w`. In floats it is the residue nearest to 0, and that over p.
     #[inline]
-    pub fn factor(&self, level: Level, w: u64) -> Factor<u64> {
+    pub fn factor(&self, level: Level, w: u64) -> FixedFactor<u64> {
         if !level.uses_floats() {
             return [w, self.companion(w)];
         }
@@ -49,7 +49,7 @@ impl Prime {
 }
 
 /// A fixed factor, and a companion that gives the quotients of its products.
-pub type Factor<V> = [V; 2];
+pub type FixedFactor<V> = [V; 2];
 /// What a butterfly takes and gives.
 pub type Pair<V> = (V, V);
 
@@ -60,7 +60,7 @@ pub enum Reduction {
     Lazy,
 }
 
-/// Residues in lanes. They come in two ranges, which each level defines: *loose* in the forward
+/// BackwardRows in lanes. They come in two ranges, which each level defines: *loose* in the forward
 /// transform, and *tight* in products and the backward transform. Zero bits are 0 in both.
 ///
 /// In floats, lazy butterflies may leave those ranges, and these runs of layers return to them:
@@ -71,7 +71,7 @@ pub enum Reduction {
 /// | loose | `forward`: two lazy, one eager, and `tighten` | factors of `products` |
 /// | `products` | `backward`: eager, lazy and eager | tight |
 /// | tight | `backward`: lazy and eager | tight |
-pub trait Field: Lanes {
+pub trait Butterflies: Lanes {
     /// A prime's constants, in vectors.
     type Constants: Copy;
     fn constants(self, prime: &Prime) -> Self::Constants;
@@ -83,7 +83,7 @@ pub trait Field: Lanes {
     fn forward(
         self,
         xy: Pair<Self::V>,
-        w: Factor<Self::V>,
+        w: FixedFactor<Self::V>,
         p: Self::Constants,
         how: Reduction,
     ) -> Pair<Self::V>;
@@ -95,12 +95,12 @@ pub trait Field: Lanes {
     fn backward(
         self,
         xy: Pair<Self::V>,
-        w: Factor<Self::V>,
+        w: FixedFactor<Self::V>,
         p: Self::Constants,
         how: Reduction,
     ) -> Pair<Self::V>;
     /// w a for tight a, as a reduced integer.
-    fn leave(self, a: Self::V, w: Factor<Self::V>, p: Self::Constants) -> Self::V;
+    fn leave(self, a: Self::V, w: FixedFactor<Self::V>, p: Self::Constants) -> Self::V;
 }
 
 /// A level that multiplies the low 52 bits of two lanes as integers.
@@ -113,7 +113,7 @@ pub trait IntegerProducts: Lanes {
     fn fold(self, a: Self::V, bound: Self::V) -> Self::V;
     /// w a modulo p, below 2p, for `a` below 2^52.
     #[inline(always)]
-    fn shoup(self, a: Self::V, [w, companion]: Factor<Self::V>, p: Multiples<Self::V>) -> Self::V {
+    fn shoup(self, a: Self::V, [w, companion]: FixedFactor<Self::V>, p: Multiples<Self::V>) -> Self::V {
         let zero = self.splat(0);
         let quotient = self.add_high(zero, a, companion);
         self.low_digit(self.add_low(self.add_low(zero, a, w), quotient, p.negated))
@@ -137,7 +137,7 @@ fn montgomery<S: IntegerProducts>(s: S, low: S::V, high: S::V, p: Multiples<S::V
 }
 
 /// Harvey's butterflies: loose residues are below 4p, and tight ones below 2p.
-impl<S: IntegerProducts> Field for S {
+impl<S: IntegerProducts> Butterflies for S {
     type Constants = Multiples<S::V>;
 
     #[inline(always)]
@@ -162,7 +162,13 @@ impl<S: IntegerProducts> Field for S {
     }
 
     #[inline(always)]
-    fn forward(self, (x, y): Pair<S::V>, w: Factor<S::V>, p: Self::Constants, _: Reduction) -> Pair<S::V> {
+    fn forward(
+        self,
+        (x, y): Pair<S::V>,
+        w: FixedFactor<S::V>,
+        p: Self::Constants,
+        _: Reduction,
+    ) -> Pair<S::V> {
         let (x, t) = (self.fold(x, p.twice), self.shoup(y, w, p));
         (self.add(x, t), self.sub(self.add(x, p.twice), t))
     }
@@ -184,13 +190,19 @@ impl<S: IntegerProducts> Field for S {
     }
 
     #[inline(always)]
-    fn backward(self, (x, y): Pair<S::V>, w: Factor<S::V>, p: Self::Constants, _: Reduction) -> Pair<S::V> {
+    fn backward(
+        self,
+        (x, y): Pair<S::V>,
+        w: FixedFactor<S::V>,
+        p: Self::Constants,
+        _: Reduction,
+    ) -> Pair<S::V> {
         let difference = self.sub(self.add(x, p.twice), y);
         (self.fold(self.add(x, y), p.twice), self.shoup(difference, w, p))
     }
 
     #[inline(always)]
-    fn leave(self, a: S::V, w: Factor<S::V>, p: Self::Constants) -> S::V {
+    fn leave(self, a: S::V, w: FixedFactor<S::V>, p: Self::Constants) -> S::V {
         self.fold(self.shoup(a, w, p), p.once)
     }
 }

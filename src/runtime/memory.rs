@@ -1,8 +1,8 @@
 //! Allocation that fails with a status, and a pool of aligned work buffers.
 
 use super::allocator;
-use crate::error::{Error, raise};
-use crate::progress::{SLICE, slices, tick};
+use super::error::{Error, raise};
+use super::progress::{SLICE, slices, tick};
 use std::alloc::Layout;
 use std::cell::{Cell, RefCell};
 use std::mem::MaybeUninit;
@@ -30,6 +30,14 @@ fn allocate<T>(capacity: usize, function: unsafe fn(Layout) -> *mut u8) -> Vec<T
 #[inline]
 pub fn with_capacity<T>(capacity: usize) -> Vec<T> {
     allocate(capacity, allocator::try_alloc)
+}
+
+/// Collects items whose number grows with the input.
+#[inline]
+pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Vec<T> {
+    let mut all = with_capacity(items.len());
+    all.extend(items);
+    all
 }
 
 /// Appends to a vector that may grow with the input.
@@ -233,7 +241,7 @@ impl DerefMut for Buffer {
 
 /// A kernel's work space, on a cache line and on the stack while it is small. It is not initialised.
 #[repr(C, align(64))]
-pub(super) struct Workspace {
+pub struct Workspace {
     small: [MaybeUninit<u64>; 1024],
     large: Option<Buffer>,
 }
@@ -256,7 +264,7 @@ impl Workspace {
 
 /// A pointer through which several threads write to disjoint places.
 #[derive(Clone, Copy)]
-pub(super) struct Shared(*mut u64);
+pub struct Shared(*mut u64);
 
 // SAFETY: only unsafe code can use the pointer, and it answers for the disjointness.
 unsafe impl Sync for Shared {}

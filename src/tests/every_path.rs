@@ -4,14 +4,15 @@
 use super::agreement::{check_division, check_everything, check_ideal, check_resultants, is_member};
 use super::draw::{Factored, Rng, with_algorithm};
 use super::kernels::schoolbook;
-use crate::context::{Algorithm, Context, Event, Report};
-use crate::error::{Error, catch};
 use crate::euclid;
-use crate::kernel::parallel::with_threads;
+use crate::euclid::PARALLEL_STEP_WIDTH;
 use crate::kernel::simd::Level;
-use crate::kernel::thresholds::{Cutoffs, PARALLEL_STEP_WIDTH, Tuning};
 use crate::poly::{Multiplier, Poly, PolyRing, Progression};
+use crate::ring::cutoffs::{Cutoffs, Tuning};
 use crate::ring::{is_zero, zmod};
+use crate::runtime::context::{Algorithm, Context, Event, Report};
+use crate::runtime::error::{Error, catch};
+use crate::runtime::parallel::with_threads;
 use std::collections::HashSet;
 
 /// Tiny cutoffs for the portable kernels. Without optimisation transforms are slow, so most go without.
@@ -45,33 +46,41 @@ fn for_rings(seed: u64, rounds: usize, has_transforms: bool, check: impl Fn(Poly
 }
 
 fn known_values() {
-    let resultant = |n, f: &[u64], g: &[u64]| over(n, |px| euclid::resultant(px, f.to_vec(), g.to_vec())[0]);
+    let resultant = |n, f: &[u64], g: &[u64]| {
+        over(n, |poly_ring| euclid::resultant(poly_ring, f.to_vec(), g.to_vec())[0])
+    };
     assert_eq!(resultant(9, &[0, 1, 1, 2], &[1, 2, 6]), 5);
     assert_eq!(resultant(1000, &[2, 1], &[0, 0, 0, 1]), 992);
     assert_eq!([resultant(7, &[], &[1, 1]), resultant(7, &[1, 1], &[]), resultant(7, &[2], &[3])], [0, 0, 1]);
-    let discriminant = |n, f: &[u64]| over(n, |px| euclid::discriminant(px, f.to_vec())[0]);
+    let discriminant = |n, f: &[u64]| over(n, |poly_ring| euclid::discriminant(poly_ring, f.to_vec())[0]);
     assert_eq!([&[0, 1, 1, 2][..], &[1, 1, 0, 1], &[4, 3], &[4]].map(|f| discriminant(9, f)), [2, 5, 1, 0]);
-    assert_eq!(over(6, |px| euclid::gcd(px, &[0, 1], &[2])), Ok(vec![4, 3]));
-    assert_eq!(over(4, |px| euclid::gcd(px, &[2, 1, 1], &[2, 3, 1])), Err(Error::NotPrincipal));
-    assert_eq!(over(4, |px| euclid::ideal_basis(px, &[2, 1, 1], &[2, 3, 1])), [vec![2, 1, 1], vec![0, 2]]);
-    assert_eq!(over(4, |px| euclid::lowest_member(px, &[2, 1, 1], &[2, 3, 1], false))[0], [0, 2]);
-    let inverse = over(16, |px| euclid::invmod(px, &[15, 0, 7, 10, 3], &[15, 0, 0, 0, 0, 1]));
+    assert_eq!(over(6, |poly_ring| euclid::gcd(poly_ring, &[0, 1], &[2])), Ok(vec![4, 3]));
+    assert_eq!(over(4, |poly_ring| euclid::gcd(poly_ring, &[2, 1, 1], &[2, 3, 1])), Err(Error::NotPrincipal));
+    assert_eq!(
+        over(4, |poly_ring| euclid::ideal_basis(poly_ring, &[2, 1, 1], &[2, 3, 1])),
+        [vec![2, 1, 1], vec![0, 2]]
+    );
+    assert_eq!(
+        over(4, |poly_ring| euclid::lowest_member(poly_ring, &[2, 1, 1], &[2, 3, 1], false))[0],
+        [0, 2]
+    );
+    let inverse = over(16, |poly_ring| euclid::invmod(poly_ring, &[15, 0, 7, 10, 3], &[15, 0, 0, 0, 0, 1]));
     assert_eq!(inverse, Ok(vec![14, 8, 13, 3, 5]));
     assert_eq!(
-        over(8, |px| px.factor_unit_monic(&[1, 0, 0, 1, 0, 2])),
+        over(8, |poly_ring| poly_ring.factor_unit_monic(&[1, 0, 0, 1, 0, 2])),
         Ok([vec![1, 4, 2], vec![1, 4, 6, 1]])
     );
-    assert_eq!(over(6, |px| px.factor_unit_monic(&[2, 3])), Err(Error::NoMonicFactor));
-    assert_eq!(over(7, |px| px.pow(&[1, 1], 5)), [1, 5, 3, 3, 5, 1]);
-    assert_eq!(over(1, |px| px.inverse(&[])), Ok(vec![]));
+    assert_eq!(over(6, |poly_ring| poly_ring.factor_unit_monic(&[2, 3])), Err(Error::NoMonicFactor));
+    assert_eq!(over(7, |poly_ring| poly_ring.pow(&[1, 1], 5)), [1, 5, 3, 3, 5, 1]);
+    assert_eq!(over(1, |poly_ring| poly_ring.inverse(&[])), Ok(vec![]));
     // The errors are powers of 2x, of which the last has 5 coefficients.
-    let inverse = |limit| catch(|| Ok(over(32, |px| px.unit_inverse_within(&[1, 30], limit))));
+    let inverse = |limit| catch(|| Ok(over(32, |poly_ring| poly_ring.unit_inverse_within(&[1, 30], limit))));
     assert_eq!([5, 4].map(inverse), [Ok(vec![1, 2, 4, 8, 16]), Err(Error::TooLong)]);
-    over(12, |px| {
+    over(12, |poly_ring| {
         let polys = [&[][..], &[6, 6], &[5, 6], &[4, 6], &[5, 4], &[7]];
-        assert_eq!(polys.map(|f| px.is_nilpotent(f)), [true, true, false, false, false, false]);
-        assert_eq!(polys.map(|f| px.is_unit(f)), [false, false, true, false, false, true]);
-        assert_eq!(polys.map(|f| px.inverse(f).is_ok()), polys.map(|f| px.is_unit(f)));
+        assert_eq!(polys.map(|f| poly_ring.is_nilpotent(f)), [true, true, false, false, false, false]);
+        assert_eq!(polys.map(|f| poly_ring.is_unit(f)), [false, false, true, false, false, true]);
+        assert_eq!(polys.map(|f| poly_ring.inverse(f).is_ok()), polys.map(|f| poly_ring.is_unit(f)));
     });
 }
 
@@ -81,8 +90,8 @@ fn reports() {
     let run = |n, algorithm, f: &[u64], g: &[u64]| {
         let ring = zmod::new(&[n], Tuning::measured());
         let jobs: [&dyn Fn(PolyRing); 2] =
-            [&|px| drop(euclid::resultant(px, f.to_vec(), g.to_vec())), &|px| {
-                drop(euclid::reduced_resultant(px, f, g))
+            [&|poly_ring| drop(euclid::resultant(poly_ring, f.to_vec(), g.to_vec())), &|poly_ring| {
+                drop(euclid::reduced_resultant(poly_ring, f, g))
             }];
         jobs.map(|job| {
             let report = Report::default();
@@ -122,14 +131,14 @@ fn nested_splits() {
 /// A constant that is no unit, against a polynomial that does not lead with one.
 fn constants() {
     for (f, g) in [(&[1, 3, 2][..], &[2][..]), (&[2], &[1, 3, 2]), (&[3], &[1, 4]), (&[1, 4], &[3])] {
-        over(24, |px| check_everything(px, f, g));
+        over(24, |poly_ring| check_everything(poly_ring, f, g));
     }
 }
 
 /// The paper's Euclid finds a v that is too long beside a u that is short enough.
 fn one_long_cofactor() {
     let (f, g) = ([7, 8, 6, 4, 1, 2, 1, 5, 4, 3, 2, 8, 2, 5], [0, 3, 0, 0, 0, 3, 6, 6, 3, 0, 0, 3]);
-    over(9, |px| check_ideal(px, &f, &g, &[Algorithm::Euclid]));
+    over(9, |poly_ring| check_ideal(poly_ring, &f, &g, &[Algorithm::Euclid]));
 }
 
 /// A gap that the base case leaves to the half-gcd is counted too, and discriminants follow the options.
@@ -141,9 +150,18 @@ fn counts_of_large_gaps() {
         [Event::LookaheadStep, Event::GapStep].map(|event| report.count(event))
     };
     let f = || [vec![2; 15], vec![1]].concat();
-    assert_eq!(count(Algorithm::Lookahead, &|px| drop(euclid::resultant(px, f(), vec![1, 2]))), [1, 1]);
-    assert_ne!(count(Algorithm::Lookahead, &|px| drop(euclid::discriminant(px, vec![1, 1, 0, 1]))), [0, 0]);
-    assert_eq!(count(Algorithm::Matrix, &|px| drop(euclid::discriminant(px, vec![1, 1, 0, 1]))), [0, 0]);
+    assert_eq!(
+        count(Algorithm::Lookahead, &|poly_ring| drop(euclid::resultant(poly_ring, f(), vec![1, 2]))),
+        [1, 1]
+    );
+    assert_ne!(
+        count(Algorithm::Lookahead, &|poly_ring| drop(euclid::discriminant(poly_ring, vec![1, 1, 0, 1]))),
+        [0, 0]
+    );
+    assert_eq!(
+        count(Algorithm::Matrix, &|poly_ring| drop(euclid::discriminant(poly_ring, vec![1, 1, 0, 1]))),
+        [0, 0]
+    );
     let watched = PolyRing::new(&*ring, Context { share: 1.0, ..Context::default() });
     assert_eq!(watched.part(4).part(0).part(2).context.share, 0.125);
 }
@@ -152,54 +170,64 @@ fn counts_of_large_gaps() {
 fn orders() {
     let mut rng = Rng(1);
     for n in [8, 12, 9].repeat(4) {
-        over(n, |px| {
-            let [f, g] = [px.add(px.shifted(&[1], 2), &rng.uniform(px.ring, 2)), rng.uniform(px.ring, 2)];
+        over(n, |poly_ring| {
+            let [f, g] = [
+                poly_ring.add(poly_ring.shifted(&[1], 2), &rng.uniform(poly_ring.ring, 2)),
+                rng.uniform(poly_ring.ring, 2),
+            ];
             let multiples: HashSet<_> =
-                (0..n * n).map(|i| px.rem(&px.mul(&[i % n, i / n], &g), &f)).collect();
-            assert_eq!(euclid::quotient_order(px, &f, px.trimmed(&g)), [n * n / multiples.len() as u64]);
+                (0..n * n).map(|i| poly_ring.rem(&poly_ring.mul(&[i % n, i / n], &g), &f)).collect();
+            assert_eq!(
+                euclid::quotient_order(poly_ring, &f, poly_ring.trimmed(&g)),
+                [n * n / multiples.len() as u64]
+            );
         });
     }
-    assert_eq!(over(4, |px| euclid::quotient_order(px, &[0, 2], &[2])), []);
-    assert_eq!(over(4, |px| euclid::quotient_order(px, &[0, 0, 0, 0, 0, 1], &[0, 0, 2])), [128]);
+    assert_eq!(over(4, |poly_ring| euclid::quotient_order(poly_ring, &[0, 2], &[2])), []);
+    assert_eq!(
+        over(4, |poly_ring| euclid::quotient_order(poly_ring, &[0, 0, 0, 0, 0, 1], &[0, 0, 2])),
+        [128]
+    );
 }
 
 fn progressions() {
-    for_rings(2, 2, false, |px, _, rng| {
-        let (ring, q, count) = (px.ring, rng.uniform(px.ring, 1), 1 + rng.below(7));
+    for_rings(2, 2, false, |poly_ring, _, rng| {
+        let (ring, q, count) = (poly_ring.ring, rng.uniform(poly_ring.ring, 1), 1 + rng.below(7));
         let point = |i| ring.pow(&q, i);
         let are_apart = (1..count).all(|i| ring.inverse(&ring.complement(&point(i))).is_some());
-        let points = Progression::new(px, &q, count, count + 3).ok().flatten();
+        let points = Progression::new(poly_ring, &q, count, count + 3).ok().flatten();
         assert_eq!(points.is_some(), are_apart && ring.inverse(&q).is_some());
         let Some(points) = points else { return };
         let value = |f: &[u64], i| {
-            f.rchunks(px.width).fold(px.zeros(1), |sum, c| px.add(px.scaled(&sum, &point(i)), c))
+            f.rchunks(poly_ring.width)
+                .fold(poly_ring.zeros(1), |sum, c| poly_ring.add(poly_ring.scaled(&sum, &point(i)), c))
         };
         let (f, long) = (rng.uniform(ring, points.count()), rng.uniform(ring, count + 3));
         assert_eq!(points.interpolate(&(0..count).flat_map(|i| value(&f, i)).collect::<Poly>()), f);
         let multiples = points.multiples_of_values(&points.prepare(&long), count / 2..count);
-        assert_eq!(px.len(&multiples), count - count / 2);
-        for (multiple, i) in multiples.chunks(px.width).zip(count / 2..) {
+        assert_eq!(poly_ring.len(&multiples), count - count / 2);
+        for (multiple, i) in multiples.chunks(poly_ring.width).zip(count / 2..) {
             assert_eq!(ring.mul(multiple, points.scale(i))[..], value(&long, i));
         }
     });
-    assert!(over(15, |px| Progression::new(px, &[4], 2, 2).is_err()));
+    assert!(over(15, |poly_ring| Progression::new(poly_ring, &[4], 2, 2).is_err()));
 }
 
 /// Windows of a matrix times a column, with entries that are empty, sparse, short or long.
-fn products(px: PolyRing, modulus: &Factored, rng: &mut Rng) {
+fn products(poly_ring: PolyRing, modulus: &Factored, rng: &mut Rng) {
     let mut draw = |most: usize| {
         let (len, low_zeros) = (rng.below(most), rng.pick(&[0, 0, 0, 9]));
-        px.shifted(&modulus.poly(rng, px, len), low_zeros)
+        poly_ring.shifted(&modulus.poly(rng, poly_ring, len), low_zeros)
     };
-    let most = if px.width == 1 { 150 } else { 50 };
+    let most = if poly_ring.width == 1 { 150 } else { 50 };
     let (entries, column) = ([[draw(30), draw(30)], [draw(30), draw(8)]], [draw(most), draw(20)]);
-    let mut matrix = Multiplier::new(px, entries.each_ref().map(|[a, b]| [&a[..], &b[..]]));
-    let expected = entries
-        .each_ref()
-        .map(|[a, b]| px.add(schoolbook(px, a, &column[0]), &schoolbook(px, b, &column[1])));
+    let mut matrix = Multiplier::new(poly_ring, entries.each_ref().map(|[a, b]| [&a[..], &b[..]]));
+    let expected = entries.each_ref().map(|[a, b]| {
+        poly_ring.add(schoolbook(poly_ring, a, &column[0]), &schoolbook(poly_ring, b, &column[1]))
+    });
     for _ in 0..3 {
         let (start, len) = (rng.below(most / 2), rng.below(most));
-        let window = |f: &Poly| px.resized(px.slice(f, start..start + len), len);
+        let window = |f: &Poly| poly_ring.resized(poly_ring.slice(f, start..start + len), len);
         assert_eq!(
             matrix.times_column([&column[0], &column[1]], start..start + len),
             expected.each_ref().map(window)
@@ -214,12 +242,12 @@ fn awkward_products() {
     let tiny = tuning(&mut rng, true);
     let cutoffs = tiny.cutoffs.map(|cutoffs| Cutoffs { product: 1, ..cutoffs });
     let ring = zmod::new(&[101], Tuning { cutoffs, ..tiny });
-    let px = PolyRing::new(&*ring, Context::default());
+    let poly_ring = PolyRing::new(&*ring, Context::default());
     for (len, input_lens) in [(64, [70, 10]), (40, [10, 200]), (65, [10, 70]), (2, [64, 130])] {
-        let factor = px.add(px.shifted(&[1], len - 1), &rng.uniform(&*ring, len - 1));
-        let mut multiplier = Multiplier::new(px, [[&factor]]);
+        let factor = poly_ring.add(poly_ring.shifted(&[1], len - 1), &rng.uniform(&*ring, len - 1));
+        let mut multiplier = Multiplier::new(poly_ring, [[&factor]]);
         for input in input_lens.map(|len| rng.uniform(&*ring, len)) {
-            let expected = schoolbook(px, &factor, &input);
+            let expected = schoolbook(poly_ring, &factor, &input);
             for end in [len + input.len(), input.len()] {
                 assert_eq!(multiplier.times_column([&input], 0..end), [&expected[..end]]);
             }
@@ -229,20 +257,21 @@ fn awkward_products() {
     assert_eq!(PolyRing::new(&*ring, Context::default()).mul(&[2, 0], &[0, 1, 3, 0]), [0, 2, 6, 0]);
 }
 
-fn divisions(px: PolyRing, modulus: &Factored, rng: &mut Rng) {
+fn divisions(poly_ring: PolyRing, modulus: &Factored, rng: &mut Rng) {
     let lens = [rng.pick(&[4, 20, 130]), rng.below(9)];
-    let [f, g] = lens.map(|len| px.normalised(modulus.poly(rng, px, len)));
-    check_division(px, &f, &g);
+    let [f, g] = lens.map(|len| poly_ring.normalised(modulus.poly(rng, poly_ring, len)));
+    check_division(poly_ring, &f, &g);
 }
 
 /// A normal form differs from its polynomial by a member of the ideal, and is the same for a whole class.
-fn normal_forms(px: PolyRing, modulus: &Factored, rng: &mut Rng) {
-    let [f, g] = modulus.pair(rng, px, 6).map(|poly| px.normalised(poly));
-    let (basis, h) = (euclid::ideal_basis(px, &f, &g), rng.uniform(px.ring, 14));
-    let form = euclid::normal_form(px, h.clone(), &basis);
-    let other = px.add(px.mul(&f, &rng.uniform(px.ring, 9)), &px.add(h.clone(), &g));
-    assert_eq!(euclid::normal_form(px, other, &basis), form);
-    assert!(is_member(px, &px.sub(h, &form), &basis));
+fn normal_forms(poly_ring: PolyRing, modulus: &Factored, rng: &mut Rng) {
+    let [f, g] = modulus.pair(rng, poly_ring, 6).map(|poly| poly_ring.normalised(poly));
+    let (basis, h) = (euclid::ideal_basis(poly_ring, &f, &g), rng.uniform(poly_ring.ring, 14));
+    let form = euclid::normal_form(poly_ring, h.clone(), &basis);
+    let other =
+        poly_ring.add(poly_ring.mul(&f, &rng.uniform(poly_ring.ring, 9)), &poly_ring.add(h.clone(), &g));
+    assert_eq!(euclid::normal_form(poly_ring, other, &basis), form);
+    assert!(is_member(poly_ring, &poly_ring.sub(h, &form), &basis));
 }
 
 /// Modulo p, f is x^n and g has lower degree, so the first gap is large, and for a constant it is all.
@@ -250,17 +279,21 @@ fn gaps() {
     let mut rng = Rng(3);
     for (p, exponent, n) in (2..20).map(|n| if n % 4 == 3 { (3, 41, n) } else { (5, 27, n) }) {
         let ring = Factored::new(&[(p, exponent)]).ring(tuning(&mut rng, false));
-        let px = PolyRing::new(&*ring, Context::default());
+        let poly_ring = PolyRing::new(&*ring, Context::default());
         for k in [0, rng.below(n)] {
             let [f, g] = [(n, 2), (k, 1)].map(|(degree, lead)| {
-                let nilpotent = px.scaled(&rng.uniform(&*ring, n), &ring.integer(p as u64));
-                px.add(px.shifted(&ring.integer(lead), degree), &nilpotent)
+                let nilpotent = poly_ring.scaled(&rng.uniform(&*ring, n), &ring.integer(p as u64));
+                poly_ring.add(poly_ring.shifted(&ring.integer(lead), degree), &nilpotent)
             });
-            let by = |algorithm| euclid::resultant(with_algorithm(px, algorithm), f.clone(), g.clone());
+            let by =
+                |algorithm| euclid::resultant(with_algorithm(poly_ring, algorithm), f.clone(), g.clone());
             assert_eq!(by(Algorithm::Lookahead), by(Algorithm::Matrix), "{f:?} {g:?}");
-            let (r, [u, v]) = euclid::bezout(px, &f, px.trimmed(&g));
-            assert_eq!(px.trimmed(&px.add(px.mul(&u, &f), &px.mul(&v, &g))), &r[..]);
-            assert_eq!(r, euclid::reduced_resultant(px, &f, px.trimmed(&g)));
+            let (r, [u, v]) = euclid::bezout(poly_ring, &f, poly_ring.trimmed(&g));
+            assert_eq!(
+                poly_ring.trimmed(&poly_ring.add(poly_ring.mul(&u, &f), &poly_ring.mul(&v, &g))),
+                &r[..]
+            );
+            assert_eq!(r, euclid::reduced_resultant(poly_ring, &f, poly_ring.trimmed(&g)));
             assert!(!is_zero(&r) || k > 0);
         }
     }
@@ -272,24 +305,27 @@ fn wide_elements() {
     let cutoffs = Cutoffs { product: 1000, series: 1000, leaf: 4, quadratic: 5, small_gap: 3 };
     let ring = Factored::new(&[(2, 64 * PARALLEL_STEP_WIDTH - 1)])
         .ring(Tuning { cutoffs: Some(cutoffs), ..tuning(&mut rng, false) });
-    let px = PolyRing::new(&*ring, Context::default());
-    let (f, g) = (px.add(px.shifted(&px.one(), 12), &rng.uniform(&*ring, 12)), rng.uniform(&*ring, 12));
-    let expected = euclid::resultant(with_algorithm(px, Algorithm::Euclid), f.clone(), g.clone());
+    let poly_ring = PolyRing::new(&*ring, Context::default());
+    let (f, g) = (
+        poly_ring.add(poly_ring.shifted(&poly_ring.one(), 12), &rng.uniform(&*ring, 12)),
+        rng.uniform(&*ring, 12),
+    );
+    let expected = euclid::resultant(with_algorithm(poly_ring, Algorithm::Euclid), f.clone(), g.clone());
     for threads in [1, 2] {
-        assert_eq!(with_threads(threads, || euclid::resultant(px, f.clone(), g.clone())), expected);
+        assert_eq!(with_threads(threads, || euclid::resultant(poly_ring, f.clone(), g.clone())), expected);
     }
 }
 
-fn low_pairs(px: PolyRing, modulus: &Factored, rng: &mut Rng) {
-    let [f, g] = modulus.pair(rng, px, 5);
-    check_everything(px, &f, &g);
+fn low_pairs(poly_ring: PolyRing, modulus: &Factored, rng: &mut Rng) {
+    let [f, g] = modulus.pair(rng, poly_ring, 5);
+    check_everything(poly_ring, &f, &g);
 }
 
-fn high_pairs(px: PolyRing, modulus: &Factored, rng: &mut Rng) {
-    let [f, g] = [(); 2].map(|()| modulus.poly(rng, px, if px.width == 1 { 36 } else { 14 }));
-    let f = px.add(px.shifted(&px.one(), px.len(&f)), &f);
-    check_resultants(px, &f, &g, Algorithm::Euclid);
-    check_ideal(px, &f, &g, &[Algorithm::Lookahead]);
+fn high_pairs(poly_ring: PolyRing, modulus: &Factored, rng: &mut Rng) {
+    let [f, g] = [(); 2].map(|()| modulus.poly(rng, poly_ring, if poly_ring.width == 1 { 36 } else { 14 }));
+    let f = poly_ring.add(poly_ring.shifted(&poly_ring.one(), poly_ring.len(&f)), &f);
+    check_resultants(poly_ring, &f, &g, Algorithm::Euclid);
+    check_ideal(poly_ring, &f, &g, &[Algorithm::Lookahead]);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! What one call was asked to use, and what it reports back.
 
-use crate::progress;
+use super::progress;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -55,6 +55,17 @@ pub struct Context<'a> {
 }
 
 impl Context<'_> {
+    /// The context for one of so many equal `parts` of the work at hand.
+    #[inline]
+    pub fn part(self, parts: usize) -> Self {
+        if self.share > 0.0 { Self { share: self.share / parts.max(1) as f32, ..self } } else { self }
+    }
+
+    /// The context for work that does not count as progress, being minor or of unknown extent.
+    pub fn uncounted(self) -> Self {
+        Self { share: 0.0, ..self }
+    }
+
     #[inline]
     pub fn count(&self, event: Event, times: usize) {
         if let Some(report) = self.report {

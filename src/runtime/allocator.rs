@@ -1,28 +1,25 @@
-//! The global allocator, where the `allocator` feature lets us choose it.
+//! The global allocator, where it is ours to choose. build.rs decides that.
 //!
 //! Rust and GMP abort when an allocation fails. Everything that grows with the input therefore
 //! comes from [`try_alloc`], which may fail. What is left is small, and when the system refuses
 //! it, a static reserve serves it until the next `try_alloc` ends the call.
 
-#[cfg(not(feature = "allocator"))]
+#[cfg(not(reserve))]
 pub use std::alloc::{alloc as try_alloc, alloc_zeroed as try_alloc_zeroed};
-#[cfg(feature = "allocator")]
+#[cfg(reserve)]
 pub use with_reserve::{try_alloc, try_alloc_zeroed};
 
 /// Lets GMP fall back on the reserve, if there is one and this copy of GMP is ours.
 pub fn serve_gmp() {
     // The system's GMP is the host's too, and so are its memory functions.
-    #[cfg(feature = "allocator")]
-    if !cfg!(feature = "system-gmp") {
-        with_reserve::serve_gmp();
-    }
+    #[cfg(all(reserve, not(feature = "system-gmp")))]
+    for_gmp::serve();
 }
 
-#[cfg(feature = "allocator")]
+#[cfg(reserve)]
 mod with_reserve {
-    use libc::c_void;
     use linked_list_allocator::Heap;
-    use std::alloc::{GlobalAlloc, Layout, System, handle_alloc_error};
+    use std::alloc::{GlobalAlloc, Layout, System};
     use std::ptr::{NonNull, null_mut};
     use std::sync::{Mutex, PoisonError};
 
@@ -31,7 +28,7 @@ mod with_reserve {
     static mut RESERVE: [u8; RESERVE_BYTES] = [0; _];
     static HEAP: Mutex<Heap> = Mutex::new(Heap::empty());
 
-    struct WithReserve;
+    pub struct WithReserve;
 
     #[global_allocator]
     static ALLOCATOR: WithReserve = WithReserve;
@@ -123,6 +120,14 @@ mod with_reserve {
             }
         }
     }
+}
+
+#[cfg(all(reserve, not(feature = "system-gmp")))]
+mod for_gmp {
+    use super::with_reserve::WithReserve;
+    use libc::c_void;
+    use std::alloc::{GlobalAlloc, Layout, handle_alloc_error};
+    use std::ptr::null_mut;
 
     /// At this alignment the system's allocator is `malloc`, as GMP's own is, so blocks that a Rust
     /// host has from the same GMP stay valid.
@@ -136,21 +141,32 @@ mod with_reserve {
 
     extern "C" fn gmp_alloc(size: usize) -> *mut c_void {
         // SAFETY: the layout is not empty.
-        or_abort(unsafe { ALLOCATOR.alloc(gmp_layout(size)) }, size)
+        or_abort(unsafe { WithReserve.alloc(gmp_layout(size)) }, size)
     }
 
     unsafe extern "C" fn gmp_realloc(block: *mut c_void, old: usize, new: usize) -> *mut c_void {
         // SAFETY: GMP passes a block that it was given, with its size.
-        or_abort(unsafe { ALLOCATOR.realloc(block.cast(), gmp_layout(old), gmp_layout(new).size()) }, new)
+        or_abort(unsafe { WithReserve.realloc(block.cast(), gmp_layout(old), gmp_layout(new).size()) }, new)
     }
 
     unsafe extern "C" fn gmp_free(block: *mut c_void, size: usize) {
         // SAFETY: as in `gmp_realloc`.
-        unsafe { ALLOCATOR.dealloc(block.cast(), gmp_layout(size)) }
+        unsafe { WithReserve.dealloc(block.cast(), gmp_layout(size)) }
     }
 
-    pub fn serve_gmp() {
-        // SAFETY: the new functions accept the blocks of the old.
-        unsafe { gmp_mpfr_sys::gmp::set_memory_functions(Some(gmp_alloc), Some(gmp_realloc), Some(gmp_free)) }
+    unsafe extern "C" {
+        fn __gmp_default_free(block: *mut c_void, size: usize);
+    }
+
+    /// A Rust program shares our copy of GMP, and keeps any functions that it has set.
+    pub fn serve() {
+        let (mut free, default) = (None, __gmp_default_free as unsafe extern "C" fn(_, _));
+        // SAFETY: GMP writes only where it is asked to, and the new functions accept its own blocks.
+        unsafe {
+            gmp_mpfr_sys::gmp::get_memory_functions(null_mut(), null_mut(), &mut free);
+            if free.is_some_and(|free| std::ptr::fn_addr_eq(free, default)) {
+                gmp_mpfr_sys::gmp::set_memory_functions(Some(gmp_alloc), Some(gmp_realloc), Some(gmp_free));
+            }
+        }
     }
 }

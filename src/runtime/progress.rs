@@ -4,7 +4,8 @@
 //! looks at its [`Watch`]: the caller's thread to run the callback, and a worker to see whether
 //! that has cancelled. A cancelled computation leaves by [`raise`].
 
-use crate::error::{Error, raise};
+use super::error::{Error, raise};
+use super::host::call_back;
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
 use std::ops::Range;
@@ -59,7 +60,7 @@ fn with_watch<T>(job: impl FnOnce(&mut Watch) -> T) -> Option<T> {
     Some(result)
 }
 
-fn under<T>(watch: Watch, job: impl FnOnce() -> T) -> T {
+fn with_installed<T>(watch: Watch, job: impl FnOnce() -> T) -> T {
     struct Outer(Option<Watch>, usize);
     impl Drop for Outer {
         fn drop(&mut self) {
@@ -77,13 +78,13 @@ fn under<T>(watch: Watch, job: impl FnOnce() -> T) -> T {
 #[inline]
 pub fn watched<T>(callback: Option<Callback>, job: impl FnOnce() -> T) -> T {
     let Some(callback) = callback else { return job() };
-    under(Watch { state: Arc::default(), listener: Some((callback, Instant::now())) }, job)
+    with_installed(Watch { state: Arc::default(), listener: Some((callback, Instant::now())) }, job)
 }
 
 /// Runs `job`, which does not unwind, out of sight of any call that is under way on this thread,
 /// or that a `longjmp` left.
 #[inline]
-pub fn apart<T>(job: impl FnOnce() -> T) -> T {
+pub fn unwatched<T>(job: impl FnOnce() -> T) -> T {
     let outer = CREDIT.replace(0);
     let result = job();
     CREDIT.set(outer);
@@ -98,7 +99,7 @@ pub fn state() -> Option<Arc<State>> {
 /// Runs a worker's `job` for the call with this state.
 pub fn on_behalf_of(state: Option<Arc<State>>, job: impl FnOnce()) {
     match state {
-        Some(state) => under(Watch { state, listener: None }, job),
+        Some(state) => with_installed(Watch { state, listener: None }, job),
         None => job(),
     }
 }
@@ -146,7 +147,8 @@ pub fn is_cancelled() -> bool {
             && !state.is_cancelled.load(Relaxed)
             && last.elapsed() >= INTERVAL
         {
-            state.is_cancelled.store(callback((state.done.load(Relaxed) as f64 / WHOLE).min(1.0)), Relaxed);
+            let fraction = (state.done.load(Relaxed) as f64 / WHOLE).min(1.0);
+            state.is_cancelled.store(call_back(|| callback(fraction)), Relaxed);
             *last = Instant::now();
         }
         state.is_cancelled.load(Relaxed)

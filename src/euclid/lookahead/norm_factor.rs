@@ -30,7 +30,7 @@ impl<R: Inline> Pivots<R> {
 
 /// The scale and the denominator lag by one step, so that no product of a step waits for another.
 #[derive(Clone)]
-pub struct Tally<E> {
+pub struct NormFactor<E> {
     pub numerator: E,
     /// Times `scale`, the true denominator.
     pub denominator: E,
@@ -42,7 +42,7 @@ pub struct Tally<E> {
     pub is_exact: bool,
 }
 
-impl<E: Deref<Target = [u64]>> Tally<E> {
+impl<E: Deref<Target = [u64]>> NormFactor<E> {
     #[inline(always)]
     pub fn new<R: Inline<Elem = E>>(ring: R, is_exact: bool) -> Self {
         Self { numerator: ring.one(), denominator: ring.one(), scale: ring.one(), last: ring.one(), is_exact }
@@ -86,8 +86,8 @@ impl<E: Deref<Target = [u64]>> Tally<E> {
         ring.classify(&self.numerator) == Kind::Unit
     }
 
-    /// z with N(a, b) = z N(a', b'), for all steps from degree `n` to `m`, if the tally is sound.
-    /// An inexact tally gives 1.
+    /// z with N(a, b) = z N(a', b'), for all steps from degree `n` to `m`, if the norm factor is sound.
+    /// An inexact norm factor gives 1.
     #[inline(always)]
     pub fn finish<R: Inline<Elem = E>>(&self, ring: R, n: usize, m: usize) -> Option<E> {
         if !self.is_exact {
