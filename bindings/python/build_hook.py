@@ -13,7 +13,7 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 # The features are those of `make`, so in a checkout the two share one build.
-CARGO = ["cargo", "build", "--release", "--locked", "--features", "cli", "--lib"]
+CARGO = ["cargo", "build", "--release", "--locked", "--features", "cli,allocator", "--lib"]
 LIBRARY = "libartres.so"
 
 
