@@ -535,6 +535,16 @@ typedef struct artres_number_field_hints {
  */
 #define ARTRES_CANCELLED 36
 
+/**
+ * Two operands of a host's adapter have different moduli.
+ */
+#define ARTRES_MODULI_DIFFER 38
+
+/**
+ * A formal length is below the length of the host's polynomial.
+ */
+#define ARTRES_FORMAL_TOO_SHORT 39
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus

@@ -80,6 +80,10 @@ pub const ARTRES_NEEDS_BASIS: artres_status = 34;
 pub const ARTRES_FIELD_TOO_LARGE: artres_status = 35;
 /// The options' progress callback cancelled the call.
 pub const ARTRES_CANCELLED: artres_status = 36;
+/// Two operands of a host's adapter have different moduli.
+pub const ARTRES_MODULI_DIFFER: artres_status = 38;
+/// A formal length is below the length of the host's polynomial.
+pub const ARTRES_FORMAL_TOO_SHORT: artres_status = 39;
 
 /// The most coefficients in a polynomial, and pairs in a batch. Limits may grow in later releases.
 pub const ARTRES_MAX_LENGTH: usize = 134_217_728;
@@ -209,6 +213,8 @@ pub extern "C" fn artres_status_message(status: artres_status) -> *const c_char 
         }
         ARTRES_NO_SUCH_VARIABLE => c"the variable to eliminate must be below the number of variables",
         ARTRES_LEAD_NOT_UNIT => c"the leading coefficient of f must be a unit to work in R[x]/(f)",
+        ARTRES_MODULI_DIFFER => c"the polynomials have different moduli",
+        ARTRES_FORMAL_TOO_SHORT => c"a formal degree is below the degree of its polynomial",
         ARTRES_NOT_SQUAREFREE => c"the field's polynomial has a repeated factor",
         ARTRES_NOT_INTEGRAL => c"alpha is not integral at a prime of a, or its norm is not at a prime of the modulus",
         ARTRES_ZERO_DENOMINATOR => c"a denominator is 0",
