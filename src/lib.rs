@@ -25,6 +25,7 @@ mod extension;
 mod ffi;
 mod kernel;
 mod linalg;
+mod modular;
 mod poly;
 mod ring;
 mod runtime;

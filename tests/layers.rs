@@ -10,7 +10,9 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 fn layers() -> Vec<Vec<String>> {
     let page = fs::read_to_string(format!("{ROOT}/docs/architecture.md")).unwrap();
     let rows = page.lines().skip_while(|line| !line.starts_with("| In `src/`")).skip(2);
-    let names = |row: &str| row.split('|').nth(1).unwrap().split(',').map(|n| n.trim_matches([' ', '`', '/']).into()).collect();
+    let names = |row: &str| {
+        row.split('|').nth(1).unwrap().split(',').map(|n| n.trim_matches([' ', '`', '/']).into()).collect()
+    };
     rows.take_while(|line| line.starts_with('|')).map(names).collect()
 }
 
@@ -19,7 +21,9 @@ fn sources(dir: &Path, module: &[String], all: &mut BTreeMap<Vec<String>, String
     for entry in fs::read_dir(dir).unwrap() {
         let path = entry.unwrap().path();
         let mut inner = module.to_vec();
-        inner.extend(Some(path.file_stem().unwrap().to_str().unwrap().to_owned()).filter(|name| name != "mod"));
+        inner.extend(
+            Some(path.file_stem().unwrap().to_str().unwrap().to_owned()).filter(|name| name != "mod"),
+        );
         if path.is_dir() {
             sources(&path, &inner, all);
         } else {

@@ -129,7 +129,7 @@ pub unsafe extern "C" fn artres_quotient_order(
     // SAFETY: the caller keeps the header's rules for pointers.
     unsafe {
         on_polys(order, [(f, f_len), (g, g_len)], RingArgument::Handle(ring), |poly_ring, [f, g]| {
-            Ok(euclid::quotient_order(poly_ring, &f, &g))
+            Ok(euclid::quotient_order(poly_ring, &f, &g).into())
         })
     }
 }

@@ -8,6 +8,8 @@ mod extension;
 mod handle;
 mod host;
 mod ideal;
+mod integer_input;
+mod integer_output;
 mod library;
 mod number_field;
 mod one_call;

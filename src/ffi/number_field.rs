@@ -1,12 +1,13 @@
 //! Number fields, and the norms and minima of their ideals.
 
 use super::boundary::{c_entry, compute_into};
+use super::integer_input::{Limit, artres_rational_poly, options_or_default};
 use super::options::artres_options;
 use super::output::{Output, artres_int};
 use super::pointers::{array, check, reference, size_tagged};
 use super::status::{ARTRES_MAX_MODULUS_LIMBS, artres_status};
-use crate::apps::number_field::{self, Element, Hints, Int, Invariant, NumberField};
-use crate::kernel::gmp;
+use crate::apps::number_field::{self, Element, Hints, Invariant, NumberField};
+use crate::modular::{FractionPoly, Int, int_poly};
 use crate::runtime::context::Context;
 use crate::runtime::error::Error;
 use crate::runtime::memory::with_capacity;
@@ -23,18 +24,6 @@ const _: () = assert!(ARTRES_MAX_MODULUS_LIMBS == number_field::MAX_LIMBS);
 pub struct artres_number_field {
     field: Arc<NumberField>,
     options: artres_options,
-}
-
-/// A polynomial over Q that the caller owns: `len` integers, constant term first, over a common
-/// denominator, for which NULL means 1. It may have any degree and need not be in lowest terms.
-///
-/// An artres_int that is passed in is only read. It has at most ARTRES_MAX_MODULUS_LIMBS limbs, which
-/// may include high zeros, and 0 may have any of the three signs.
-#[repr(C)]
-pub struct artres_rational_poly {
-    pub coeffs: *const artres_int,
-    pub len: usize,
-    pub denominator: *const artres_int,
 }
 
 /// What the caller knows of a field's maximal order. Zero the struct and set `size`: zero is
@@ -55,38 +44,17 @@ pub struct artres_number_field_hints {
 /// The size of the first release's hints, which every caller has at least.
 const FIRST_HINTS_SIZE: usize = 32;
 
-/// The absolute value of `z`, without high zeros.
-///
-/// # Safety
-/// The limbs are NULL, misaligned, or valid for their length, unless that is past the limit.
-#[inline]
-unsafe fn magnitude<'a>(z: &artres_int) -> Result<&'a [u64], Error> {
-    if z.len > ARTRES_MAX_MODULUS_LIMBS {
-        return Err(Error::FieldTooLarge);
-    }
-    // SAFETY: the conditions are the same.
-    let magnitude = gmp::trimmed(unsafe { array(z.limbs, z.len, 1) }?);
-    if z.sign.unsigned_abs() > 1 || (z.sign == 0 && !magnitude.is_empty()) {
-        return Err(Error::InvalidSign);
-    }
-    Ok(magnitude)
-}
+/// What number fields take of an integer.
+const LIMIT: Limit = Limit { limbs: ARTRES_MAX_MODULUS_LIMBS, error: Error::FieldTooLarge };
 
-/// A polynomial over Z, without high zeros.
+/// The absolute value of an integer.
 ///
 /// # Safety
-/// As for [`array`], and for [`magnitude`] on each coefficient.
+/// `z` is NULL, misaligned or valid, and so are its limbs.
 #[inline]
-unsafe fn polynomial<'a>(coeffs: *const artres_int, len: usize) -> Result<Vec<Int<'a>>, Error> {
+unsafe fn magnitude<'a>(z: *const artres_int) -> Result<&'a [u64], Error> {
     // SAFETY: the conditions are the same.
-    let coeffs = unsafe { array(coeffs, len, 1) }?;
-    let mut poly = with_capacity(len);
-    for c in coeffs {
-        // SAFETY: likewise.
-        poly.push(Int { magnitude: unsafe { magnitude(c) }?.into(), is_negative: c.sign < 0 });
-    }
-    while poly.pop_if(|c| c.magnitude.is_empty()).is_some() {}
-    Ok(poly)
+    unsafe { LIMIT.magnitude(reference(z)?) }
 }
 
 /// # Safety
@@ -94,18 +62,8 @@ unsafe fn polynomial<'a>(coeffs: *const artres_int, len: usize) -> Result<Vec<In
 #[inline]
 unsafe fn element<'a>(alpha: &artres_rational_poly) -> Result<Element<'a>, Error> {
     // SAFETY: the conditions are the same.
-    let mut numerator = unsafe { polynomial(alpha.coeffs, alpha.len) }?;
-    if alpha.denominator.is_null() {
-        return Ok(Element { numerator, denominator: &[1] });
-    }
-    // SAFETY: likewise.
-    let (denominator, sign) =
-        unsafe { reference(alpha.denominator).and_then(|z| Ok((magnitude(z)?, z.sign))) }?;
-    if denominator.is_empty() {
-        return Err(Error::ZeroDenominator);
-    }
-    numerator.iter_mut().for_each(|c| c.is_negative ^= sign < 0);
-    Ok(Element { numerator, denominator })
+    let FractionPoly { numerator, denominator } = unsafe { LIMIT.rationals(alpha) }?;
+    Ok(Element { numerator: int_poly::normalised(numerator), denominator: denominator.magnitude })
 }
 
 /// # Safety
@@ -120,7 +78,7 @@ unsafe fn read_hints<'a>(hints: *const artres_number_field_hints) -> Result<Hint
         if hints.basis_len > ARTRES_MAX_FIELD_DEGREE {
             return Err(Error::InvalidHints);
         }
-        let index = if hints.index.is_null() { None } else { Some(magnitude(reference(hints.index)?)?) };
+        let index = if hints.index.is_null() { None } else { Some(magnitude(hints.index)?) };
         let mut basis = with_capacity(hints.basis_len);
         for w in array(hints.basis, hints.basis_len, 1)? {
             basis.push(element(w)?);
@@ -163,9 +121,9 @@ unsafe fn call_in_field(
         out.check()?;
         // A callback may free the handle.
         let artres_number_field { field, options } = &reference(handle)?.clone();
-        let (z, alpha) = (magnitude(reference(z)?)?, element(reference(alpha)?)?);
+        let (z, alpha) = (magnitude(z)?, element(reference(alpha)?)?);
         let words = (field.degree() + alpha.numerator.len()) * z.len().max(1);
-        compute_into(out, (1, options), words, |context| job(context, field, (z, &alpha)))
+        compute_into(out, (1, options), words, |context| job(context, field, (z, &alpha)).map(Int::from))
     })
 }
 
@@ -188,9 +146,8 @@ pub unsafe extern "C" fn artres_number_field_new(
         if f_len > ARTRES_MAX_FIELD_DEGREE + 1 {
             return Err(Error::FieldTooLarge);
         }
-        let options =
-            if options.is_null() { artres_options::DEFAULT } else { artres_options::read(options)? };
-        let (f, hints) = (polynomial(f, f_len)?, read_hints(hints)?);
+        let options = options_or_default(options)?;
+        let (f, hints) = (int_poly::normalised(LIMIT.integers(f, f_len)?), read_hints(hints)?);
         compute_into(field, (1, &options), f_len * f_len, |context| NumberField::new(context, &f, &hints))?;
         (**field).options = options;
         Ok(())

@@ -3,6 +3,7 @@
 use super::pointers::check;
 use crate::apps::elimination::Sparse;
 use crate::kernel::gmp;
+use crate::modular::{Int, OwnedInt};
 use crate::poly::Poly;
 use crate::ring::Elem;
 use crate::runtime::error::Error;
@@ -44,10 +45,10 @@ pub struct artres_int {
 }
 
 /// A block from `malloc`, which can be freed without knowing its size. An empty one is NULL.
-pub struct Block<T>(*mut T);
+pub struct Block<T>(pub *mut T);
 
 impl<T> Block<T> {
-    fn new(len: usize) -> Result<Self, Error> {
+    pub fn new(len: usize) -> Result<Self, Error> {
         if len == 0 {
             return Ok(Self(null_mut()));
         }
@@ -56,7 +57,7 @@ impl<T> Block<T> {
         if start.is_null() { Err(Error::OutOfMemory) } else { Ok(Self(start.cast())) }
     }
 
-    fn release(self) -> *mut T {
+    pub fn release(self) -> *mut T {
         std::mem::ManuallyDrop::new(self).0
     }
 }
@@ -68,7 +69,7 @@ impl<T> Drop for Block<T> {
     }
 }
 
-fn block_of(words: &[u64]) -> Result<Block<u64>, Error> {
+pub fn block_of(words: &[u64]) -> Result<Block<u64>, Error> {
     let block = Block::<u64>::new(words.len())?;
     // SAFETY: the block is new and has that length.
     unsafe { block.0.copy_from_nonoverlapping(words.as_ptr(), words.len()) };
@@ -192,22 +193,25 @@ impl Output for *mut artres_mpoly {
     }
 }
 
-/// A natural number, in limbs.
+pub fn sign_of(z: &Int) -> i32 {
+    if z.is_negative { -1 } else { (!z.is_zero()).into() }
+}
+
 impl Output for *mut artres_int {
-    type Value = Vec<u64>;
-    type Ready = (Block<u64>, usize);
+    type Value = OwnedInt;
+    type Ready = (Block<u64>, usize, i32);
 
     fn check(self) -> Result<(), Error> {
         check(self)
     }
 
-    fn prepare(_: usize, value: Vec<u64>) -> Result<Self::Ready, Error> {
-        Ok((block_of(&value)?, value.len()))
+    fn prepare(_: usize, value: OwnedInt) -> Result<Self::Ready, Error> {
+        Ok((block_of(&value.magnitude)?, value.magnitude.len(), sign_of(&value)))
     }
 
-    unsafe fn write(self, (block, len): Self::Ready) {
+    unsafe fn write(self, (block, len, sign): Self::Ready) {
         // SAFETY: the caller vouches for the place.
-        unsafe { *self = artres_int { limbs: block.release(), len, sign: (len > 0).into() } }
+        unsafe { *self = artres_int { limbs: block.release(), len, sign } }
     }
 }
 

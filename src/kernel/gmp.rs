@@ -127,6 +127,42 @@ pub fn div_rem(a: &[u64], d: &[u64]) -> (Vec<u64>, Vec<u64>) {
     (normalised(quotient), normalised(rem))
 }
 
+/// `a / d`, for a divisor `d` of `a` without high zeros. It takes about half the time of [`div_rem`].
+pub fn exact_quotient(a: &[u64], d: &[u64]) -> Vec<u64> {
+    let a = trimmed(a);
+    assert!(d.last().is_some_and(|&top| top != 0));
+    if a.len() < d.len() || d == [1] {
+        return copy(a);
+    }
+    let mut quotient = zeros(a.len() - d.len() + 1);
+    prepare_for(a.len());
+    let view = |limbs: &[u64], start: *mut u64| gmp::mpz_t {
+        alloc: limbs.len() as _,
+        size: limbs.len() as _,
+        d: std::ptr::NonNull::new(start).expect("a slice is not at address 0"),
+    };
+    let [a, d] = [a, d].map(|limbs| view(limbs, limbs.as_ptr().cast_mut()));
+    let start = quotient.as_mut_ptr();
+    // SAFETY: the operands are normalised and only read. The quotient has the most limbs that it can
+    // need, so GMP leaves its memory in place.
+    unsafe { gmp::mpz_divexact(&mut view(&quotient, start), &a, &d) };
+    normalised(quotient)
+}
+
+/// `a += b c`, for `b` shorter than `a` and not empty, modulo the size of `a`.
+#[inline]
+pub fn add_multiple(a: &mut [u64], b: &[u64], c: u64) {
+    let (low, high) = a.split_at_mut(b.len());
+    assert!(!b.is_empty());
+    // SAFETY: the sizes are equal and not zero, and nothing overlaps.
+    let carry = unsafe { gmp::mpn_addmul_1(low.as_mut_ptr(), b.as_ptr(), size(b), c) };
+    let overflows;
+    (high[0], overflows) = high[0].overflowing_add(carry);
+    if overflows && high.len() > 1 {
+        add_assign(&mut high[1..], &[1]);
+    }
+}
+
 /// `a` modulo a word other than zero.
 pub fn rem_word(a: &[u64], d: u64) -> u64 {
     assert!(d != 0);
@@ -157,6 +193,9 @@ pub fn gcd(a: &[u64], b: &[u64]) -> Vec<u64> {
     let (a, b) = (trimmed(a), trimmed(b));
     if a.is_empty() || b.is_empty() {
         return copy(if a.is_empty() { b } else { a });
+    }
+    if let ([word], long) | (long, [word]) = (a, b) {
+        return copy(&[super::word::gcd(rem_word(long, *word), *word)]);
     }
     let twos = [a, b].map(trailing_zeros);
     let (mut long, mut short) = (shift_right(a, twos[0]), shift_right(b, twos[1]));

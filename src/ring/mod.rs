@@ -129,6 +129,11 @@ pub trait Ring: Send + Sync {
     /// Fast products for polynomials of at most `size` coefficients, a power of two.
     fn convolution(&self, size: usize) -> Box<dyn Convolution + '_>;
 
+    /// The limbs of n, if this ring is Z/n.
+    fn as_zmod(&self) -> Option<&[u64]> {
+        None
+    }
+
     /// This ring as Z/n for one word. See [`Inline`].
     fn as_word(&self) -> Option<&zmod::WordRing> {
         None

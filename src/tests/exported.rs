@@ -7,7 +7,10 @@ use crate::ring::Ring;
 use std::sync::Arc;
 
 pub fn handle(ring: &Arc<dyn Ring>, algorithm: u32) -> artres_ring {
-    artres_ring { options: artres_options { algorithm, ..artres_options::DEFAULT }, ..artres_ring::new(ring.clone()) }
+    artres_ring {
+        options: artres_options { algorithm, ..artres_options::DEFAULT },
+        ..artres_ring::new(ring.clone())
+    }
 }
 
 /// A kind of output, for a ring whose elements have `width` words.

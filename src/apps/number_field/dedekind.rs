@@ -1,7 +1,7 @@
 //! Dedekind's criterion, which clears a small prime of the suspicion that it divides the index.
 
-use super::integer::{Int, modulo};
 use crate::euclid;
+use crate::modular::{Int, modulo};
 use crate::poly::{Poly, PolyRing};
 use crate::runtime::context::Context;
 use crate::runtime::memory::copy;

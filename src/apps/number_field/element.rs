@@ -1,18 +1,19 @@
 //! Elements of the field, their denominators and their norms.
 
 use super::divisors::{coprime_parts, quotient};
-use super::integer::{Int, modulo};
 use super::{NumberField, check_size};
 use crate::apps::elimination;
 use crate::kernel::gmp;
+use crate::modular::{Int, modulo};
 use crate::runtime::context::Context;
 use crate::runtime::error::Error;
 use crate::runtime::memory::copy;
+use std::borrow::Cow;
 
 /// A polynomial of any degree, over a positive denominator.
 pub struct Element<'a> {
     pub numerator: Vec<Int<'a>>,
-    pub denominator: &'a [u64],
+    pub denominator: Cow<'a, [u64]>,
 }
 
 /// g/d in lowest terms and of degree below that of f, as its numerator and its denominator. It is
@@ -42,7 +43,7 @@ pub fn element_norm(
     alpha: &Element,
     m: &[u64],
 ) -> Result<Vec<u64>, Error> {
-    let (n, [shared, unit]) = (field.degree(), coprime_parts(alpha.denominator, m));
+    let (n, [shared, unit]) = (field.degree(), coprime_parts(&alpha.denominator, m));
     check_size(n, m.len() + (n * (gmp::bit_length(&shared) - 1)) / 64);
     let scale = gmp::pow(&shared, n);
     let modulus = gmp::mul(m, &scale);

@@ -1,9 +1,9 @@
 //! Ideals of Z[x]/(f), which are those of the maximal order at every prime that is no suspect.
 
 use super::field::NumberField;
-use super::integer::{Int, Modulo, modulo, modulo_word};
 use crate::euclid;
 use crate::kernel::gmp;
+use crate::modular::{Int, Modulo, modulo, modulo_word};
 use crate::ring::zmod::evident_primes;
 use crate::runtime::context::Context;
 

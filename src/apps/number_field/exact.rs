@@ -1,11 +1,11 @@
 //! Resultants and characteristic polynomials over Z, up to sign, from their images modulo words.
 
 use super::check_size;
-use super::integer::{Int, Modulo, modulo};
 use crate::apps::elimination;
 use crate::euclid;
 use crate::kernel::gmp;
 use crate::kernel::word::{Modulus, gcd};
+use crate::modular::{Int, Modulo, modulo};
 use crate::poly::Poly;
 use crate::runtime::context::Context;
 use crate::runtime::error::raise;

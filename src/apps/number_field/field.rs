@@ -2,7 +2,8 @@
 
 use super::divisors::{divides, remove_powers};
 use super::order::Order;
-use super::{Element, Int, dedekind, exact};
+use super::{Element, dedekind, exact};
+use crate::modular::Int;
 use crate::ring::zmod::prime_divisors;
 use crate::runtime::context::Context;
 use crate::runtime::error::Error;

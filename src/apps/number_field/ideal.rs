@@ -3,10 +3,10 @@
 use super::divisors::{are_coprime, coprime_parts, divides, quotient};
 use super::element::lowest_terms;
 use super::equation_order::{Invariant, in_equation_order, product};
-use super::integer::Int;
 use super::suspect::SuspectPart;
 use super::{Element, NumberField, check_size, exact};
 use crate::kernel::gmp;
+use crate::modular::Int;
 use crate::runtime::context::Context;
 use crate::runtime::error::Error;
 
@@ -21,11 +21,11 @@ pub fn ideal_invariant(
         return of_principal(context, field, alpha, invariant);
     }
     check_size(field.degree(), a.len());
-    if are_coprime(a, alpha.denominator) {
+    if are_coprime(a, &alpha.denominator) {
         return in_lowest_terms(context, field, a, (&alpha.numerator, &[1]), invariant);
     }
     // The rest of the denominator is a unit at every prime of a.
-    let [shared, _] = coprime_parts(alpha.denominator, a);
+    let [shared, _] = coprime_parts(&alpha.denominator, a);
     let (g, d) = lowest_terms(context, &field.polynomial, (&alpha.numerator, &shared), a);
     if !divides(&d, &field.suspects) {
         return Err(Error::NotIntegral);
@@ -57,13 +57,13 @@ fn of_principal(
     invariant: Invariant,
 ) -> Result<Vec<u64>, Error> {
     // This fails unless α is integral.
-    ideal_invariant(context.uncounted(), field, (alpha.denominator, alpha), Invariant::Norm)?;
+    ideal_invariant(context.uncounted(), field, (&alpha.denominator, alpha), Invariant::Norm)?;
     let context = context.part(if invariant == Invariant::Norm { 1 } else { 2 });
     let scaled = exact::resultant(context, &field.polynomial, &alpha.numerator);
     if scaled.is_empty() {
         return Ok(scaled);
     }
-    let norm = quotient(&scaled, &gmp::pow(alpha.denominator, field.degree()));
+    let norm = quotient(&scaled, &gmp::pow(&alpha.denominator, field.degree()));
     if invariant == Invariant::Norm || norm.is_empty() {
         return Ok(norm);
     }

@@ -10,7 +10,6 @@ mod equation_order;
 mod exact;
 mod field;
 mod ideal;
-mod integer;
 mod order;
 mod polygon;
 mod suspect;
@@ -19,7 +18,6 @@ pub use element::{Element, element_norm};
 pub use equation_order::Invariant;
 pub use field::{Hints, NumberField};
 pub use ideal::ideal_invariant;
-pub use integer::Int;
 
 use crate::runtime::error::{Error, raise};
 

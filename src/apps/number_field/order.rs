@@ -5,11 +5,11 @@
 
 use super::divisors::{divides, lcm, quotient};
 use super::element::lowest_terms;
-use super::integer::{Int, modulo};
 use super::{Element, check_size};
 use crate::euclid;
 use crate::kernel::gmp;
 use crate::linalg::clear_last_column;
+use crate::modular::{Int, modulo};
 use crate::poly::Poly;
 use crate::ring::is_zero;
 use crate::runtime::context::Context;
@@ -31,8 +31,8 @@ impl Order {
             return Err(Error::InvalidHints);
         }
         let (mut fractions, mut exponent) = (with_capacity(n), vec![1]);
-        for w in basis.iter().filter(|w| w.denominator != [1]) {
-            let (g, d) = lowest_terms(context, f, (&w.numerator, w.denominator), &[1]);
+        for w in basis.iter().filter(|w| *w.denominator != [1]) {
+            let (g, d) = lowest_terms(context, f, (&w.numerator, &w.denominator), &[1]);
             if d != [1] {
                 exponent = lcm(&exponent, &d);
                 check_size(n * n, exponent.len());

@@ -3,8 +3,8 @@
 use super::divisors::{coprime_base, coprime_parts, excess, remove_powers, rounded_root};
 use super::exact;
 use super::field::NumberField;
-use super::integer::Int;
 use crate::kernel::gmp;
+use crate::modular::Int;
 use crate::runtime::context::Context;
 use crate::runtime::error::Error;
 use crate::runtime::memory::copy;

@@ -4,12 +4,12 @@
 use super::divisors::{coprime_parts, divides, excess, is_evidently_squarefree, quotient};
 use super::element::lowest_terms;
 use super::equation_order::{Invariant, in_equation_order};
-use super::integer::{Int, Modulo, modulo};
 use super::order::Order;
 use super::polygon::Polygon;
 use super::{NumberField, check_size};
 use crate::euclid;
 use crate::kernel::gmp;
+use crate::modular::{Int, Modulo, modulo};
 use crate::poly::Poly;
 use crate::runtime::context::Context;
 use crate::runtime::error::Error;

@@ -62,6 +62,10 @@ impl Ring for LimbRing {
         self.n.len()
     }
 
+    fn as_zmod(&self) -> Option<&[u64]> {
+        Some(&self.n)
+    }
+
     fn cutoffs(&self) -> Cutoffs {
         self.tuning.cutoffs(self.bits)
     }

@@ -178,6 +178,10 @@ impl Ring for WordRing {
         Box::new(self.bases.plan(level, element_bits(self.modulus.n), size, convert))
     }
 
+    fn as_zmod(&self) -> Option<&[u64]> {
+        Some(self.n())
+    }
+
     fn as_word(&self) -> Option<&WordRing> {
         Some(self)
     }

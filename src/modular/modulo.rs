@@ -1,34 +1,13 @@
-//! Signed integers, and the way between them and Z/m.
+//! The way between integers and Z/m.
 
+use super::int::Int;
 use crate::kernel::gmp;
 use crate::poly::{Poly, PolyRing};
 use crate::ring::Ring;
 use crate::ring::cutoffs::Tuning;
 use crate::ring::zmod::{self, WordRing};
 use crate::runtime::context::Context;
-use crate::runtime::memory::{Buffer, collect, copy};
-use std::borrow::Cow;
-
-#[derive(Clone)]
-pub struct Int<'a> {
-    pub magnitude: Cow<'a, [u64]>,
-    pub is_negative: bool,
-}
-
-impl Int<'_> {
-    pub fn to_static(&self) -> Int<'static> {
-        Int { magnitude: copy(&self.magnitude).into(), is_negative: self.is_negative }
-    }
-
-    /// The positive or the negative integer next to 0 with this reduced residue, whichever has fewer bits.
-    pub fn nearest(residue: &[u64], modulus: &[u64]) -> Int<'static> {
-        let (residue, mut complement) = (gmp::trimmed(residue), copy(modulus));
-        gmp::sub_assign(&mut complement, residue);
-        let complement = gmp::trimmed(&complement);
-        let is_negative = gmp::bit_length(complement) < gmp::bit_length(residue);
-        Int { magnitude: copy(if is_negative { complement } else { residue }).into(), is_negative }
-    }
-}
+use crate::runtime::memory::{Buffer, collect};
 
 /// Z/m for a modulus that a computation has chosen, with polynomials over it.
 #[derive(Clone, Copy)]
@@ -66,15 +45,7 @@ impl<'a> Modulo<'a> {
     /// The image of a polynomial, at its formal degree.
     pub fn image(self, coefficients: &[Int]) -> Poly {
         if let Some(modulus) = self.poly_ring.ring.as_word().map(WordRing::modulus) {
-            return collect(coefficients.iter().map(|c| {
-                let residue = match *c.magnitude {
-                    [] => 0,
-                    [word] => modulus.reduce(word),
-                    ref limbs if limbs.len() < 8 => modulus.reduce_limbs(limbs),
-                    ref limbs => gmp::rem_word(limbs, modulus.n),
-                };
-                std::hint::select_unpredictable(c.is_negative, modulus.sub(0, residue), residue)
-            }));
+            return collect(coefficients.iter().map(|c| c.residue(modulus)));
         }
         let mut image = self.poly_ring.zeros(coefficients.len());
         let mut quotient = Buffer::new(coefficients.iter().map(|c| c.magnitude.len()).max().unwrap_or(0));

@@ -1,0 +1,41 @@
+//! Rational numbers, and polynomials over a common denominator.
+
+use super::int::{Int, OwnedInt};
+use super::int_poly::{self, IntPoly};
+
+/// In lowest terms, with a positive denominator.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fraction {
+    pub numerator: OwnedInt,
+    pub denominator: OwnedInt,
+}
+
+impl Fraction {
+    /// For a denominator other than 0.
+    pub fn new(numerator: OwnedInt, denominator: &Int) -> Self {
+        if denominator.is_unit() {
+            return Self { numerator: numerator.negated_if(denominator.is_negative), denominator: Int::ONE };
+        }
+        let common = numerator.gcd(denominator).negated_if(denominator.is_negative);
+        Self {
+            numerator: numerator.exact_quotient(&common),
+            denominator: denominator.exact_quotient(&common),
+        }
+    }
+}
+
+/// Integers over a positive denominator: the coefficients of a polynomial, constant term first.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FractionPoly<'a> {
+    pub numerator: Vec<Int<'a>>,
+    pub denominator: Int<'a>,
+}
+
+impl FractionPoly<'_> {
+    /// The quotient in lowest terms, for a denominator other than 0.
+    pub fn lowest_terms(numerator: IntPoly, denominator: &Int) -> FractionPoly<'static> {
+        let common = int_poly::gcd_with(&numerator, denominator).negated_if(denominator.is_negative);
+        let numerator = if common == Int::ONE { numerator } else { int_poly::divided(&numerator, &common) };
+        FractionPoly { numerator, denominator: denominator.exact_quotient(&common) }
+    }
+}
