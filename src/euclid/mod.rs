@@ -3,6 +3,7 @@
 //! Arguments are reduced. Unless a function speaks of formal degrees, they have no high zeros.
 
 mod basis;
+mod batch;
 mod bezout;
 mod chain;
 mod cofactors;
@@ -11,6 +12,7 @@ mod matrix;
 mod resultant;
 
 pub use basis::{ideal_basis, normal_form, quotient_order};
+pub use batch::{resultant_batch, resultants};
 pub use bezout::{bezout, gcd, invmod, lowest_member, reduced_resultant, xgcd};
 pub use cofactors::resultant_cofactors;
 #[cfg(any(test, fuzzing))]

@@ -6,7 +6,7 @@ use super::output::{Output, artres_int};
 use super::pointers::{array, reference};
 use super::status::artres_status;
 use crate::kernel::gmp;
-use crate::modular::{self, FractionPoly, Int};
+use crate::modular::{self, FractionPoly, Int, int_poly};
 use crate::runtime::context::Context;
 use crate::runtime::error::Error;
 use crate::runtime::memory::with_capacity;
@@ -115,4 +115,57 @@ pub unsafe fn without_ring<O: Output, T: Sync>(
         let (options, (input, words)) = (options_or_default(options)?, read()?);
         compute_into(out, (1, &options), words, |context| job(context, &input))
     })
+}
+
+/// Whether high zeros count towards a polynomial's degree.
+pub(super) const FORMAL: bool = true;
+pub(super) const TRIMMED: bool = false;
+
+/// Runs `job` on polynomials over Z.
+///
+/// # Safety
+/// Each pointer is NULL, misaligned, or valid for what the header says of it.
+#[inline]
+pub unsafe fn on_integer_polys<O: Output, const N: usize>(
+    out: O,
+    inputs: [(*const artres_int, usize); N],
+    is_formal: bool,
+    options: *const artres_options,
+    job: impl Fn(Context, [&[Int]; N]) -> Result<O::Value, Error> + Sync,
+) -> artres_status {
+    let polys = inputs.map(|(coeffs, len)| artres_rational_poly { coeffs, len, denominator: std::ptr::null() });
+    // SAFETY: the conditions are the same.
+    unsafe {
+        on_rational_polys(out, polys.each_ref().map(std::ptr::from_ref), is_formal, options, |context, polys| {
+            job(context, polys.map(|poly| &poly.numerator[..]))
+        })
+    }
+}
+
+/// Runs `job` on polynomials over Q.
+///
+/// # Safety
+/// The same.
+#[inline]
+pub unsafe fn on_rational_polys<O: Output, const N: usize>(
+    out: O,
+    inputs: [*const artres_rational_poly; N],
+    is_formal: bool,
+    options: *const artres_options,
+    job: impl Fn(Context, [&FractionPoly; N]) -> Result<O::Value, Error> + Sync,
+) -> artres_status {
+    let read = || {
+        let mut polys = [(); N].map(|()| FractionPoly { numerator: Vec::new(), denominator: Int::ONE });
+        for (poly, input) in polys.iter_mut().zip(inputs) {
+            // SAFETY: each pointer is checked before its use, and the caller vouches for the rest.
+            *poly = unsafe { Limit::INTEGERS.rationals(reference(input)?) }?;
+            if !is_formal {
+                poly.numerator.truncate(int_poly::trimmed(&poly.numerator).len());
+            }
+        }
+        let words = modular::work(polys.iter().map(|poly| &poly.numerator[..]));
+        Ok((polys, words))
+    };
+    // SAFETY: the conditions are the same.
+    unsafe { without_ring(out, options, read, |context, polys| job(context, polys.each_ref())) }
 }

@@ -33,7 +33,8 @@ pub struct artres_number_field {
 pub struct artres_number_field_hints {
     /// sizeof(artres_number_field_hints), as the caller was compiled. Later releases may add fields.
     pub size: usize,
-    /// The index of Z[x]/(f) in the maximal order, or any multiple of it other than 0.
+    /// The index of Z[x]/(f) in the maximal order, or any multiple of it other than 0. If f is not monic,
+    /// it is that of Z[l x], where l is the leading coefficient of f without its content.
     pub index: *const artres_int,
     /// A basis of the maximal order over Z, in any shape and order.
     pub basis: *const artres_rational_poly,
@@ -123,11 +124,11 @@ unsafe fn call_in_field(
         let artres_number_field { field, options } = &reference(handle)?.clone();
         let (z, alpha) = (magnitude(z)?, element(reference(alpha)?)?);
         let words = (field.degree() + alpha.numerator.len()) * z.len().max(1);
-        compute_into(out, (1, options), words, |context| job(context, field, (z, &alpha)).map(Int::from))
+        compute_into(out, (1, options), words, |context| field.with_element(&alpha, |alpha| job(context, field, (z, alpha))).map(Int::from))
     })
 }
 
-/// Makes the field Q[x]/(f), for f over Z that is monic and squarefree, constant term first.
+/// Makes the field Q[x]/(f), for f over Z that is squarefree and of positive degree, constant term first.
 /// Irreducibility is neither checked nor needed: a reducible f gives a product of fields.
 ///
 /// `hints` and `options` may be NULL. The options apply to this call and to calls on the handle.

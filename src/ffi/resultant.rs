@@ -1,6 +1,6 @@
 //! Resultants and discriminants.
 
-use super::boundary::{RingArgument, c_entry, compute_in_ring, on_formal_polys, on_polys, reduced};
+use super::boundary::{RingArgument, c_entry, compute_in_ring, on_formal_polys, on_polys};
 use super::handle::artres_ring;
 use super::output::artres_poly;
 use super::pointers::{array, check, reference};
@@ -10,7 +10,6 @@ use crate::poly::{Poly, PolyRing};
 use crate::ring::Elem;
 use crate::runtime::error::Error;
 use crate::runtime::memory::with_capacity;
-use crate::runtime::parallel;
 
 pub fn resultant(poly_ring: PolyRing, [f, g]: [Poly; 2]) -> Result<Elem, Error> {
     Ok(euclid::resultant(poly_ring, f, g))
@@ -136,12 +135,7 @@ pub unsafe extern "C" fn artres_resultant_batch(
         }
         let words = inputs.iter().fold(0, |sum: usize, [f, g]| sum.saturating_add(f.len() + g.len()));
         compute_in_ring(res, (&**ring, options), words, |poly_ring| {
-            let mut results = poly_ring.zeros(count);
-            parallel::for_chunks(&mut results, poly_ring.width, |i, result| {
-                let [f, g] = inputs[i].map(|words| poly_ring.normalised(reduced(poly_ring, words)));
-                result.copy_from_slice(&euclid::resultant(poly_ring.part(count), f, g));
-            });
-            Ok(results.into())
+            Ok(euclid::resultant_batch(poly_ring, &inputs).into())
         })
     })
 }

@@ -38,7 +38,7 @@ pub const ARTRES_NO_MONIC_FACTOR: artres_status = 13;
 pub const ARTRES_NO_COFACTORS: artres_status = 14;
 /// The m of base[t]/(m) is constant after reduction.
 pub const ARTRES_CONSTANT_MODULUS: artres_status = 15;
-/// The m of base[t]/(m) is not monic after reduction, or a number field's f is constant or not monic.
+/// The m of base[t]/(m) is not monic after reduction, or a number field's f is constant.
 pub const ARTRES_NOT_MONIC: artres_status = 16;
 /// The discriminant of m is not a unit, and the base is not known to be a field or a local ring.
 pub const ARTRES_BASE_NOT_LOCAL: artres_status = 17;
@@ -101,9 +101,13 @@ pub const ARTRES_MAX_PRIME_LIMBS: usize = 128;
 pub const ARTRES_MAX_MATRIX_ROWS: usize = 4096;
 /// The most coefficients, zeros included, in a resultant of polynomials in several variables.
 pub const ARTRES_MAX_TERMS: usize = 67_108_864;
+/// The most bits in an integer for the functions over Z and Q, and in Hadamard's bound for one that they
+/// return. The bounds for all integers of a result may add up to 64 times that.
+pub const ARTRES_MAX_INTEGER_BITS: usize = 1_073_741_824;
 /// The most threads that options may ask for.
 pub const ARTRES_MAX_THREADS: u32 = 1024;
 
+const _: () = assert!(ARTRES_MAX_INTEGER_BITS == crate::modular::MAX_BITS);
 const _: () = assert!(ARTRES_MAX_LENGTH == crate::poly::MAX_LENGTH);
 const _: () = assert!(ARTRES_MAX_MODULUS_LIMBS == crate::ring::zmod::MAX_LIMBS);
 const _: () = assert!(ARTRES_MAX_MATRIX_ROWS == crate::linalg::MAX_DIMENSION);

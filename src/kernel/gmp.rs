@@ -163,6 +163,14 @@ pub fn add_multiple(a: &mut [u64], b: &[u64], c: u64) {
     }
 }
 
+/// `a -= b c`, for `b` shorter than `a` and not empty. Returns the borrow.
+pub fn sub_multiple(a: &mut [u64], b: &[u64], c: u64) -> bool {
+    let (low, high) = a.split_at_mut(b.len());
+    assert!(!b.is_empty());
+    // SAFETY: as in `add_multiple`.
+    sub_assign(high, &[unsafe { gmp::mpn_submul_1(low.as_mut_ptr(), b.as_ptr(), size(b), c) }])
+}
+
 /// `a` modulo a word other than zero.
 pub fn rem_word(a: &[u64], d: u64) -> u64 {
     assert!(d != 0);

@@ -1,6 +1,7 @@
 //! Word and limb arithmetic, vector kernels and transforms. Nothing here knows of rings.
 #![allow(unsafe_code)]
 
+pub mod batch;
 pub mod decimal;
 pub mod digits;
 pub mod gmp;

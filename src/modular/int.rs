@@ -40,6 +40,13 @@ impl<'a> Int<'a> {
         Int { magnitude: copy(&self.magnitude).into(), is_negative: self.is_negative }
     }
 
+    pub fn into_owned(self) -> OwnedInt {
+        match self.magnitude {
+            Cow::Owned(limbs) => Int { magnitude: limbs.into(), is_negative: self.is_negative },
+            Cow::Borrowed(_) => self.to_static(),
+        }
+    }
+
     #[inline]
     pub fn is_zero(&self) -> bool {
         self.magnitude.is_empty()

@@ -2,7 +2,8 @@
 
 use super::int::{Int, OwnedInt};
 use crate::kernel::gmp;
-use crate::runtime::memory::{collect, zeros};
+use crate::kernel::word::gcd;
+use crate::runtime::memory::{collect, copy, zeros};
 use crate::runtime::progress::tick;
 
 pub type IntPoly = Vec<OwnedInt>;
@@ -28,14 +29,13 @@ pub fn height(f: &[Int]) -> usize {
 
 /// The gcd of `start` and all coefficients, which is not negative.
 pub fn gcd_with(f: &[Int], start: &Int) -> OwnedInt {
-    let mut common = start.to_static().abs();
-    for c in f.iter().filter(|c| !c.is_zero()) {
-        if common.is_unit() {
-            break;
-        }
+    let (mut common, mut rest) = (start.view().abs(), f.iter().filter(|c| !c.is_zero()));
+    while common.magnitude.len() != 1 {
+        let Some(c) = rest.next() else { return common.into_owned() };
         common = common.gcd(c);
     }
-    common
+    let step = |word, c: &Int| Some(gcd(gmp::rem_word(&c.magnitude, word), word)).filter(|&word| word > 1);
+    rest.try_fold(common.magnitude[0], step).map_or(Int::ONE, |word| copy(&[word]).into())
 }
 
 /// The gcd of the coefficients. Starting from the smallest is quickest.

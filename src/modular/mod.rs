@@ -1,14 +1,32 @@
 //! Z and Q, through many primes. docs/integers.md explains the methods.
+//!
+//! Unless a function speaks of formal degrees, its polynomials have no high zeros. A result whose bound is
+//! past the limits of [`bound`] raises `ResultTooLarge` before the work.
 
+pub mod bound;
+mod cofactors;
+mod combiner;
+mod common_factor;
 mod fraction;
+mod images;
 mod int;
 pub mod int_poly;
+mod lifting;
 mod modulo;
+mod primes;
+pub mod rational;
+mod reduction;
+mod remainder;
+mod resultant;
+mod structure;
 
+pub use bound::MAX_BITS;
+pub use cofactors::{bezout, reduced_resultant, resultant_cofactors};
+pub use combiner::Combiner;
 pub use fraction::{Fraction, FractionPoly};
 pub use int::{Int, OwnedInt};
 pub use int_poly::IntPoly;
+pub use lifting::{Block, from_residues, work};
 pub use modulo::{Modulo, modulo, modulo_word};
-
-/// The most bits in an integer of the input, and in the bound for one of the result.
-pub const MAX_BITS: usize = 1 << 30;
+pub use primes::{count_for, primes};
+pub use structure::{discriminant, norm, resultant};

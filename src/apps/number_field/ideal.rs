@@ -4,9 +4,9 @@ use super::divisors::{are_coprime, coprime_parts, divides, quotient};
 use super::element::lowest_terms;
 use super::equation_order::{Invariant, in_equation_order, product};
 use super::suspect::SuspectPart;
-use super::{Element, NumberField, check_size, exact};
+use super::{Element, NumberField, check_bound, check_size};
 use crate::kernel::gmp;
-use crate::modular::Int;
+use crate::modular::{self, Int, bound};
 use crate::runtime::context::Context;
 use crate::runtime::error::Error;
 
@@ -59,7 +59,8 @@ fn of_principal(
     // This fails unless α is integral.
     ideal_invariant(context.uncounted(), field, (&alpha.denominator, alpha), Invariant::Norm)?;
     let context = context.part(if invariant == Invariant::Norm { 1 } else { 2 });
-    let scaled = exact::resultant(context, &field.polynomial, &alpha.numerator);
+    check_bound(1, bound::hadamard(&field.polynomial, &alpha.numerator));
+    let scaled = modular::resultant(context, &field.polynomial, &alpha.numerator).magnitude.into_owned();
     if scaled.is_empty() {
         return Ok(scaled);
     }

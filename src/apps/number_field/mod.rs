@@ -7,7 +7,6 @@ mod dedekind;
 mod divisors;
 mod element;
 mod equation_order;
-mod exact;
 mod field;
 mod ideal;
 mod order;
@@ -25,6 +24,11 @@ use crate::runtime::error::{Error, raise};
 pub const MAX_LIMBS: usize = 1 << 14;
 /// The most words in a polynomial or matrix of residues, and so in the norm of an ideal.
 const MAX_WORDS: usize = 1 << 22;
+
+/// Refuses to find `count` integers with this bound, if that is past the limits.
+fn check_bound(count: usize, bits: f64) {
+    check_size(count, (bits as usize + 4).div_ceil(64));
+}
 
 /// Refuses to work on `count` numbers of this many `limbs`, if that is past the limits.
 fn check_size(count: usize, limbs: usize) {

@@ -1,13 +1,14 @@
 //! Norm and minimum from the Newton polygon of α's characteristic polynomial, at all primes of a at once.
 
 use super::divisors::{coprime_base, coprime_parts, excess, remove_powers, rounded_root};
-use super::exact;
+use super::check_bound;
 use super::field::NumberField;
+use crate::apps::integer_charpoly;
 use crate::kernel::gmp;
 use crate::modular::Int;
 use crate::runtime::context::Context;
 use crate::runtime::error::Error;
-use crate::runtime::memory::copy;
+use crate::runtime::memory::{collect, copy};
 
 /// The highest degree at which a characteristic polynomial is computed.
 const MAX_DEGREE: usize = 1024;
@@ -31,7 +32,9 @@ impl Polygon {
         if field.degree() > MAX_DEGREE {
             return Err(Error::FieldTooLarge);
         }
-        let mut coefficients = exact::characteristic_polynomial(context, &field.polynomial, g);
+        check_bound(field.polynomial.len(), integer_charpoly::bits(g, &field.polynomial));
+        let signed = integer_charpoly::over_integers(context, g, &field.polynomial)?;
+        let mut coefficients = collect(signed.into_iter().map(|c| c.magnitude.into_owned()));
         coefficients.pop();
         // The norm is the content of Norm(a X + α), which Horner's rule gathers from the top.
         let (mut scale, mut norm) = (vec![1], vec![1]);

@@ -6,11 +6,13 @@
 //! There are enough primes for x < P/2, so a rough sum gives k.
 
 mod limb_conversion;
+mod own_roots;
 mod primes;
 mod transform;
 mod word_conversion;
 
 pub use limb_conversion::LimbConversion;
+pub use own_roots::OwnRoots;
 pub use primes::release_tables;
 pub use transform::MIN_SIZE;
 pub use word_conversion::WordConversion;
@@ -21,7 +23,7 @@ use crate::runtime::error::{Error, raise};
 use crate::runtime::memory::{Buffer, Shared};
 use crate::runtime::parallel::{self, PARALLEL_WORDS};
 use crate::runtime::progress::tick;
-use primes::{MAX_LOG_SIZE, Twiddles};
+use primes::{MAX_LOG_SIZE, TransformPrime, Twiddles};
 use std::sync::Arc;
 
 /// Words before each row and after the last. Vectors may run over into them, and they keep the
@@ -51,11 +53,11 @@ pub trait Conversion: Sync {
 pub struct BackwardRows<'a> {
     top: *const u64,
     stride: usize,
-    scales: &'a [Scale],
+    scales: &'a [Scale<'a>],
 }
 
-struct Scale {
-    prime: &'static Prime,
+struct Scale<'a> {
+    prime: &'a Prime,
     factor: FixedFactor<u64>,
     /// floor(2^76 / p).
     reciprocal: u64,
@@ -126,12 +128,12 @@ impl<C: Conversion> CrtBases<C> {
         });
         assert_eq!(basis.weights.len(), count);
         let tables = primes::twiddles(level, count, size);
-        let scale = |(table, &weight): (&Arc<Twiddles>, &u64)| {
-            let (prime, p) = (table.prime, table.prime.modulus);
+        let scale = |(source, &weight): (&'static TransformPrime, &u64)| {
+            let (prime, p) = (&source.prime, source.prime.modulus);
             let w = p.mul(weight, p.n - (p.n >> size.ilog2()));
             Scale { prime, factor: prime.factor(level, w), reciprocal: prime.companion(1 << 24) }
         };
-        let scales = tables.iter().zip(&basis.weights).map(scale).collect();
+        let scales = primes::primes().zip(&basis.weights).map(scale).collect();
         Plan { level, size, tables, scales, conversion: &basis.conversion }
     }
 }
@@ -141,7 +143,7 @@ pub struct Plan<'a> {
     level: Level,
     size: usize,
     tables: Vec<Arc<Twiddles>>,
-    scales: Vec<Scale>,
+    scales: Vec<Scale<'a>>,
     conversion: &'a dyn Conversion,
 }
 

@@ -66,18 +66,19 @@ pub fn count_for(bits: usize) -> usize {
 /// It is aligned so that the count of its `Arc` has a cache line that other threads do not read.
 #[repr(align(64))]
 pub struct Twiddles {
-    pub prime: &'static Prime,
+    pub prime: Prime,
     pub roots: Vec<u64>,
     pub companions: Vec<u64>,
 }
 
 impl Twiddles {
-    fn new(level: Level, source: &'static TransformPrime, size: usize) -> Self {
-        let (prime, modulus) = (&source.prime, source.prime.modulus);
+    /// For a `root` of order 2^`log_order`.
+    pub fn new(level: Level, prime: Prime, (root, log_order): (u64, u32), size: usize) -> Self {
+        let modulus = prime.modulus;
         let (mut roots, mut companions) = (zeros(size / 2), zeros(size / 2));
         roots[0] = 1;
         for layer in 0..size.ilog2() - 1 {
-            let step = modulus.pow(source.root, 1 << (MAX_LOG_SIZE - 2 - layer));
+            let step = modulus.pow(root, 1 << (log_order - 2 - layer));
             let (known, new) = roots.split_at_mut(1 << layer);
             for range in slices(known.len(), 1) {
                 range.for_each(|i| new[i] = modulus.mul(known[i], step));
@@ -117,7 +118,7 @@ pub fn twiddles(level: Level, count: usize, size: usize) -> Vec<Arc<Twiddles>> {
         return tables;
     }
     let missing = primes().take(count).skip(tables.len());
-    tables.extend(missing.map(|prime| Arc::new(Twiddles::new(level, prime, size))));
+    tables.extend(missing.map(|p| Arc::new(Twiddles::new(level, p.prime, (p.root, MAX_LOG_SIZE), size))));
     let words = |tables: &[Arc<Twiddles>]| tables.iter().map(|table| table.size()).sum::<usize>();
     if words(&tables) <= CACHE_WORDS
         && let Ok(mut cache) = cache.try_write()

@@ -34,7 +34,7 @@ impl<S: Simd> Pass<S> {
     #[inline(always)]
     fn new(s: S, data: *mut u64, table: &Twiddles) -> Self {
         let (roots, companions) = (table.roots.as_ptr(), table.companions.as_ptr());
-        Self { s, p: s.constants(table.prime), data, roots, companions }
+        Self { s, p: s.constants(&table.prime), data, roots, companions }
     }
 
     /// The roots of `period` blocks from `block` on, repeated across the lanes.

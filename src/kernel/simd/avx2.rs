@@ -1,5 +1,6 @@
 //! The AVX2 level: four lanes, with exact 52-bit products from fused multiply-adds.
 
+use super::residues::{Floats, FusedProducts, HasResidues, ROUNDER};
 use super::{Butterflies, DIGIT_BITS, FixedFactor, Lanes, Pair, Prime, Reduction, TWO_52, intrinsics};
 use std::arch::x86_64::*;
 
@@ -8,8 +9,6 @@ pub struct Avx2(());
 
 type V = __m256i;
 
-/// Adding this to a float of size at most 2^51 leaves the nearest integer in the low bits.
-const ROUNDER: f64 = 1.5 * TWO_52;
 /// Adding this to a product of digits leaves its high digit, rounded, in the low bits.
 const TWO_104: f64 = TWO_52 * TWO_52;
 
@@ -20,11 +19,6 @@ impl Avx2 {
             && is_x86_feature_detected!("bmi1")
             && is_x86_feature_detected!("bmi2");
         present.then_some(Self(()))
-    }
-
-    intrinsics! {
-        fn floats(a: V) -> __m256d { _mm256_castsi256_pd(a) }
-        fn bits(a: __m256d) -> V { _mm256_castpd_si256(a) }
     }
 
     /// The integer nearest to `a b`, which must be at most 2^51 in size.
@@ -43,11 +37,8 @@ impl Avx2 {
     /// `a b` rounded, and the error of that.
     #[inline(always)]
     fn exact_product(self, a: V, b: V) -> (V, V) {
-        // SAFETY: `self` proves the features.
-        unsafe {
-            let high = _mm256_mul_pd(self.floats(a), self.floats(b));
-            (self.bits(high), self.bits(_mm256_fmsub_pd(self.floats(a), self.floats(b), high)))
-        }
+        let high = self.float_mul(a, b);
+        (high, self.float_mul_sub(a, b, high))
     }
 
     /// Whether `a` is at most `multiple` times p in size, in every lane.
@@ -78,6 +69,21 @@ impl Avx2 {
     fn reduce(self, a: V, p: FloatPrime, how: Reduction) -> V {
         if how == Reduction::Eager { self.centre(a, p) } else { a }
     }
+}
+
+impl FusedProducts for Avx2 {
+    intrinsics! {
+        fn float_mul(a: V, b: V) -> V { _mm256_castpd_si256(_mm256_mul_pd(_mm256_castsi256_pd(a), _mm256_castsi256_pd(b))) }
+        fn float_div(a: V, b: V) -> V { _mm256_castpd_si256(_mm256_div_pd(_mm256_castsi256_pd(a), _mm256_castsi256_pd(b))) }
+        fn float_mul_sub(a: V, b: V, c: V) -> V {
+            let (a, b, c) = (_mm256_castsi256_pd(a), _mm256_castsi256_pd(b), _mm256_castsi256_pd(c));
+            _mm256_castpd_si256(_mm256_fmsub_pd(a, b, c))
+        }
+    }
+}
+
+impl HasResidues for Avx2 {
+    type Residues<const ROOMY: usize> = Floats<Self, ROOMY>;
 }
 
 impl Lanes for Avx2 {
@@ -219,7 +225,7 @@ pub struct FloatPrime {
     digit_weights: [V; 2],
 }
 
-/// BackwardRows are signed floats: loose ones of size at most 2p, and tight ones of size at most p.
+/// Residues are signed floats: loose ones of size at most 2p, and tight ones of size at most p.
 /// In multiples of p, the runs of layers that [`Butterflies`] allows have these bounds:
 ///
 /// - forward from 2: 1.13 for x and 2.63 for y, and then 1.8

@@ -1,6 +1,7 @@
 //! The AVX-512 IFMA level: eight lanes, with 52-bit integer products.
 
 use super::butterflies::IntegerProducts;
+use super::residues::{Digits, HasResidues};
 use super::{Lanes, intrinsics};
 use std::arch::x86_64::*;
 
@@ -115,6 +116,10 @@ impl Lanes for Avx512 {
     fn split_sum(self, sum: (V, V)) -> (V, V) {
         sum
     }
+}
+
+impl HasResidues for Avx512 {
+    type Residues<const ROOMY: usize> = Digits<Self>;
 }
 
 impl IntegerProducts for Avx512 {

@@ -3,7 +3,7 @@
 use super::{DIGIT_BITS, DIGIT_MASK, Lanes, Level};
 use crate::kernel::word::{Modulus, inverse_of_odd};
 
-/// A prime a little below 2^50.
+/// An odd modulus below 2^50. `enter_sum` needs it to be only a little below.
 #[derive(Clone, Copy, Debug)]
 pub struct Prime {
     pub modulus: Modulus,
@@ -11,7 +11,7 @@ pub struct Prime {
     pub(super) inverse: u64,
     /// 2^52 and 2^104 modulo p.
     pub(super) digit_weights: [u64; 2],
-    /// floor(2^113 / p).
+    /// floor(2^(63 + the bits of p) / p).
     reciprocal: u64,
 }
 
@@ -23,7 +23,7 @@ impl Prime {
             modulus,
             inverse: inverse_of_odd(p) & DIGIT_MASK,
             digit_weights: [weight, modulus.mul(weight, weight)],
-            reciprocal: ((1u128 << 113) / u128::from(p)) as u64,
+            reciprocal: ((1u128 << (64 + p.ilog2())) / u128::from(p)) as u64,
         }
     }
 
@@ -31,7 +31,7 @@ impl Prime {
     #[inline]
     pub fn companion(&self, w: u64) -> u64 {
         let p = self.modulus.n;
-        let estimate = ((u128::from(w) * u128::from(self.reciprocal)) >> 61) as u64;
+        let estimate = ((u128::from(w) * u128::from(self.reciprocal)) >> (12 + p.ilog2())) as u64;
         let rest = (w << DIGIT_BITS).wrapping_sub(estimate.wrapping_mul(p));
         estimate + u64::from(rest >= p)
     }
@@ -60,7 +60,7 @@ pub enum Reduction {
     Lazy,
 }
 
-/// BackwardRows in lanes. They come in two ranges, which each level defines: *loose* in the forward
+/// Residues in lanes. They come in two ranges, which each level defines: *loose* in the forward
 /// transform, and *tight* in products and the backward transform. Zero bits are 0 in both.
 ///
 /// In floats, lazy butterflies may leave those ranges, and these runs of layers return to them:

@@ -12,6 +12,7 @@ mod butterflies;
 mod eight_words;
 mod level;
 mod portable;
+mod residues;
 
 pub use butterflies::{Butterflies, FixedFactor, Pair, Prime, Reduction};
 #[cfg(test)]
@@ -19,6 +20,7 @@ pub use eight_words::EightWords;
 pub use level::Level;
 pub(super) use level::dispatch;
 pub use portable::Portable;
+pub use residues::{HasResidues, Residues, residue_level};
 #[cfg(target_arch = "x86_64")]
 pub use {avx2::Avx2, avx512::Avx512};
 
@@ -31,9 +33,9 @@ pub const DIGIT_MASK: u64 = (1 << DIGIT_BITS) - 1;
 pub const TWO_52: f64 = (1u64 << 52) as f64;
 
 /// Everything that a kernel may use.
-pub trait Simd: Lanes + Butterflies {}
+pub trait Simd: Butterflies + HasResidues {}
 
-impl<S: Lanes + Butterflies> Simd for S {}
+impl<S: Butterflies + HasResidues> Simd for S {}
 
 /// Operations on vectors of 64-bit lanes. A value of this type proves that the CPU has them.
 /// Integer operations wrap. Float operations read and write the same vectors as bit patterns.

@@ -3,12 +3,14 @@
 use super::inline_word::InlineWord;
 use super::small_primes::{self, SmallPrimes};
 use super::{Divisor, ideal_size};
-use crate::kernel::ntt::{CrtBases, WordConversion};
+use crate::kernel::ntt::{CrtBases, OwnRoots, WordConversion};
+use crate::kernel::simd::Level;
 use crate::kernel::word::{Modulus, gcd};
 use crate::kernel::word_lanes;
 use crate::kernel::word_matrix::WordMatrix;
 use crate::ring::cutoffs::{Cutoffs, Tuning};
 use crate::ring::{Convolution, Elem, Factor, Kind, Quotient, Ring, Term, middle_products_in_groups};
+use crate::runtime::cached::Cached;
 use std::sync::Arc;
 
 pub struct WordRing {
@@ -17,6 +19,7 @@ pub struct WordRing {
     cutoffs: Cutoffs,
     small_primes: SmallPrimes,
     bases: CrtBases<WordConversion>,
+    own_roots: Cached<Option<OwnRoots>>,
 }
 
 #[inline(always)]
@@ -33,7 +36,7 @@ impl WordRing {
     /// Z/n, for a caller who may know that n is a power of `prime`.
     pub fn new(n: u64, prime: Option<u64>, tuning: Tuning) -> Self {
         let (cutoffs, small_primes) = (tuning.cutoffs(element_bits(n)), SmallPrimes::new(prime));
-        Self { modulus: Modulus::new(n), tuning, cutoffs, small_primes, bases: CrtBases::new() }
+        Self { modulus: Modulus::new(n), tuning, cutoffs, small_primes, bases: CrtBases::new(), own_roots: Cached::new() }
     }
 
     pub fn modulus(&self) -> &Modulus {
@@ -50,6 +53,15 @@ impl WordRing {
 
     pub fn has_vectors(&self) -> bool {
         self.tuning.level.has_vectors()
+    }
+
+    /// What [`batch`](crate::kernel::batch) needs, unless too many leads would vanish at this degree.
+    #[inline]
+    pub fn lanes(&self, degree: usize) -> Option<(Level, &Modulus)> {
+        let is_rough = self.modulus.n > 4 * degree as u64 + 16
+            && self.evident_factors(degree).is_empty()
+            && self.small_primes.sole_prime().is_none_or(|sole| sole.prime > 4 * degree as u64 + 16);
+        is_rough.then_some((self.tuning.level, &self.modulus))
     }
 
     /// The matrix with these entries, row by row.
@@ -174,6 +186,10 @@ impl Ring for WordRing {
 
     fn convolution(&self, size: usize) -> Box<dyn Convolution + '_> {
         let level = self.tuning.level;
+        let own_roots = self.own_roots.get_or_init(|| OwnRoots::find(level, &self.modulus));
+        if let Some(plan) = own_roots.as_ref().and_then(|roots| roots.plan(size)) {
+            return Box::new(plan);
+        }
         let convert = |primes: &[_]| WordConversion::new(level, self.modulus, primes);
         Box::new(self.bases.plan(level, element_bits(self.modulus.n), size, convert))
     }

@@ -1,0 +1,313 @@
+//! Euclid's algorithm in lanes, without a division until the end.
+//!
+//! Let b have formal degree m and lead l. Each of these holds in every commutative ring:
+//!
+//! - if l = 0, then res(a, b) = lc(a) res(a, b without it);
+//! - if r = s a - q b has formal degree m - 1, with s = l^e, then
+//!   s^(m-1) res(a, b) = ± l^(deg a - m + 1 - e) res(b, r).
+//!
+//! So each lane ends with N and D such that D res = N. All lanes take the same steps, and a coefficient is
+//! passed over only if it is 0 in all of them. A lane whose lead vanishes on its own has D = 0, and fails.
+
+use super::groups::{Groups, MAX_GROUPS, Moduli, Values};
+use crate::kernel::simd::{Level, Residues, Simd, dispatch, residue_level};
+use crate::runtime::memory::Workspace;
+use crate::runtime::progress::tick;
+
+/// Stands for the resultant of a lane that must be done in another way.
+pub const FAILED: u64 = u64::MAX;
+
+/// Words of rows that the first-level cache holds with room to spare.
+const CACHED_WORDS: usize = 3 << 10;
+
+/// A pair of polynomials in each of `count` lanes, of positive formal degrees.
+#[derive(Clone, Copy)]
+pub struct Pairs<'a> {
+    pub moduli: Moduli<'a>,
+    pub count: usize,
+    /// The rows of f and then those of g, which start `pitch` words apart.
+    pub table: &'a [u64],
+    pub pitch: usize,
+    pub degrees: [usize; 2],
+}
+
+/// The place of a polynomial: coefficient `i` of group `k` is the vector at `k * pitch + i`.
+#[derive(Clone, Copy)]
+struct Row<S: Simd> {
+    s: S,
+    start: *mut u64,
+    pitch: usize,
+}
+
+/// Each method needs its coefficients to lie in the row.
+impl<S: Simd> Row<S> {
+    #[inline(always)]
+    fn at(self, k: usize, i: usize) -> *mut u64 {
+        self.start.wrapping_add((k * self.pitch + i) * S::LANES)
+    }
+
+    #[inline(always)]
+    unsafe fn get(self, k: usize, i: usize) -> S::V {
+        // SAFETY: the caller vouches for it.
+        unsafe { self.s.load(self.at(k, i)) }
+    }
+
+    #[inline(always)]
+    unsafe fn set(self, k: usize, i: usize, x: S::V) {
+        // SAFETY: the caller vouches for it.
+        unsafe { self.s.store(self.at(k, i), x) }
+    }
+
+    /// Multiplies a range of coefficients by a tight factor.
+    #[inline(always)]
+    unsafe fn scale(self, field: impl Residues<S>, k: usize, range: std::ops::Range<usize>, factor: S::V) {
+        for i in range {
+            // SAFETY: the caller vouches for it.
+            unsafe { self.set(k, i, field.combine([factor], [self.get(k, i)])) }
+        }
+    }
+
+    /// Sets `len` coefficients from `shift` on to those of c self + (q1 x + q0) x^`shift` b.
+    #[inline(always)]
+    unsafe fn update(self, field: impl Residues<S>, k: usize, [shift, len]: [usize; 2], b: Self, c_q1_q0: [S::V; 3]) {
+        let (s, to, from) = (self.s, self.at(k, shift), b.at(k, 0));
+        let mut below = s.splat(0);
+        for i in 0..len {
+            // SAFETY: the caller vouches for both rows.
+            unsafe {
+                let (to, above) = (to.add(i * S::LANES), s.load(from.add(i * S::LANES)));
+                s.store(to, field.combine(c_q1_q0, [s.load(to), below, above]));
+                below = above;
+            }
+        }
+    }
+}
+
+/// A remainder, and if they are wanted, its cofactors of f and of g.
+#[derive(Clone, Copy)]
+struct Remainder<S: Simd> {
+    row: Row<S>,
+    degree: usize,
+    cofactors: [Row<S>; 2],
+    /// Both cofactors are 0 from here on.
+    cofactor_len: usize,
+}
+
+/// Tightens coefficient `i` of each group, in the row and to `values`, and says whether any lane is not 0.
+///
+/// # Safety
+/// The row has that coefficient.
+#[inline(always)]
+unsafe fn lead<S: Simd, const ROOMY: usize>(
+    groups: &Groups<S, ROOMY>,
+    (row, i): (Row<S>, usize),
+    values: &mut Values<S>,
+) -> bool {
+    let (s, mut any) = (groups.s, groups.s.splat(0));
+    for (k, value) in values[..groups.count].iter_mut().enumerate() {
+        // SAFETY: the caller vouches for it.
+        *value = groups.field(k).tighten(unsafe { row.get(k, i) });
+        any = s.or(any, groups.field(k).non_zero(*value));
+    }
+    s.any_negative(any)
+}
+
+/// The state of the groups at hand.
+struct Sequence<'a, S: Simd, const ROOMY: usize> {
+    groups: &'a Groups<'a, S, ROOMY>,
+    wants_cofactors: bool,
+    /// The tight leads of a and b.
+    leads: [Values<S>; 2],
+    /// The s of the latest division.
+    scale: Values<S>,
+    factors: [[S::V; 3]; MAX_GROUPS],
+    /// Coefficients that may still be updated.
+    budget: usize,
+}
+
+impl<S: Simd, const ROOMY: usize> Sequence<'_, S, ROOMY> {
+    /// Takes `a` to s a - q b, below the degree of b, two terms of q at a time. Coefficients are multiplied
+    /// by s only when b comes to them. Returns how many terms of q were 0, unless the budget ran out.
+    ///
+    /// # Safety
+    /// The rows hold both remainders, and the degree of b is positive and at most that of a.
+    #[inline(always)]
+    unsafe fn divide(&mut self, a: &mut Remainder<S>, b: &Remainder<S>) -> Option<usize> {
+        let (groups, m) = (self.groups, b.degree);
+        let (mut top, mut scaled_from, mut zeros, mut is_first) = (a.degree, 0, 0, true);
+        // SAFETY: every index is at most `top`, or the degree of b, or within the cofactors' room.
+        unsafe {
+            while top >= m {
+                // The lead of a is known, and a lane that it fails still has its identity.
+                if top < a.degree && !lead(groups, (a.row, top), &mut self.leads[0]) {
+                    (top, zeros) = (top - 1, zeros + 1);
+                    continue;
+                }
+                self.budget = self.budget.checked_sub(m + 8)?;
+                tick(m * groups.len);
+                let is_pair = top > m;
+                let shift = top - m - usize::from(is_pair);
+                for k in 0..groups.count {
+                    let (field, l) = (groups.field(k), self.leads[1][k]);
+                    let mut c = self.leads[0][k];
+                    if !is_first {
+                        a.row.scale(field, k, shift..scaled_from.min(top + 1), self.scale[k]);
+                        c = field.tighten(a.row.get(k, top));
+                    }
+                    let minus_l = field.neg(l);
+                    self.factors[k] = if is_pair {
+                        let q0 = field.combine([c, minus_l], [b.row.get(k, m - 1), a.row.get(k, top - 1)]);
+                        [field.mul(l, l), field.mul(minus_l, c), field.tighten(q0)]
+                    } else {
+                        [l, groups.s.splat(0), field.neg(c)]
+                    };
+                    self.scale[k] = if is_first { self.factors[k][0] } else { field.mul(self.scale[k], self.factors[k][0]) };
+                }
+                for k in 0..groups.count {
+                    a.row.update(groups.field(k), k, [shift, m], b.row, self.factors[k]);
+                }
+                if self.wants_cofactors {
+                    a.cofactor_len = a.cofactor_len.max(shift + b.cofactor_len + usize::from(is_pair));
+                    for k in 0..groups.count {
+                        for (of_a, of_b) in a.cofactors.into_iter().zip(b.cofactors) {
+                            of_a.scale(groups.field(k), k, 0..shift, self.factors[k][0]);
+                            of_a.update(groups.field(k), k, [shift, a.cofactor_len - shift], of_b, self.factors[k]);
+                        }
+                    }
+                }
+                (top, scaled_from, is_first) = (shift + m - 1, shift, false);
+            }
+            if scaled_from > 0 {
+                for k in 0..groups.count {
+                    a.row.scale(groups.field(k), k, 0..scaled_from.min(m), self.scale[k]);
+                }
+            }
+        }
+        a.degree = m - 1;
+        Some(zeros)
+    }
+
+    /// Runs until b is a constant, which it leaves in `leads[1]`. Returns N over that constant, and D.
+    ///
+    /// # Safety
+    /// The rows hold both remainders, whose degrees are positive and in order.
+    #[inline(always)]
+    unsafe fn run(&mut self, a: &mut Remainder<S>, b: &mut Remainder<S>) -> Option<[Values<S>; 2]> {
+        let groups = self.groups;
+        // The product of all s so far goes into D once for each degree that b has after them.
+        let [mut numerator, mut denominator, mut product] = [groups.ones(); 3];
+        let mut is_negated = false;
+        // SAFETY: the degrees only fall.
+        unsafe {
+            lead(groups, (a.row, a.degree), &mut self.leads[0]);
+            loop {
+                let formal = b.degree;
+                while !lead(groups, (b.row, b.degree), &mut self.leads[1]) && b.degree > 0 {
+                    b.degree -= 1;
+                }
+                groups.multiply_by_power(&mut numerator, &self.leads[0], formal - b.degree);
+                groups.multiply_by_power(&mut denominator, &product, formal - b.degree + usize::from(b.degree > 0));
+                if b.degree == 0 {
+                    break;
+                }
+                is_negated ^= a.degree & b.degree & 1 == 1;
+                let zeros = self.divide(a, b)?;
+                groups.multiply_by_power(&mut numerator, &self.leads[1], zeros);
+                groups.multiply_by_power(&mut product, &self.scale, 1);
+                for k in 0..groups.count {
+                    self.leads[0][k] = self.leads[1][k];
+                }
+                std::mem::swap(a, b);
+            }
+        }
+        groups.multiply_by_power(&mut numerator, &self.leads[1], a.degree - 1);
+        if is_negated {
+            for (k, x) in denominator[..groups.count].iter_mut().enumerate() {
+                *x = groups.field(k).neg(*x);
+            }
+        }
+        Some([numerator, denominator])
+    }
+}
+
+/// # Safety
+/// There are no conditions.
+#[inline(always)]
+unsafe fn resultants_in<S: Simd, const ROOMY: usize>(s: S, pairs: &Pairs, out: &mut [u64], budget: usize, is_done: &mut bool) {
+    let Pairs { count, degrees: [n, m], .. } = *pairs;
+    let wants_cofactors = out.len() > count;
+    let cofactor_room = if wants_cofactors { n.max(m) + 2 } else { 0 };
+    // An odd pitch keeps the groups from sharing cache sets.
+    let pitch = (n + m + 2 + 4 * cofactor_room) | 1;
+    let most = (CACHED_WORDS / (pitch * S::LANES)).clamp(1, MAX_GROUPS).min(count.div_ceil(S::LANES));
+    let mut workspace = Workspace::new();
+    let start = workspace.words(most * pitch * S::LANES);
+    let row = |offset: usize| Row { s, start: start.wrapping_add(offset * S::LANES), pitch };
+    let remainder = |i: usize| Remainder {
+        row: row(i * (n + 1)),
+        degree: pairs.degrees[i],
+        cofactors: [0, 1].map(|j| row(n + m + 2 + (2 * i + j) * cofactor_room)),
+        cofactor_len: 1,
+    };
+    let (mut groups, zero) = (Groups::<S, ROOMY>::new(s, pairs.moduli), s.splat(0));
+    while groups.advance(most, count) {
+        let (mut a, mut b) = (remainder(0), remainder(1));
+        let (leads, scale, factors) = ([[zero; _]; 2], [zero; _], [[zero; 3]; _]);
+        let mut sequence = Sequence { groups: &groups, wants_cofactors, leads, scale, factors, budget };
+        // SAFETY: the work space has room for the rows, which are written before they are read.
+        unsafe {
+            tick((n + m) * groups.len);
+            for k in 0..groups.count {
+                for i in 0..n + m + 2 {
+                    a.row.set(k, i, groups.read(k, &pairs.table[i * pairs.pitch..]));
+                }
+                if wants_cofactors {
+                    a.cofactors[0].at(k, 0).write_bytes(0, 4 * cofactor_room * S::LANES);
+                    a.cofactors[0].set(k, 0, groups.field(k).one());
+                    b.cofactors[1].set(k, 0, groups.field(k).one());
+                }
+            }
+            if n < m {
+                std::mem::swap(&mut a, &mut b);
+            }
+            let Some([numerator, denominator]) = sequence.run(&mut a, &mut b) else {
+                return *is_done = false;
+            };
+            let inverses = groups.inverses(&denominator);
+            for k in 0..groups.count {
+                let field = groups.field(k);
+                let factor = field.mul(numerator[k], inverses[k]);
+                let factor = if n < m && n & m & 1 == 1 { field.neg(factor) } else { factor };
+                let value = field.leave(field.mul(factor, sequence.leads[1][k]));
+                groups.write(k, out, s.if_negative(field.non_zero(inverses[k]), value, s.splat(FAILED)));
+                for i in 0..if wants_cofactors { n + m } else { 0 } {
+                    let c = if i < m { b.cofactors[0].get(k, i) } else { b.cofactors[1].get(k, i - m) };
+                    groups.write(k, &mut out[(i + 1) * count..], field.leave(field.mul(factor, field.tighten(c))));
+                }
+            }
+        }
+    }
+}
+
+dispatch!(resultants_at<ROOMY> = resultants_in(pairs: &Pairs, out: &mut [u64], budget: usize, is_done: &mut bool));
+
+/// Sets the first row of `out` to the resultants at the formal degrees, or to [`FAILED`]. Rows have `count`
+/// words. If there are deg f + deg g more, they get the u and v with u f + v g = res, where that is not 0.
+///
+/// Each lane takes about deg f deg g / 2 updates of a coefficient, and fewer if quotients have few terms.
+/// If one would take more than `budget`, it gives up, and returns false.
+pub fn resultants(level: Level, pairs: &Pairs, out: &mut [u64], budget: usize) -> bool {
+    let [n, m] = pairs.degrees;
+    assert!(n > 0 && m > 0 && pairs.count > 0 && pairs.moduli.largest() & 1 == 1);
+    assert!(out.len() == pairs.count || out.len() == (1 + n + m) * pairs.count);
+    let (choice, mut is_done) = (residue_level(level, pairs.moduli.largest(), pairs.count), true);
+    // SAFETY: the kernel has no conditions.
+    unsafe { super::by_room!(choice, resultants_at(pairs, out, budget, &mut is_done)) };
+    is_done
+}
+
+/// About the budget at which the half-gcd is as quick as a lane with this `modulus`.
+pub fn break_even(level: Level, modulus: u64, [n, m]: [usize; 2]) -> usize {
+    let factor = if residue_level(level, modulus, 2).0.has_vectors() { 11 } else { 4 };
+    factor * n.max(m) * (n.min(m).ilog2() as usize + 1).pow(2)
+}

@@ -1,0 +1,183 @@
+//! A few vectors of lanes, each lane with its own modulus. Working on several at once hides latency.
+
+use crate::kernel::simd::{MAX_LANES, Residues, Simd};
+use crate::kernel::word::Modulus;
+use std::mem::MaybeUninit;
+
+/// The most vectors that are worked on together.
+pub const MAX_GROUPS: usize = 16;
+
+/// The moduli of some lanes. They are odd, and above 1.
+#[derive(Clone, Copy)]
+pub enum Moduli<'a> {
+    Same(&'a Modulus),
+    /// One for each lane, falling.
+    Primes(&'a [u64]),
+}
+
+impl Moduli<'_> {
+    pub fn largest(self) -> u64 {
+        match self {
+            Self::Same(modulus) => modulus.n,
+            Self::Primes(primes) => primes[0],
+        }
+    }
+}
+
+/// One vector for each group.
+pub type Values<S> = [<S as crate::kernel::simd::Lanes>::V; MAX_GROUPS];
+
+/// The `len` lanes from `start` on. Those that fill up the last vector hold zeros.
+pub struct Groups<'a, S: Simd, const ROOMY: usize> {
+    pub s: S,
+    pub count: usize,
+    pub start: usize,
+    pub len: usize,
+    moduli: Moduli<'a>,
+    fields: [MaybeUninit<S::Residues<ROOMY>>; MAX_GROUPS],
+    words: [MaybeUninit<S::V>; MAX_GROUPS],
+    /// How many fields were made.
+    made: usize,
+}
+
+impl<'a, S: Simd, const ROOMY: usize> Groups<'a, S, ROOMY> {
+    #[inline(always)]
+    pub fn new(s: S, moduli: Moduli<'a>) -> Self {
+        let (fields, words) = ([MaybeUninit::uninit(); _], [MaybeUninit::uninit(); _]);
+        Self { s, count: 0, start: 0, len: 0, moduli, fields, words, made: 0 }
+    }
+
+    /// Moves on to at most `most` vectors of the lanes below `end`, if any are left.
+    #[inline(always)]
+    pub fn advance(&mut self, most: usize, end: usize) -> bool {
+        let s = self.s;
+        self.start += self.len;
+        self.len = (end - self.start).min(most.clamp(1, MAX_GROUPS) * S::LANES);
+        self.count = self.len.div_ceil(S::LANES);
+        for k in 0..self.count {
+            match self.moduli {
+                Moduli::Same(_) if k < self.made => continue,
+                Moduli::Same(_) if k > 0 => self.fields[k] = self.fields[0],
+                Moduli::Same(modulus) => self.fields[k] = MaybeUninit::new(Residues::new(s, s.splat(modulus.n))),
+                Moduli::Primes(primes) => {
+                    let (primes, mut lanes) = (&primes[self.start + k * S::LANES..end], [0; MAX_LANES]);
+                    for (i, lane) in lanes[..S::LANES].iter_mut().enumerate() {
+                        *lane = primes[i.min(primes.len() - 1)];
+                    }
+                    // SAFETY: the array holds a vector.
+                    let lanes = unsafe { s.load(lanes.as_ptr()) };
+                    self.words[k].write(lanes);
+                    self.fields[k].write(Residues::new(s, lanes));
+                }
+            }
+            self.made = k + 1;
+        }
+        self.len > 0
+    }
+
+    #[inline(always)]
+    pub fn field(&self, k: usize) -> S::Residues<ROOMY> {
+        debug_assert!(k < self.count);
+        // SAFETY: only this module calls it, for groups that `advance` has made.
+        unsafe { self.fields.get_unchecked(k).assume_init() }
+    }
+
+    #[inline(always)]
+    pub fn ones(&self) -> Values<S> {
+        let mut ones = [self.s.splat(0); MAX_GROUPS];
+        for (k, one) in ones[..self.count].iter_mut().enumerate() {
+            *one = self.field(k).one();
+        }
+        ones
+    }
+
+    /// Group `k` of a row of reduced integers, which has a word for each lane, as loose residues.
+    #[inline(always)]
+    pub fn read(&self, k: usize, row: &[u64]) -> S::V {
+        let (s, words) = (self.s, &row[self.start + k * S::LANES..self.start + self.len]);
+        // SAFETY: a group has at least one lane, and no more are read than the slice has.
+        self.field(k).enter(unsafe {
+            if words.len() >= S::LANES { s.load(words.as_ptr()) } else { s.load_first(words.as_ptr(), words.len()) }
+        })
+    }
+
+    /// Writes a vector to group `k` of a row.
+    #[inline(always)]
+    pub fn write(&self, k: usize, row: &mut [u64], x: S::V) {
+        let words = &mut row[self.start + k * S::LANES..self.start + self.len];
+        // SAFETY: as in `read`.
+        unsafe { self.s.store_first(words.as_mut_ptr(), x, words.len().min(S::LANES)) }
+    }
+
+    /// Multiplies each of the `products` by a power of its base. All are tight.
+    #[inline(always)]
+    pub fn multiply_by_power(&self, products: &mut Values<S>, bases: &Values<S>, mut exponent: usize) {
+        if exponent & 1 == 1 {
+            for k in 0..self.count {
+                products[k] = self.field(k).mul(products[k], bases[k]);
+            }
+        }
+        if exponent > 1 {
+            let mut powers = *bases;
+            while exponent > 1 {
+                exponent >>= 1;
+                for k in 0..self.count {
+                    powers[k] = self.field(k).mul(powers[k], powers[k]);
+                    if exponent & 1 == 1 {
+                        products[k] = self.field(k).mul(products[k], powers[k]);
+                    }
+                }
+            }
+        }
+    }
+
+    /// The inverses of tight residues. A lane that has none gets 0, and with a modulus that is no prime,
+    /// so may others.
+    #[inline(always)]
+    pub fn inverses(&self, x: &Values<S>) -> Values<S> {
+        let (s, mut result) = (self.s, self.ones());
+        let Moduli::Same(modulus) = self.moduli else {
+            // Fermat's theorem, from the low bits up, so that two products run side by side.
+            let mut powers = *x;
+            for bit in 0..u64::BITS - self.moduli.largest().leading_zeros() {
+                for k in 0..self.count {
+                    // SAFETY: `advance` wrote the primes of each group.
+                    let (field, exponent) = (self.field(k), s.sub(unsafe { self.words[k].assume_init() }, s.splat(2)));
+                    result[k] = s.if_negative(s.shl(exponent, 63 - bit), field.mul(result[k], powers[k]), result[k]);
+                    powers[k] = field.mul(powers[k], powers[k]);
+                }
+            }
+            return result;
+        };
+        // Montgomery's trick, first down the groups and then across the lanes. Zeros count as 1.
+        let field = self.field(0);
+        let mut product = field.one();
+        for k in 0..self.count {
+            result[k] = s.if_negative(field.non_zero(x[k]), product, s.splat(0));
+            product = s.if_negative(field.non_zero(x[k]), field.mul(product, x[k]), product);
+        }
+        let mut lanes = [0; MAX_LANES];
+        // SAFETY: the array holds a vector.
+        let mut inverse = unsafe {
+            s.store(lanes.as_mut_ptr(), field.leave(product));
+            invert_together(modulus, &mut lanes[..S::LANES]);
+            field.tighten(field.enter(s.load(lanes.as_ptr())))
+        };
+        for k in (0..self.count).rev() {
+            result[k] = field.mul(result[k], inverse);
+            inverse = s.if_negative(field.non_zero(x[k]), field.mul(inverse, x[k]), inverse);
+        }
+        result
+    }
+}
+
+/// Inverts a vector's lanes, or sets them all to 0.
+fn invert_together(modulus: &Modulus, lanes: &mut [u64]) {
+    let mut products = [lanes[0]; MAX_LANES];
+    (1..lanes.len()).for_each(|i| products[i] = modulus.mul(products[i - 1], lanes[i]));
+    let mut inverse = modulus.inverse(products[lanes.len() - 1]).unwrap_or(0);
+    for i in (1..lanes.len()).rev() {
+        (lanes[i], inverse) = (modulus.mul(inverse, products[i - 1]), modulus.mul(inverse, lanes[i]));
+    }
+    lanes[0] = inverse;
+}

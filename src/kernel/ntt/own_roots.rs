@@ -1,0 +1,103 @@
+//! Products through a single transform, for a modulus that has roots of unity itself.
+
+use super::primes::{MAX_LOG_SIZE, Twiddles};
+use super::{BackwardRows, Conversion, MIN_SIZE, Plan, Scale};
+use crate::kernel::simd::{DIGIT_BITS, Level, Prime, Simd, dispatch};
+use crate::kernel::word::Modulus;
+use crate::runtime::cached::Cached;
+use std::sync::Arc;
+
+/// The tables for lengths up to 2 to this power stay with the ring.
+const KEPT_LOG_SIZE: usize = 18;
+
+pub struct OwnRoots {
+    level: Level,
+    prime: Prime,
+    /// Its power 2^(`log_size` - 1) is -1. That is all that a transform needs, so n need not be prime.
+    root: u64,
+    log_size: u32,
+    tables: [Cached<Arc<Twiddles>>; KEPT_LOG_SIZE + 1],
+}
+
+impl OwnRoots {
+    pub fn find(level: Level, modulus: &Modulus) -> Option<Self> {
+        let n = modulus.n;
+        if n == 1 || n >= 1 << 50 || !(n - 1).is_multiple_of(MIN_SIZE as u64) {
+            return None;
+        }
+        let (base, _) = (3..64).map(|a| (a, modulus.pow(a, n / 2))).find(|&(_, power)| power == n - 1)?;
+        let log_size = (n - 1).trailing_zeros().min(MAX_LOG_SIZE);
+        let root = modulus.pow(base, n >> log_size);
+        Some(Self { level, prime: Prime::new(n), root, log_size, tables: [const { Cached::new() }; _] })
+    }
+
+    /// A plan for products modulo x^`size` - 1, if the root's order allows it.
+    pub fn plan(&self, size: usize) -> Option<Plan<'_>> {
+        let (size, level, p) = (size.max(MIN_SIZE), self.level, &self.prime.modulus);
+        let log = size.ilog2();
+        if log > self.log_size {
+            return None;
+        }
+        let build = || Arc::new(Twiddles::new(level, self.prime, (self.root, self.log_size), size));
+        let table = match self.tables.get(log as usize..) {
+            Some(long_enough @ [own, ..]) => long_enough.iter().find_map(Cached::get).unwrap_or_else(|| own.get_or_init(build)).clone(),
+            _ => build(),
+        };
+        let lost = if level.uses_floats() { 1 } else { p.reduce(1 << DIGIT_BITS) };
+        let factor = self.prime.factor(level, p.mul(lost, p.n - (p.n >> log)));
+        let scales = vec![Scale { prime: &self.prime, factor, reciprocal: 0 }];
+        Some(Plan { level, size, tables: vec![table], scales, conversion: self })
+    }
+}
+
+/// # Safety
+/// As for [`Conversion::spread`].
+#[inline(always)]
+unsafe fn spread_in<S: Simd>(s: S, prime: &Prime, row: *mut u64, coefficients: &[u64]) {
+    let (p, len) = (s.constants(prime), coefficients.len());
+    for i in (0..len).step_by(S::LANES) {
+        // SAFETY: reads stay in the coefficients, and the caller vouches for the row.
+        unsafe {
+            let from = coefficients.as_ptr().add(i);
+            let x = if i + S::LANES <= len { s.load(from) } else { s.load_first(from, len - i) };
+            s.store(row.add(i), s.enter(x, p));
+        }
+    }
+}
+
+/// # Safety
+/// As for [`Conversion::gather`].
+#[inline(always)]
+unsafe fn gather_in<S: Simd>(s: S, out: &mut [u64], source: BackwardRows) {
+    let len = out.len();
+    for i in (0..len).step_by(S::LANES) {
+        // SAFETY: writes stay in `out`, and the caller vouches for the row.
+        unsafe {
+            let (to, x) = (out.as_mut_ptr().add(i), s.reverse(source.read(s, 0, i, &mut s.splat(0))));
+            if i + S::LANES <= len { s.store(to, x) } else { s.store_first(to, x, len - i) }
+        }
+    }
+}
+
+dispatch!(spread_at = spread_in(prime: &Prime, row: *mut u64, coefficients: &[u64]));
+dispatch!(gather_at = gather_in(out: &mut [u64], source: BackwardRows));
+
+impl Conversion for OwnRoots {
+    fn width(&self) -> usize {
+        1
+    }
+
+    fn lost_digits(&self) -> u32 {
+        0
+    }
+
+    unsafe fn spread(&self, rows: *mut u64, _: usize, coefficients: &[u64]) {
+        // SAFETY: the conditions are the same.
+        unsafe { spread_at(self.level, &self.prime, rows, coefficients) }
+    }
+
+    unsafe fn gather(&self, coefficients: &mut [u64], source: BackwardRows) {
+        // SAFETY: the conditions are the same.
+        unsafe { gather_at(self.level, coefficients, source) }
+    }
+}

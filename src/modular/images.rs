@@ -1,0 +1,101 @@
+//! The resultant of one pair, and its cofactors, modulo each prime of a block.
+
+use super::int::Int;
+use super::lifting::Block;
+use super::modulo::modulo_word;
+use super::primes::primes;
+use super::reduction;
+use crate::euclid;
+use crate::kernel::batch::{self, FAILED, Moduli, Pairs};
+use crate::kernel::simd::Level;
+use crate::ring::is_zero;
+use crate::runtime::context::{Algorithm, Context};
+use crate::runtime::memory::{Buffer, with_capacity};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+pub struct Images<'a> {
+    /// The coefficients of f and then of g.
+    pub inputs: Vec<Int<'a>>,
+    degrees: [usize; 2],
+    /// Set once the lanes have proved slower than the half-gcd.
+    lanes_are_slow: AtomicBool,
+}
+
+impl<'a> Images<'a> {
+    /// For positive formal degrees.
+    pub fn new(f: &'a [Int], g: &'a [Int]) -> Self {
+        let mut inputs = with_capacity(f.len() + g.len());
+        inputs.extend(f.iter().chain(g).map(Int::view));
+        Self { inputs, degrees: [f.len() - 1, g.len() - 1], lanes_are_slow: AtomicBool::new(false) }
+    }
+
+    /// Runs the lanes for the rows of `out`, and says whether that was worth it.
+    fn in_lanes(&self, block: Block, out: &mut [u64]) -> bool {
+        if block.context.algorithm != Algorithm::Fastest || self.lanes_are_slow.load(Relaxed) {
+            return false;
+        }
+        let (count, level, [n, m]) = (block.primes.len(), Level::current(), self.degrees);
+        let budget = batch::break_even(level, block.primes[0], self.degrees);
+        // Each term of a long first quotient would scale all of a cofactor.
+        if out.len() > count && n.abs_diff(m).pow(2) > 2 * budget {
+            return false;
+        }
+        let pairs = Pairs { moduli: Moduli::Primes(block.primes), count, table: block.table, pitch: count, degrees: [n, m] };
+        let is_done = batch::resultants(level, &pairs, out, budget);
+        if !is_done {
+            self.lanes_are_slow.store(true, Relaxed);
+        }
+        is_done
+    }
+
+    fn pair(&self, block: Block, k: usize) -> [Vec<u64>; 2] {
+        [block.column(k, 0..self.degrees[0] + 1), block.column(k, self.degrees[0] + 1..self.inputs.len())]
+    }
+
+    /// No prime is refused.
+    pub fn resultants(&self, block: Block, out: &mut [u64]) {
+        let is_done = self.in_lanes(block, out);
+        for (k, value) in out.iter_mut().enumerate() {
+            if is_done && *value != FAILED {
+                block.context.advance(1);
+                continue;
+            }
+            let ([f, g], p) = (self.pair(block, k), block.primes[k]);
+            *value = modulo_word(block.context, p, Some(p), |ring| euclid::resultant(ring.poly_ring, f, g)[0]);
+        }
+    }
+
+    /// Whether the resultant is 0 modulo the first few primes.
+    pub fn seem_zero(&self, context: Context) -> bool {
+        let mut values = [0; 4];
+        reduction::for_blocks(&primes(values.len()), &self.inputs, (values.len(), &mut values), &|primes, table, out| {
+            self.resultants(Block { context: context.uncounted(), primes, table }, out);
+        });
+        is_zero(&values)
+    }
+
+    /// For each prime the resultant, u and v, at their formal lengths. Only finitely many primes are refused
+    /// if the resultant is not 0.
+    pub fn cofactors(&self, block: Block, out: &mut [u64]) {
+        let (count, [n, m], mut rows) = (block.primes.len(), self.degrees, Buffer::new(out.len()));
+        let is_done = self.in_lanes(block, &mut rows);
+        for (k, out) in out.chunks_exact_mut(1 + n + m).enumerate() {
+            if is_done {
+                out.iter_mut().zip(rows[k..].iter().step_by(count)).for_each(|(to, &from)| *to = from);
+                block.context.advance(1);
+            } else if let ([f, g], p) = (self.pair(block, k), block.primes[k])
+                && f[n] != 0
+                && g[m] != 0
+                && let Ok((r, [u, v])) = modulo_word(block.context, p, Some(p), |ring| euclid::resultant_cofactors(ring.poly_ring, &f, &g))
+            {
+                out[0] = r[0];
+                out[1..][..u.len()].copy_from_slice(&u);
+                out[1 + m..][..v.len()].copy_from_slice(&v);
+            }
+            // Otherwise the cofactors are not unique.
+            if out[0] == 0 {
+                out[0] = FAILED;
+            }
+        }
+    }
+}

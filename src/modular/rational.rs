@@ -1,0 +1,71 @@
+//! The functions over Q: those over Z on the numerators, with powers of the denominators.
+
+use super::fraction::{Fraction, FractionPoly};
+use super::int::{Int, OwnedInt};
+use super::int_poly;
+use super::{bound, cofactors, structure};
+use crate::runtime::context::Context;
+use crate::runtime::error::Error;
+
+/// A product of powers, unless it would be past the limit.
+pub fn powers<const N: usize>(factors: [(&Int, usize); N]) -> OwnedInt {
+    bound::check(1, factors.iter().map(|&(base, exponent)| bound::length(&[base.view()]) * exponent as f64).sum());
+    factors.iter().filter(|(base, _)| **base != Int::ONE).fold(Int::ONE, |product, &(base, exponent)| product.mul(&base.pow(exponent)))
+}
+
+fn degree(f: &FractionPoly) -> usize {
+    f.numerator.len().saturating_sub(1)
+}
+
+/// The denominator of the Sylvester determinant.
+fn scale(f: &FractionPoly, g: &FractionPoly) -> OwnedInt {
+    powers([(&f.denominator, degree(g)), (&g.denominator, degree(f))])
+}
+
+/// At the formal degrees.
+pub fn resultant(context: Context, f: &FractionPoly, g: &FractionPoly) -> Fraction {
+    let scale = scale(f, g);
+    Fraction::new(structure::resultant(context, &f.numerator, &g.numerator), &scale)
+}
+
+pub fn discriminant(context: Context, f: &FractionPoly) -> Fraction {
+    let scale = powers([(&f.denominator, (2 * degree(f)).saturating_sub(2))]);
+    Fraction::new(structure::discriminant(context, &f.numerator), &scale)
+}
+
+/// The determinant of multiplication by a on Q[x]/(f).
+pub fn norm(context: Context, a: &FractionPoly, f: &FractionPoly) -> Result<Fraction, Error> {
+    let lead = f.numerator.last().ok_or(Error::LeadNotUnit)?;
+    if degree(f) == 0 {
+        return Ok(Fraction::new(Int::ONE, &Int::ONE));
+    }
+    let scale = powers([(lead, degree(a)), (&a.denominator, degree(f))]);
+    Ok(Fraction::new(structure::resultant(context, &f.numerator, &a.numerator), &scale))
+}
+
+pub fn resultant_cofactors(
+    context: Context,
+    f: &FractionPoly,
+    g: &FractionPoly,
+) -> Result<(Fraction, [FractionPoly<'static>; 2]), Error> {
+    let scale = scale(f, g);
+    let (r, [u, v]) = cofactors::resultant_cofactors(context, &f.numerator, &g.numerator)?;
+    let over = |w: int_poly::IntPoly, own: &Int| match w.is_empty() {
+        true => FractionPoly { numerator: w, denominator: Int::ONE },
+        false => FractionPoly::lowest_terms(w, &scale.exact_quotient(own)),
+    };
+    Ok((Fraction::new(r, &scale), [over(u, &f.denominator), over(v, &g.denominator)]))
+}
+
+/// The inverse of f modulo g, of lower degree than g unless g is 0.
+pub fn invmod(context: Context, f: &FractionPoly, g: &FractionPoly) -> Result<FractionPoly<'static>, Error> {
+    let (r, u) = match (&f.numerator[..], g.numerator.len()) {
+        (_, 1) => (Int::ONE, Vec::new()),
+        ([constant], _) => (constant.to_static(), vec![Int::ONE]),
+        _ => cofactors::resultant_cofactors(context, &f.numerator, &g.numerator).map(|(r, [u, _])| (r, u))?,
+    };
+    if r.is_zero() {
+        return Err(Error::NotInvertible);
+    }
+    Ok(FractionPoly::lowest_terms(if f.denominator.is_unit() { u } else { int_poly::scaled(&u, &f.denominator) }, &r))
+}

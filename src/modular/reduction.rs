@@ -1,0 +1,64 @@
+//! The residues of integers modulo many primes, a block of primes at a time.
+
+use super::int::Int;
+use crate::kernel::simd::Level;
+use crate::kernel::{batch, gmp};
+use crate::runtime::memory::{Buffer, collect, zeros};
+use crate::runtime::parallel;
+
+/// Primes from which dividing by their product saves more than it costs.
+const TREE_PRIMES: usize = 1 << 10;
+
+/// The product of at least one word.
+pub fn product(words: &[u64]) -> Vec<u64> {
+    if words.len() > 32 {
+        let (left, right) = words.split_at(words.len() / 2);
+        return gmp::mul(&product(left), &product(right));
+    }
+    let mut limbs = zeros(words.len());
+    limbs[0] = 1;
+    for (i, &word) in words.iter().enumerate() {
+        limbs[..=i].iter_mut().fold(0, |carry, limb| {
+            let wide = u128::from(*limb) * u128::from(word) + carry;
+            *limb = wide as u64;
+            wide >> 64
+        });
+    }
+    limbs.truncate(gmp::trimmed(&limbs).len());
+    limbs
+}
+
+/// Runs `job` on blocks of at most `block` primes, with the table of `integers` modulo them, and with their
+/// share of `out`. Long integers go down a remainder tree, of which only one path is in memory.
+pub fn for_blocks(
+    primes: &[u64],
+    integers: &[Int],
+    (block, out): (usize, &mut [u64]),
+    job: &(impl Fn(&[u64], &[u64], &mut [u64]) + Sync),
+) {
+    let (share, half) = (out.len() / primes.len(), (primes.len() / 2).next_multiple_of(block));
+    let is_long = |z: &Int| z.magnitude.len() > half;
+    if half >= TREE_PRIMES && half < primes.len() && integers.iter().any(|z| z.magnitude.len() > TREE_PRIMES) {
+        let descend = |primes: &[u64], out: &mut [u64]| {
+            if !integers.iter().any(is_long) {
+                return for_blocks(primes, integers, (block, out), job);
+            }
+            let modulus = product(primes);
+            let rests = integers.iter().map(|z| match is_long(z) {
+                true => Int::new(gmp::div_rem(&z.magnitude, &modulus).1, z.is_negative),
+                false => z.view(),
+            });
+            for_blocks(primes, &collect(rests), (block, out), job);
+        };
+        let (left, right) = out.split_at_mut(half * share);
+        parallel::join(|| descend(&primes[..half], left), || descend(&primes[half..], right));
+        return;
+    }
+    let views = collect(integers.iter().map(|z| (&*z.magnitude, z.is_negative)));
+    parallel::for_chunks(out, block * share, |i, out| {
+        let primes = &primes[i * block..][..out.len() / share];
+        let mut table = Buffer::new(integers.len() * primes.len());
+        batch::reduce_integers(Level::current(), primes, &views, &mut table);
+        job(primes, &table, out);
+    });
+}
