@@ -44,7 +44,11 @@ pub fn over_integers(context: Context, a: &[Int], f: &[Int]) -> Result<IntPoly, 
 }
 
 /// The same on Q[x]/(f).
-pub fn over_rationals(context: Context, a: &FractionPoly, f: &FractionPoly) -> Result<FractionPoly<'static>, Error> {
+pub fn over_rationals(
+    context: Context,
+    a: &FractionPoly,
+    f: &FractionPoly,
+) -> Result<FractionPoly<'static>, Error> {
     let n = f.numerator.len().checked_sub(1).ok_or(Error::LeadNotUnit)?;
     bound::check(n + 1, rational::powers([(&a.denominator, n)]).bits() as f64);
     let result = int_poly::rescaled(&scaled(context, &a.numerator, &f.numerator), &a.denominator, &Int::ONE);

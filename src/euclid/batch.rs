@@ -54,11 +54,13 @@ pub fn resultant_batch(poly_ring: PolyRing, pairs: &[[&[u64]; 2]]) -> Poly {
         parallel::for_chunks(&mut results, width, |i, result| result.copy_from_slice(&alone(each, pairs[i])));
         return results;
     };
-    let len = |h: &[u64]| h.iter().rposition(|&c| word_ring.modulus().reduce(c) != 0).map_or(0, |top| top + 1);
+    let len =
+        |h: &[u64]| h.iter().rposition(|&c| word_ring.modulus().reduce(c) != 0).map_or(0, |top| top + 1);
     let mut order = collect(pairs.iter().enumerate().map(|(i, pair)| (pair.map(len), i, 0)));
     order.sort_unstable_by_key(|&(lens, ..)| lens);
     let words = order.iter().map(|([f_len, g_len], ..)| f_len + g_len).sum::<usize>();
-    let share = (TABLE_WORDS * pairs.len() / words.max(1) + 1).next_multiple_of(8).min(pairs.len().div_ceil(2));
+    let share =
+        (TABLE_WORDS * pairs.len() / words.max(1) + 1).next_multiple_of(8).min(pairs.len().div_ceil(2));
     parallel::for_chunks(&mut order, share, |_, chunk| {
         for run in chunk.chunk_by_mut(|a, b| a.0 == b.0) {
             let (lens, count) = (run[0].0, run.len());
@@ -73,7 +75,13 @@ pub fn resultant_batch(poly_ring: PolyRing, pairs: &[[&[u64]; 2]]) -> Poly {
                 coefficients.enumerate().for_each(|(row, &c)| table[row * count + k] = c);
             }
             ring.reduce(&mut table);
-            resultants(poly_ring.part(pairs.len() / count), &table, count, lens.map(|len| len - 1), &mut values);
+            resultants(
+                poly_ring.part(pairs.len() / count),
+                &table,
+                count,
+                lens.map(|len| len - 1),
+                &mut values,
+            );
             run.iter_mut().zip(values.iter()).for_each(|(entry, &value)| entry.2 = value);
         }
     });

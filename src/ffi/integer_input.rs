@@ -133,12 +133,17 @@ pub unsafe fn on_integer_polys<O: Output, const N: usize>(
     options: *const artres_options,
     job: impl Fn(Context, [&[Int]; N]) -> Result<O::Value, Error> + Sync,
 ) -> artres_status {
-    let polys = inputs.map(|(coeffs, len)| artres_rational_poly { coeffs, len, denominator: std::ptr::null() });
+    let polys =
+        inputs.map(|(coeffs, len)| artres_rational_poly { coeffs, len, denominator: std::ptr::null() });
     // SAFETY: the conditions are the same.
     unsafe {
-        on_rational_polys(out, polys.each_ref().map(std::ptr::from_ref), is_formal, options, |context, polys| {
-            job(context, polys.map(|poly| &poly.numerator[..]))
-        })
+        on_rational_polys(
+            out,
+            polys.each_ref().map(std::ptr::from_ref),
+            is_formal,
+            options,
+            |context, polys| job(context, polys.map(|poly| &poly.numerator[..])),
+        )
     }
 }
 

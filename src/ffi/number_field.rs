@@ -124,7 +124,9 @@ unsafe fn call_in_field(
         let artres_number_field { field, options } = &reference(handle)?.clone();
         let (z, alpha) = (magnitude(z)?, element(reference(alpha)?)?);
         let words = (field.degree() + alpha.numerator.len()) * z.len().max(1);
-        compute_into(out, (1, options), words, |context| field.with_element(&alpha, |alpha| job(context, field, (z, alpha))).map(Int::from))
+        compute_into(out, (1, options), words, |context| {
+            field.with_element(&alpha, |alpha| job(context, field, (z, alpha))).map(Int::from)
+        })
     })
 }
 

@@ -9,50 +9,97 @@ use crate::modular::rational;
 
 /// artres_resultant over Q.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn artres_qq_resultant(res: *mut artres_fraction, f: *const artres_rational_poly, g: *const artres_rational_poly, options: *const artres_options) -> artres_status {
+pub unsafe extern "C" fn artres_qq_resultant(
+    res: *mut artres_fraction,
+    f: *const artres_rational_poly,
+    g: *const artres_rational_poly,
+    options: *const artres_options,
+) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { on_polys(res, [f, g], TRIMMED, options, |context, [f, g]| Ok(rational::resultant(context, f, g))) }
+    unsafe {
+        on_polys(res, [f, g], TRIMMED, options, |context, [f, g]| Ok(rational::resultant(context, f, g)))
+    }
 }
 
 /// artres_resultant_formal over Q.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn artres_qq_resultant_formal(res: *mut artres_fraction, f: *const artres_rational_poly, g: *const artres_rational_poly, options: *const artres_options) -> artres_status {
+pub unsafe extern "C" fn artres_qq_resultant_formal(
+    res: *mut artres_fraction,
+    f: *const artres_rational_poly,
+    g: *const artres_rational_poly,
+    options: *const artres_options,
+) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { on_polys(res, [f, g], FORMAL, options, |context, [f, g]| Ok(rational::resultant(context, f, g))) }
+    unsafe {
+        on_polys(res, [f, g], FORMAL, options, |context, [f, g]| Ok(rational::resultant(context, f, g)))
+    }
 }
 
 /// artres_discriminant over Q.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn artres_qq_discriminant(disc: *mut artres_fraction, f: *const artres_rational_poly, options: *const artres_options) -> artres_status {
+pub unsafe extern "C" fn artres_qq_discriminant(
+    disc: *mut artres_fraction,
+    f: *const artres_rational_poly,
+    options: *const artres_options,
+) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
     unsafe { on_polys(disc, [f], TRIMMED, options, |context, [f]| Ok(rational::discriminant(context, f))) }
 }
 
 /// artres_resultant_cofactors over Q. If the resultant is 0, so are u and v.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn artres_qq_resultant_cofactors(res: *mut artres_fraction, u: *mut artres_fraction_poly, v: *mut artres_fraction_poly, f: *const artres_rational_poly, g: *const artres_rational_poly, options: *const artres_options) -> artres_status {
+pub unsafe extern "C" fn artres_qq_resultant_cofactors(
+    res: *mut artres_fraction,
+    u: *mut artres_fraction_poly,
+    v: *mut artres_fraction_poly,
+    f: *const artres_rational_poly,
+    g: *const artres_rational_poly,
+    options: *const artres_options,
+) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { on_polys((res, (u, v)), [f, g], TRIMMED, options, |context, [f, g]| rational::resultant_cofactors(context, f, g).map(|(r, cofactors)| (r, cofactors.into()))) }
+    unsafe {
+        on_polys((res, (u, v)), [f, g], TRIMMED, options, |context, [f, g]| {
+            rational::resultant_cofactors(context, f, g).map(|(r, cofactors)| (r, cofactors.into()))
+        })
+    }
 }
 
 /// artres_invmod over Q: the inverse of f modulo g, or ARTRES_NOT_INVERTIBLE.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn artres_qq_invmod(inverse: *mut artres_fraction_poly, f: *const artres_rational_poly, g: *const artres_rational_poly, options: *const artres_options) -> artres_status {
+pub unsafe extern "C" fn artres_qq_invmod(
+    inverse: *mut artres_fraction_poly,
+    f: *const artres_rational_poly,
+    g: *const artres_rational_poly,
+    options: *const artres_options,
+) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
     unsafe { on_polys(inverse, [f, g], TRIMMED, options, |context, [f, g]| rational::invmod(context, f, g)) }
 }
 
 /// artres_norm over Q, for any f other than 0.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn artres_qq_norm(norm: *mut artres_fraction, a: *const artres_rational_poly, f: *const artres_rational_poly, options: *const artres_options) -> artres_status {
+pub unsafe extern "C" fn artres_qq_norm(
+    norm: *mut artres_fraction,
+    a: *const artres_rational_poly,
+    f: *const artres_rational_poly,
+    options: *const artres_options,
+) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
     unsafe { on_polys(norm, [a, f], TRIMMED, options, |context, [a, f]| rational::norm(context, a, f)) }
 }
 
 /// artres_charpoly over Q, for any f other than 0.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn artres_qq_charpoly(charpoly: *mut artres_fraction_poly, a: *const artres_rational_poly, f: *const artres_rational_poly, options: *const artres_options) -> artres_status {
+pub unsafe extern "C" fn artres_qq_charpoly(
+    charpoly: *mut artres_fraction_poly,
+    a: *const artres_rational_poly,
+    f: *const artres_rational_poly,
+    options: *const artres_options,
+) -> artres_status {
     // SAFETY: the caller keeps the header's rules for pointers.
-    unsafe { on_polys(charpoly, [a, f], TRIMMED, options, |context, [a, f]| integer_charpoly::over_rationals(context, a, f)) }
+    unsafe {
+        on_polys(charpoly, [a, f], TRIMMED, options, |context, [a, f]| {
+            integer_charpoly::over_rationals(context, a, f)
+        })
+    }
 }
-

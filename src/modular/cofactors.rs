@@ -18,7 +18,9 @@ pub type Identity = (OwnedInt, [IntPoly; 2]);
 /// res(f, g), and u and v with deg u < deg g and deg v < deg f. All are 0 if the resultant is. It takes
 /// three times the work of [`resultant`] for each prime, and the same primes.
 pub fn resultant_cofactors(context: Context, f: &[Int], g: &[Int]) -> Result<Identity, Error> {
-    let (Some(n), Some(m)) = (f.len().checked_sub(1), g.len().checked_sub(1)) else { return Ok(Identity::default()) };
+    let (Some(n), Some(m)) = (f.len().checked_sub(1), g.len().checked_sub(1)) else {
+        return Ok(Identity::default());
+    };
     bound::check(if n.min(m) == 0 { 2 } else { 1 + n + m }, bound::hadamard(f, g));
     match (n, m) {
         (0, 0) => return Err(Error::NoCofactors),
@@ -28,7 +30,11 @@ pub fn resultant_cofactors(context: Context, f: &[Int], g: &[Int]) -> Result<Ide
     }
     let contents = [f, g].map(int_poly::content);
     if !contents.iter().all(Int::is_unit) {
-        let (r, [u, v]) = resultant_cofactors(context, &int_poly::divided(f, &contents[0]), &int_poly::divided(g, &contents[1]))?;
+        let (r, [u, v]) = resultant_cofactors(
+            context,
+            &int_poly::divided(f, &contents[0]),
+            &int_poly::divided(g, &contents[1]),
+        )?;
         let factor = contents[0].pow(m).mul(&contents[1].pow(n));
         let scaled = |w: &[Int], content| int_poly::scaled(w, &factor.exact_quotient(content));
         return Ok((r.mul(&factor), [scaled(&u, &contents[0]), scaled(&v, &contents[1])]));
@@ -46,7 +52,7 @@ pub fn resultant_cofactors(context: Context, f: &[Int], g: &[Int]) -> Result<Ide
 /// A generator of the constants in (f, g), and if they are wanted, its cofactors.
 ///
 /// The resultant's identity, without its content, gives a member d. At a prime where f or g leads with a
-/// unit, any identity can be brought within the degree bounds, so d is least there. At the other primes
+/// unit, and not both are constant, any identity can be brought within the degree bounds, so d is least there. At the other primes
 /// the answer is the one modulo their part of d.
 fn least_constant(context: Context, f: &[Int], g: &[Int], wants_cofactors: bool) -> Identity {
     let alone = |h: &[Int]| (h[0].to_static().abs(), vec![Int::ONE.negated_if(h[0].is_negative)]);
@@ -62,7 +68,10 @@ fn least_constant(context: Context, f: &[Int], g: &[Int], wants_cofactors: bool)
             }
         },
     };
-    let leads = f.last().unwrap_or(&Int::ZERO).gcd(g.last().unwrap_or(&Int::ZERO));
+    let leads = match (f, g) {
+        ([_], [_]) => Int::ZERO,
+        _ => f.last().unwrap_or(&Int::ZERO).gcd(g.last().unwrap_or(&Int::ZERO)),
+    };
     let part = Int::from(saturation(&d.magnitude, &leads.magnitude));
     if part.is_unit() {
         return (d, [u, v]);
@@ -85,7 +94,9 @@ fn least_constant(context: Context, f: &[Int], g: &[Int], wants_cofactors: bool)
     }
     let combination = int_poly::add(&int_poly::mul(&big_u, f), &int_poly::mul(&big_v, g));
     let error = int_poly::divided(&int_poly::sub(&combination, &[s.view()]), &part);
-    let corrected = |big: &[Int], w: &[Int]| normalised(int_poly::sub(&int_poly::scaled(big, &rest), &int_poly::mul(&error, w)));
+    let corrected = |big: &[Int], w: &[Int]| {
+        normalised(int_poly::sub(&int_poly::scaled(big, &rest), &int_poly::mul(&error, w)))
+    };
     (s.mul(&rest), [corrected(&big_u, &u), corrected(&big_v, &v)])
 }
 

@@ -39,7 +39,10 @@ impl Node {
         if primes.len() > LEAF {
             let (left, right) = primes.split_at(primes.len() / 2);
             let halves = [Self::new(left), Self::new(right)];
-            return Self { product: gmp::mul(&halves[0].product, &halves[1].product), below: Below::Halves(Box::new(halves)) };
+            return Self {
+                product: gmp::mul(&halves[0].product, &halves[1].product),
+                below: Below::Halves(Box::new(halves)),
+            };
         }
         let product = reduction::product(primes);
         let mut cofactors = zeros(primes.len() * product.len());

@@ -48,5 +48,7 @@ fn divides(factor: &IntPoly, f: &[Int], slack: usize) -> bool {
     let (value, divisor) = (pack(f, bits), pack(factor, bits));
     let (quotient, rest) = gmp::div_rem(&value.magnitude, &divisor.magnitude);
     let quotient = Int::new(quotient, value.is_negative != divisor.is_negative);
-    rest.is_empty() && factor.len() <= f.len() && int_poly::mul(factor, &unpack(&quotient, bits, f.len() + 1 - factor.len())) == f
+    rest.is_empty()
+        && factor.len() <= f.len()
+        && int_poly::mul(factor, &unpack(&quotient, bits, f.len() + 1 - factor.len())) == f
 }

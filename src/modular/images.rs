@@ -40,7 +40,13 @@ impl<'a> Images<'a> {
         if out.len() > count && n.abs_diff(m).pow(2) > 2 * budget {
             return false;
         }
-        let pairs = Pairs { moduli: Moduli::Primes(block.primes), count, table: block.table, pitch: count, degrees: [n, m] };
+        let pairs = Pairs {
+            moduli: Moduli::Primes(block.primes),
+            count,
+            table: block.table,
+            pitch: count,
+            degrees: [n, m],
+        };
         let is_done = batch::resultants(level, &pairs, out, budget);
         if !is_done {
             self.lanes_are_slow.store(true, Relaxed);
@@ -61,16 +67,22 @@ impl<'a> Images<'a> {
                 continue;
             }
             let ([f, g], p) = (self.pair(block, k), block.primes[k]);
-            *value = modulo_word(block.context, p, Some(p), |ring| euclid::resultant(ring.poly_ring, f, g)[0]);
+            *value =
+                modulo_word(block.context, p, Some(p), |ring| euclid::resultant(ring.poly_ring, f, g)[0]);
         }
     }
 
     /// Whether the resultant is 0 modulo the first few primes.
     pub fn seem_zero(&self, context: Context) -> bool {
         let mut values = [0; 4];
-        reduction::for_blocks(&primes(values.len()), &self.inputs, (values.len(), &mut values), &|primes, table, out| {
-            self.resultants(Block { context: context.uncounted(), primes, table }, out);
-        });
+        reduction::for_blocks(
+            &primes(values.len()),
+            &self.inputs,
+            (values.len(), &mut values),
+            &|primes, table, out| {
+                self.resultants(Block { context: context.uncounted(), primes, table }, out);
+            },
+        );
         is_zero(&values)
     }
 
@@ -86,7 +98,9 @@ impl<'a> Images<'a> {
             } else if let ([f, g], p) = (self.pair(block, k), block.primes[k])
                 && f[n] != 0
                 && g[m] != 0
-                && let Ok((r, [u, v])) = modulo_word(block.context, p, Some(p), |ring| euclid::resultant_cofactors(ring.poly_ring, &f, &g))
+                && let Ok((r, [u, v])) = modulo_word(block.context, p, Some(p), |ring| {
+                    euclid::resultant_cofactors(ring.poly_ring, &f, &g)
+                })
             {
                 out[0] = r[0];
                 out[1..][..u.len()].copy_from_slice(&u);

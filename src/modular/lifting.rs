@@ -45,7 +45,11 @@ pub fn from_residues(
         let (context, mut residues) = (context.part(primes.len()), zeros(primes.len() * count));
         let block = (TABLE_WORDS / (inputs.len() + count)).clamp(8, 64) & !7;
         // Threads need several blocks each.
-        let block = if parallel::is_shared() { block.min((primes.len() / 8).next_multiple_of(4).max(1)) } else { block };
+        let block = if parallel::is_shared() {
+            block.min((primes.len() / 8).next_multiple_of(4).max(1))
+        } else {
+            block
+        };
         reduction::for_blocks(primes, inputs, (block, &mut residues), &|primes, table, out| {
             job(Block { context, primes, table }, out);
         });
@@ -53,7 +57,9 @@ pub fn from_residues(
     };
     let mut used = primes(count_for(bits, 0));
     let (mut residues, mut tried) = (run(context, &used), used.len());
-    while residues.iter().step_by(count).any(|&first| first == FAILED) || used.len() < count_for(bits, tried - used.len()) {
+    while residues.iter().step_by(count).any(|&first| first == FAILED)
+        || used.len() < count_for(bits, tried - used.len())
+    {
         let (mut kept, mut rows) = (Vec::new(), Vec::new());
         for (&p, row) in used.iter().zip(residues.chunks_exact(count)).filter(|(_, row)| row[0] != FAILED) {
             push(&mut kept, p);

@@ -39,7 +39,8 @@ fn extended(known: &[u64], count: usize) -> Vec<u64> {
 
 fn cached(log: u32) -> &'static [u64] {
     static LISTS: [Cached<Vec<u64>>; *CACHED.end() as usize + 1] = [const { Cached::new() }; _];
-    LISTS[log as usize].get_or_init(|| extended(if log > *CACHED.start() { cached(log - 1) } else { &[] }, 1 << log))
+    LISTS[log as usize]
+        .get_or_init(|| extended(if log > *CACHED.start() { cached(log - 1) } else { &[] }, 1 << log))
 }
 
 /// The first `count` primes. There are 60 million above 2^48.

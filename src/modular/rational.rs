@@ -9,8 +9,14 @@ use crate::runtime::error::Error;
 
 /// A product of powers, unless it would be past the limit.
 pub fn powers<const N: usize>(factors: [(&Int, usize); N]) -> OwnedInt {
-    bound::check(1, factors.iter().map(|&(base, exponent)| bound::length(&[base.view()]) * exponent as f64).sum());
-    factors.iter().filter(|(base, _)| **base != Int::ONE).fold(Int::ONE, |product, &(base, exponent)| product.mul(&base.pow(exponent)))
+    bound::check(
+        1,
+        factors.iter().map(|&(base, exponent)| bound::length(&[base.view()]) * exponent as f64).sum(),
+    );
+    factors
+        .iter()
+        .filter(|(base, _)| **base != Int::ONE)
+        .fold(Int::ONE, |product, &(base, exponent)| product.mul(&base.pow(exponent)))
 }
 
 fn degree(f: &FractionPoly) -> usize {
@@ -67,5 +73,8 @@ pub fn invmod(context: Context, f: &FractionPoly, g: &FractionPoly) -> Result<Fr
     if r.is_zero() {
         return Err(Error::NotInvertible);
     }
-    Ok(FractionPoly::lowest_terms(if f.denominator.is_unit() { u } else { int_poly::scaled(&u, &f.denominator) }, &r))
+    Ok(FractionPoly::lowest_terms(
+        if f.denominator.is_unit() { u } else { int_poly::scaled(&u, &f.denominator) },
+        &r,
+    ))
 }

@@ -38,7 +38,8 @@ pub fn for_blocks(
 ) {
     let (share, half) = (out.len() / primes.len(), (primes.len() / 2).next_multiple_of(block));
     let is_long = |z: &Int| z.magnitude.len() > half;
-    if half >= TREE_PRIMES && half < primes.len() && integers.iter().any(|z| z.magnitude.len() > TREE_PRIMES) {
+    if half >= TREE_PRIMES && half < primes.len() && integers.iter().any(|z| z.magnitude.len() > TREE_PRIMES)
+    {
         let descend = |primes: &[u64], out: &mut [u64]| {
             if !integers.iter().any(is_long) {
                 return for_blocks(primes, integers, (block, out), job);

@@ -38,7 +38,11 @@ fn term_by_term(f: &[Int], g: &[Int]) -> IntPoly {
         let top = std::mem::take(&mut window[m - 1]);
         power = scaled(power, lead);
         for i in (0..m).rev() {
-            let below = if i > 0 { scaled(std::mem::take(&mut window[i - 1]), lead) } else { scaled(next.view(), &power) };
+            let below = if i > 0 {
+                scaled(std::mem::take(&mut window[i - 1]), lead)
+            } else {
+                scaled(next.view(), &power)
+            };
             window[i] = if top.is_zero() || g[i].is_zero() { below } else { below.sub(&top.mul(&g[i])) };
         }
     }
@@ -55,7 +59,11 @@ struct Folding<'a> {
 impl Folding<'_> {
     fn times(&self, a: &[Int], b: &[Int]) -> IntPoly {
         let product = int_poly::mul(a, b);
-        normalised(if product.len() < self.monic.len() { product } else { term_by_term(&product, &self.monic) })
+        normalised(if product.len() < self.monic.len() {
+            product
+        } else {
+            term_by_term(&product, &self.monic)
+        })
     }
 
     /// l^n f(y/l) modulo the monic polynomial, for the formal degree n.

@@ -37,7 +37,10 @@ pub fn of_general_pair(context: Context, f: &[Int], g: &[Int], bits: f64) -> Own
         return by_remainder_and_primes(context, f, g, bits);
     }
     let images = Images::new(f, g);
-    if primes >= PROBED_PRIMES && images.seem_zero(context) && has_common_factor(context.uncounted(), f, g, primes / 8) {
+    if primes >= PROBED_PRIMES
+        && images.seem_zero(context)
+        && has_common_factor(context.uncounted(), f, g, primes / 8)
+    {
         return Int::ZERO;
     }
     from_residues(context, (1, bits), &images.inputs, |block, out| images.resultants(block, out)).remove(0)
@@ -65,7 +68,8 @@ fn by_subresultants(context: Context, f: &[Int], g: &[Int]) -> OwnedInt {
     while b.len() > 1 {
         let (n, m) = (a.len() - 1, b.len() - 1);
         is_negated ^= n & m & 1 == 1;
-        let (remainder, divisor) = (int_poly::normalised(pseudo_remainder(&a, &b)), lead.mul(&minor.pow(n - m)));
+        let (remainder, divisor) =
+            (int_poly::normalised(pseudo_remainder(&a, &b)), lead.mul(&minor.pow(n - m)));
         if remainder.is_empty() {
             return Int::ZERO;
         }

@@ -98,7 +98,9 @@ fn with_roots_of_unity(context: Context, f: &[Int], g: &[Int]) -> OwnedInt {
             let half = collect(rest[parity..].iter().step_by(2).map(Int::view));
             int_poly::mul(&half, &half)
         });
-        odd = collect((0..odd.len() + 1).map(|i| i.checked_sub(1).map_or(Int::ZERO, |i| std::mem::take(&mut odd[i]))));
+        odd = collect(
+            (0..odd.len() + 1).map(|i| i.checked_sub(1).map_or(Int::ZERO, |i| std::mem::take(&mut odd[i]))),
+        );
         n /= 2;
         rest = folded(&int_poly::sub(&even, &odd), n);
     }
@@ -117,7 +119,8 @@ pub fn discriminant(context: Context, f: &[Int]) -> OwnedInt {
     let derivative = int_poly::derivative(f);
     let value = if f.iter().filter(|c| !c.is_zero()).nth(3).is_none() {
         // For a trinomial, both f' and n f - x f' are binomials.
-        let other = collect(f[..n].iter().enumerate().map(|(i, c)| c.mul(&Int::new(&[(n - i) as u64][..], false))));
+        let other =
+            collect(f[..n].iter().enumerate().map(|(i, c)| c.mul(&Int::new(&[(n - i) as u64][..], false))));
         resultant(context, &derivative, &other).exact_quotient(&Int::from(n as i64).pow(n - 2))
     } else {
         resultant(context, f, &derivative).exact_quotient(&f[n])

@@ -1,12 +1,14 @@
 //! Tests that need the library's insides: chosen vector levels, tiny cutoffs and the ring trait.
 
 mod agreement;
+mod batch;
 mod case;
 mod draw;
 mod every_path;
 mod exported;
 pub mod fuzz;
 mod guard_pages;
+mod integers;
 mod kernels;
 mod padic;
 mod recipe;

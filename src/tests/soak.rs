@@ -11,6 +11,8 @@ struct Counts {
     rings: usize,
     cases: usize,
     informative: usize,
+    /// Each ring comes with a case over Z. These had a resultant other than 0.
+    over_z: usize,
     /// Cases by the kind of ring, and by the vector level.
     by_name: BTreeMap<&'static str, usize>,
 }
@@ -34,6 +36,7 @@ impl Counts {
         for name in [tower.kind, tuning.level.name().to_str().unwrap()] {
             *self.by_name.entry(name).or_default() += count;
         }
+        self.over_z += usize::from(super::integers::check_case(seed));
         self.rings += 1;
         self.cases += count;
     }
@@ -47,7 +50,7 @@ impl Counts {
 
     fn check_variety(&self) {
         assert_eq!(self.by_name.len(), 7 + levels().len(), "{self:?}");
-        assert!(3 * self.informative > self.cases, "{self:?}");
+        assert!(3 * self.informative > self.cases && 4 * self.over_z > self.rings, "{self:?}");
     }
 }
 

@@ -50,7 +50,8 @@ impl NumberField {
             _ if !is_squarefree(context.uncounted(), f) => return Err(Error::NotSquarefree),
             (Some(index), []) => (copy(index), None),
             (index, basis) => {
-                let order = Order::new(context.uncounted(), f, &collect(basis.iter().map(|w| rescaled(w, &scale))))?;
+                let order =
+                    Order::new(context.uncounted(), f, &collect(basis.iter().map(|w| rescaled(w, &scale))))?;
                 if index.is_some_and(|index| !divides(&order.exponent, index)) {
                     return Err(Error::InvalidHints);
                 }
@@ -89,7 +90,8 @@ fn discriminant(context: Context, f: &[Int]) -> Vec<u64> {
 
 /// Whether a monic f is squarefree. If it is, one residue nearly always shows that.
 fn is_squarefree(context: Context, f: &[Int]) -> bool {
-    let residue = |p| modulo_word(context, p, Some(p), |ring| euclid::discriminant(ring.poly_ring, ring.image(f))[0]);
+    let residue =
+        |p| modulo_word(context, p, Some(p), |ring| euclid::discriminant(ring.poly_ring, ring.image(f))[0]);
     modular::primes(2).iter().any(|&p| residue(p) != 0) || !discriminant(context, f).is_empty()
 }
 

@@ -1,7 +1,7 @@
 //! Norm and minimum from the Newton polygon of α's characteristic polynomial, at all primes of a at once.
 
-use super::divisors::{coprime_base, coprime_parts, excess, remove_powers, rounded_root};
 use super::check_bound;
+use super::divisors::{coprime_base, coprime_parts, excess, remove_powers, rounded_root};
 use super::field::NumberField;
 use crate::apps::integer_charpoly;
 use crate::kernel::gmp;

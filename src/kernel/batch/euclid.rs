@@ -69,7 +69,14 @@ impl<S: Simd> Row<S> {
 
     /// Sets `len` coefficients from `shift` on to those of c self + (q1 x + q0) x^`shift` b.
     #[inline(always)]
-    unsafe fn update(self, field: impl Residues<S>, k: usize, [shift, len]: [usize; 2], b: Self, c_q1_q0: [S::V; 3]) {
+    unsafe fn update(
+        self,
+        field: impl Residues<S>,
+        k: usize,
+        [shift, len]: [usize; 2],
+        b: Self,
+        c_q1_q0: [S::V; 3],
+    ) {
         let (s, to, from) = (self.s, self.at(k, shift), b.at(k, 0));
         let mut below = s.splat(0);
         for i in 0..len {
@@ -161,7 +168,11 @@ impl<S: Simd, const ROOMY: usize> Sequence<'_, S, ROOMY> {
                     } else {
                         [l, groups.s.splat(0), field.neg(c)]
                     };
-                    self.scale[k] = if is_first { self.factors[k][0] } else { field.mul(self.scale[k], self.factors[k][0]) };
+                    self.scale[k] = if is_first {
+                        self.factors[k][0]
+                    } else {
+                        field.mul(self.scale[k], self.factors[k][0])
+                    };
                 }
                 for k in 0..groups.count {
                     a.row.update(groups.field(k), k, [shift, m], b.row, self.factors[k]);
@@ -171,7 +182,13 @@ impl<S: Simd, const ROOMY: usize> Sequence<'_, S, ROOMY> {
                     for k in 0..groups.count {
                         for (of_a, of_b) in a.cofactors.into_iter().zip(b.cofactors) {
                             of_a.scale(groups.field(k), k, 0..shift, self.factors[k][0]);
-                            of_a.update(groups.field(k), k, [shift, a.cofactor_len - shift], of_b, self.factors[k]);
+                            of_a.update(
+                                groups.field(k),
+                                k,
+                                [shift, a.cofactor_len - shift],
+                                of_b,
+                                self.factors[k],
+                            );
                         }
                     }
                 }
@@ -206,7 +223,11 @@ impl<S: Simd, const ROOMY: usize> Sequence<'_, S, ROOMY> {
                     b.degree -= 1;
                 }
                 groups.multiply_by_power(&mut numerator, &self.leads[0], formal - b.degree);
-                groups.multiply_by_power(&mut denominator, &product, formal - b.degree + usize::from(b.degree > 0));
+                groups.multiply_by_power(
+                    &mut denominator,
+                    &product,
+                    formal - b.degree + usize::from(b.degree > 0),
+                );
                 if b.degree == 0 {
                     break;
                 }
@@ -233,7 +254,13 @@ impl<S: Simd, const ROOMY: usize> Sequence<'_, S, ROOMY> {
 /// # Safety
 /// There are no conditions.
 #[inline(always)]
-unsafe fn resultants_in<S: Simd, const ROOMY: usize>(s: S, pairs: &Pairs, out: &mut [u64], budget: usize, is_done: &mut bool) {
+unsafe fn resultants_in<S: Simd, const ROOMY: usize>(
+    s: S,
+    pairs: &Pairs,
+    out: &mut [u64],
+    budget: usize,
+    is_done: &mut bool,
+) {
     let Pairs { count, degrees: [n, m], .. } = *pairs;
     let wants_cofactors = out.len() > count;
     let cofactor_room = if wants_cofactors { n.max(m) + 2 } else { 0 };
@@ -282,7 +309,11 @@ unsafe fn resultants_in<S: Simd, const ROOMY: usize>(s: S, pairs: &Pairs, out: &
                 groups.write(k, out, s.if_negative(field.non_zero(inverses[k]), value, s.splat(FAILED)));
                 for i in 0..if wants_cofactors { n + m } else { 0 } {
                     let c = if i < m { b.cofactors[0].get(k, i) } else { b.cofactors[1].get(k, i - m) };
-                    groups.write(k, &mut out[(i + 1) * count..], field.leave(field.mul(factor, field.tighten(c))));
+                    groups.write(
+                        k,
+                        &mut out[(i + 1) * count..],
+                        field.leave(field.mul(factor, field.tighten(c))),
+                    );
                 }
             }
         }

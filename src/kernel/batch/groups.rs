@@ -58,7 +58,9 @@ impl<'a, S: Simd, const ROOMY: usize> Groups<'a, S, ROOMY> {
             match self.moduli {
                 Moduli::Same(_) if k < self.made => continue,
                 Moduli::Same(_) if k > 0 => self.fields[k] = self.fields[0],
-                Moduli::Same(modulus) => self.fields[k] = MaybeUninit::new(Residues::new(s, s.splat(modulus.n))),
+                Moduli::Same(modulus) => {
+                    self.fields[k] = MaybeUninit::new(Residues::new(s, s.splat(modulus.n)))
+                }
                 Moduli::Primes(primes) => {
                     let (primes, mut lanes) = (&primes[self.start + k * S::LANES..end], [0; MAX_LANES]);
                     for (i, lane) in lanes[..S::LANES].iter_mut().enumerate() {
@@ -97,7 +99,11 @@ impl<'a, S: Simd, const ROOMY: usize> Groups<'a, S, ROOMY> {
         let (s, words) = (self.s, &row[self.start + k * S::LANES..self.start + self.len]);
         // SAFETY: a group has at least one lane, and no more are read than the slice has.
         self.field(k).enter(unsafe {
-            if words.len() >= S::LANES { s.load(words.as_ptr()) } else { s.load_first(words.as_ptr(), words.len()) }
+            if words.len() >= S::LANES {
+                s.load(words.as_ptr())
+            } else {
+                s.load_first(words.as_ptr(), words.len())
+            }
         })
     }
 
@@ -142,8 +148,10 @@ impl<'a, S: Simd, const ROOMY: usize> Groups<'a, S, ROOMY> {
             for bit in 0..u64::BITS - self.moduli.largest().leading_zeros() {
                 for k in 0..self.count {
                     // SAFETY: `advance` wrote the primes of each group.
-                    let (field, exponent) = (self.field(k), s.sub(unsafe { self.words[k].assume_init() }, s.splat(2)));
-                    result[k] = s.if_negative(s.shl(exponent, 63 - bit), field.mul(result[k], powers[k]), result[k]);
+                    let (field, exponent) =
+                        (self.field(k), s.sub(unsafe { self.words[k].assume_init() }, s.splat(2)));
+                    result[k] =
+                        s.if_negative(s.shl(exponent, 63 - bit), field.mul(result[k], powers[k]), result[k]);
                     powers[k] = field.mul(powers[k], powers[k]);
                 }
             }

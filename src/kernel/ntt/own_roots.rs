@@ -40,7 +40,9 @@ impl OwnRoots {
         }
         let build = || Arc::new(Twiddles::new(level, self.prime, (self.root, self.log_size), size));
         let table = match self.tables.get(log as usize..) {
-            Some(long_enough @ [own, ..]) => long_enough.iter().find_map(Cached::get).unwrap_or_else(|| own.get_or_init(build)).clone(),
+            Some(long_enough @ [own, ..]) => {
+                long_enough.iter().find_map(Cached::get).unwrap_or_else(|| own.get_or_init(build)).clone()
+            }
             _ => build(),
         };
         let lost = if level.uses_floats() { 1 } else { p.reduce(1 << DIGIT_BITS) };

@@ -36,7 +36,14 @@ impl WordRing {
     /// Z/n, for a caller who may know that n is a power of `prime`.
     pub fn new(n: u64, prime: Option<u64>, tuning: Tuning) -> Self {
         let (cutoffs, small_primes) = (tuning.cutoffs(element_bits(n)), SmallPrimes::new(prime));
-        Self { modulus: Modulus::new(n), tuning, cutoffs, small_primes, bases: CrtBases::new(), own_roots: Cached::new() }
+        Self {
+            modulus: Modulus::new(n),
+            tuning,
+            cutoffs,
+            small_primes,
+            bases: CrtBases::new(),
+            own_roots: Cached::new(),
+        }
     }
 
     pub fn modulus(&self) -> &Modulus {
