@@ -1,4 +1,4 @@
-/* artres: resultants, Bézout coefficients and gcds of polynomials over Z/nZ, for any n.
+/* artres: resultants, Bézout coefficients and gcds of polynomials over Z/nZ for any n, Z and Q.
  * SPDX-License-Identifier: LGPL-3.0-or-later
  *
  * Arguments come in the order outputs, inputs, ring, with each length after its array.
@@ -65,6 +65,12 @@
 #define ARTRES_MAX_TERMS 67108864
 
 /**
+ * The most bits in an integer for the functions over Z and Q, and in Hadamard's bound for one that they
+ * return. The bounds for all integers of a result may add up to 64 times that.
+ */
+#define ARTRES_MAX_INTEGER_BITS 1073741824
+
+/**
  * The most threads that options may ask for.
  */
 #define ARTRES_MAX_THREADS 1024
@@ -102,12 +108,6 @@
  * and keeps what it needs of its arguments, so handles are freed in any order.
  */
 typedef struct artres_number_field artres_number_field;
-
-/**
- * A ring, with options. A handle never changes, may be shared between threads, and keeps what it
- * needs of the handles that it came from, so handles are freed in any order.
- */
-typedef struct artres_ring artres_ring;
 
 /**
  * The outcome of a call. Numbers never change, and later releases may add more.
@@ -216,7 +216,8 @@ typedef struct artres_options {
    * one. `fraction` is a rough estimate of how much is done, from 0 to 1, and never falls. Any result
    * but 0 makes the call fail with ARTRES_CANCELLED, with no further callback of this kind.
    *
-   * Callbacks may call the library. They must return, and not leave by `longjmp` or an exception.
+   * Callbacks run in the floating-point mode of the call, and what they do to it is undone. They may call
+   * the library, and free the handle. They must return, and not leave by `longjmp` or an exception.
    */
   int32_t (*progress)(void *user_data, double fraction);
 } artres_options;
@@ -315,11 +316,39 @@ typedef struct artres_pair {
 } artres_pair;
 
 /**
+ * A polynomial over Z that the library returned: `len` integers, constant term first, the last of
+ * them not zero. Release it with artres_int_poly_free, and never a coefficient on its own.
+ */
+typedef struct artres_int_poly {
+  struct artres_int *coeffs;
+  size_t len;
+} artres_int_poly;
+
+/**
+ * A rational number that the library returned, in lowest terms and with a positive denominator.
+ * Release it with artres_fraction_free.
+ */
+typedef struct artres_fraction {
+  struct artres_int numerator;
+  struct artres_int denominator;
+} artres_fraction;
+
+/**
+ * A polynomial over Q that the library returned, over its least positive common denominator.
+ * Release it with artres_fraction_poly_free.
+ */
+typedef struct artres_fraction_poly {
+  struct artres_int_poly numerator;
+  struct artres_int denominator;
+} artres_fraction_poly;
+
+/**
  * A polynomial over Q that the caller owns: `len` integers, constant term first, over a common
  * denominator, for which NULL means 1. It may have any degree and need not be in lowest terms.
  *
- * An artres_int that is passed in is only read. It has at most ARTRES_MAX_MODULUS_LIMBS limbs, which
- * may include high zeros, and 0 may have any of the three signs.
+ * An artres_int that is passed in is only read. Its limbs may include high zeros, and 0 may have any of
+ * the three signs. It has at most ARTRES_MAX_INTEGER_BITS / 64 limbs, and in a number field
+ * ARTRES_MAX_MODULUS_LIMBS.
  */
 typedef struct artres_rational_poly {
   const struct artres_int *coeffs;
@@ -337,7 +366,8 @@ typedef struct artres_number_field_hints {
    */
   size_t size;
   /**
-   * The index of Z[x]/(f) in the maximal order, or any multiple of it other than 0.
+   * The index of Z[x]/(f) in the maximal order, or any multiple of it other than 0. If f is not monic,
+   * it is that of Z[l x], where l is the leading coefficient of f without its content.
    */
   const struct artres_int *index;
   /**
@@ -431,7 +461,7 @@ typedef struct artres_number_field_hints {
 #define ARTRES_CONSTANT_MODULUS 15
 
 /**
- * The m of base[t]/(m) is not monic after reduction, or a number field's f is constant or not monic.
+ * The m of base[t]/(m) is not monic after reduction, or a number field's f is constant.
  */
 #define ARTRES_NOT_MONIC 16
 
@@ -596,24 +626,24 @@ void artres_int_free(struct artres_int *z);
 /**
  * Makes Z/n, for any n >= 1 in `n_limbs` words, least significant first. Z/1 is the zero ring.
  */
-artres_status artres_ring_new_zmod(struct artres_ring **ring, const uint64_t *n, size_t n_limbs);
+artres_status artres_ring_new_zmod(artres_ring **ring, const uint64_t *n, size_t n_limbs);
 
 /**
  * Makes a handle for the same ring as `base`, with these options in place of its own.
  */
-artres_status artres_ring_with_options(struct artres_ring **ring,
+artres_status artres_ring_with_options(artres_ring **ring,
                                        const struct artres_options *options,
-                                       const struct artres_ring *base);
+                                       const artres_ring *base);
 
 /**
  * The words in one element: for Z/n, the limbs of n without high zero limbs. It is 0 for NULL.
  */
-size_t artres_ring_limbs(const struct artres_ring *ring);
+size_t artres_ring_limbs(const artres_ring *ring);
 
 /**
  * Frees a handle. NULL is fine.
  */
-void artres_ring_free(struct artres_ring *ring);
+void artres_ring_free(artres_ring *ring);
 
 /**
  * Makes base[t]/(m), for monic m over base, with the options of `base`. An element is deg m elements
@@ -628,10 +658,10 @@ void artres_ring_free(struct artres_ring *ring);
  * Any other m gives ARTRES_CONSTANT_MODULUS, ARTRES_NOT_MONIC, ARTRES_BASE_NOT_LOCAL,
  * ARTRES_NOT_EISENSTEIN or ARTRES_RING_TOO_LARGE.
  */
-artres_status artres_ring_new_quotient(struct artres_ring **ring,
+artres_status artres_ring_new_quotient(artres_ring **ring,
                                        const uint64_t *m,
                                        size_t m_len,
-                                       const struct artres_ring *base);
+                                       const artres_ring *base);
 
 /**
  * Makes the Galois ring GR(p^k, degree) over `base`, which is Z/p^k. For k = 1 it is a finite field.
@@ -640,14 +670,12 @@ artres_status artres_ring_new_quotient(struct artres_ring **ring,
  * largest coefficient below the lead, and then lexicographically from the top. That never changes.
  * Any other base gives ARTRES_NOT_PRIME_POWER.
  */
-artres_status artres_ring_new_galois(struct artres_ring **ring,
-                                     size_t degree,
-                                     const struct artres_ring *base);
+artres_status artres_ring_new_galois(artres_ring **ring, size_t degree, const artres_ring *base);
 
 /**
  * The m of a ring base[t]/(m), as a polynomial over base. For any other ring it is the zero polynomial.
  */
-artres_status artres_ring_defining_poly(struct artres_poly *m, const struct artres_ring *ring);
+artres_status artres_ring_defining_poly(struct artres_poly *m, const artres_ring *ring);
 
 /**
  * Makes the ring of a table of callbacks, which is copied. If this fails, `release` is not called.
@@ -656,7 +684,7 @@ artres_status artres_ring_defining_poly(struct artres_poly *m, const struct artr
  * may give ARTRES_NO_REMAINDER_CALLBACK. Without `index`, artres_quotient_order may give
  * ARTRES_NO_INDEX_CALLBACK.
  */
-artres_status artres_ring_new_host(struct artres_ring **ring, const struct artres_host_ring *table);
+artres_status artres_ring_new_host(artres_ring **ring, const struct artres_host_ring *table);
 
 /**
  * The resultant: the Sylvester determinant with f's rows first, at the degrees that remain after
@@ -667,7 +695,7 @@ artres_status artres_resultant(uint64_t *res,
                                size_t f_len,
                                const uint64_t *g,
                                size_t g_len,
-                               const struct artres_ring *ring);
+                               const artres_ring *ring);
 
 /**
  * The resultant at the degrees f_len - 1 and g_len - 1, whatever the leading coefficients are. So it
@@ -678,7 +706,7 @@ artres_status artres_resultant_formal(uint64_t *res,
                                       size_t f_len,
                                       const uint64_t *g,
                                       size_t g_len,
-                                      const struct artres_ring *ring);
+                                      const artres_ring *ring);
 
 /**
  * The canonical generator of the ideal that the resultant generates.
@@ -688,7 +716,7 @@ artres_status artres_resultant_ideal(uint64_t *res,
                                      size_t f_len,
                                      const uint64_t *g,
                                      size_t g_len,
-                                     const struct artres_ring *ring);
+                                     const artres_ring *ring);
 
 /**
  * The resultant, and u and v with u f + v g = res, deg u < deg g and deg v < deg f.
@@ -703,16 +731,13 @@ artres_status artres_resultant_cofactors(uint64_t *res,
                                          size_t f_len,
                                          const uint64_t *g,
                                          size_t g_len,
-                                         const struct artres_ring *ring);
+                                         const artres_ring *ring);
 
 /**
  * The discriminant: the integer formula in f's coefficients, at f's degree after reduction, also when
  * the leading coefficient is a zero divisor. It is 0 for constants, and 1 for degree 1.
  */
-artres_status artres_discriminant(uint64_t *disc,
-                                  const uint64_t *f,
-                                  size_t f_len,
-                                  const struct artres_ring *ring);
+artres_status artres_discriminant(uint64_t *disc, const uint64_t *f, size_t f_len, const artres_ring *ring);
 
 /**
  * artres_resultant for each of `count` pairs, to `count` elements at `res`. The pairs are shared
@@ -721,7 +746,7 @@ artres_status artres_discriminant(uint64_t *disc,
 artres_status artres_resultant_batch(uint64_t *res,
                                      const struct artres_pair *pairs,
                                      size_t count,
-                                     const struct artres_ring *ring);
+                                     const artres_ring *ring);
 
 /**
  * The reduced resultant: the canonical generator of the constants in the ideal (f, g).
@@ -731,7 +756,7 @@ artres_status artres_reduced_resultant(uint64_t *res,
                                        size_t f_len,
                                        const uint64_t *g,
                                        size_t g_len,
-                                       const struct artres_ring *ring);
+                                       const artres_ring *ring);
 
 /**
  * The reduced resultant r, and u and v with u f + v g = r.
@@ -747,7 +772,7 @@ artres_status artres_bezout(uint64_t *r,
                             size_t f_len,
                             const uint64_t *g,
                             size_t g_len,
-                            const struct artres_ring *ring);
+                            const artres_ring *ring);
 
 /**
  * A generator of the ideal (f, g), or ARTRES_NOT_PRINCIPAL if it has none.
@@ -760,7 +785,7 @@ artres_status artres_gcd(struct artres_poly *d,
                          size_t f_len,
                          const uint64_t *g,
                          size_t g_len,
-                         const struct artres_ring *ring);
+                         const artres_ring *ring);
 
 /**
  * The d of artres_gcd, and u and v with u f + v g = d. The choice of u and v may change between
@@ -773,7 +798,7 @@ artres_status artres_xgcd(struct artres_poly *d,
                           size_t f_len,
                           const uint64_t *g,
                           size_t g_len,
-                          const struct artres_ring *ring);
+                          const artres_ring *ring);
 
 /**
  * The canonical basis of the ideal (f, g), principal or not: its reduced strong Gröbner basis.
@@ -787,7 +812,7 @@ artres_status artres_ideal_basis(struct artres_poly_list *basis,
                                  size_t f_len,
                                  const uint64_t *g,
                                  size_t g_len,
-                                 const struct artres_ring *ring);
+                                 const artres_ring *ring);
 
 /**
  * The number of elements of R[x]/(f, g), and 0 if it is infinite.
@@ -797,7 +822,7 @@ artres_status artres_quotient_order(struct artres_int *order,
                                     size_t f_len,
                                     const uint64_t *g,
                                     size_t g_len,
-                                    const struct artres_ring *ring);
+                                    const artres_ring *ring);
 
 /**
  * The inverse of f modulo any g, or ARTRES_NOT_INVERTIBLE. It is reduced by the canonical basis of
@@ -808,7 +833,7 @@ artres_status artres_invmod(struct artres_poly *inverse,
                             size_t f_len,
                             const uint64_t *g,
                             size_t g_len,
-                            const struct artres_ring *ring);
+                            const artres_ring *ring);
 
 /**
  * The product f g.
@@ -818,7 +843,7 @@ artres_status artres_poly_mul(struct artres_poly *product,
                               size_t f_len,
                               const uint64_t *g,
                               size_t g_len,
-                              const struct artres_ring *ring);
+                              const artres_ring *ring);
 
 /**
  * The canonical generator of the ideal of f's coefficients. f is primitive if it is 1.
@@ -826,43 +851,7 @@ artres_status artres_poly_mul(struct artres_poly *product,
 artres_status artres_poly_content(uint64_t *content,
                                   const uint64_t *f,
                                   size_t f_len,
-                                  const struct artres_ring *ring);
-
-/**
- * 1 if f is a unit of R[x], and 0 if not. A unit has a unit constant term and nilpotent others.
- */
-artres_status artres_poly_is_unit(int32_t *is_unit,
-                                  const uint64_t *f,
-                                  size_t f_len,
-                                  const struct artres_ring *ring);
-
-/**
- * 1 if some power of f is 0, and 0 if not.
- */
-artres_status artres_poly_is_nilpotent(int32_t *is_nilpotent,
-                                       const uint64_t *f,
-                                       size_t f_len,
-                                       const struct artres_ring *ring);
-
-/**
- * The inverse of f in R[x], or ARTRES_NOT_INVERTIBLE. Modulo p^k its degree can be (k - 1) deg f.
- */
-artres_status artres_poly_inverse(struct artres_poly *inverse,
-                                  const uint64_t *f,
-                                  size_t f_len,
-                                  const struct artres_ring *ring);
-
-/**
- * The unit of R[x] and the monic polynomial whose product is f. They are unique.
- *
- * Fails with ARTRES_NOT_PRIMITIVE, or with ARTRES_NO_MONIC_FACTOR if f has different degrees over the
- * ring's residue fields, as 3x + 2 has modulo 6.
- */
-artres_status artres_poly_factor_unit_monic(struct artres_poly *unit,
-                                            struct artres_poly *monic,
-                                            const uint64_t *f,
-                                            size_t f_len,
-                                            const struct artres_ring *ring);
+                                  const artres_ring *ring);
 
 /**
  * q and r with f = q g + r and deg r < deg g, for any primitive g; otherwise ARTRES_NOT_PRIMITIVE.
@@ -874,13 +863,46 @@ artres_status artres_poly_divrem(struct artres_poly *q,
                                  size_t f_len,
                                  const uint64_t *g,
                                  size_t g_len,
-                                 const struct artres_ring *ring);
+                                 const artres_ring *ring);
+
+/**
+ * 1 if f is a unit of R[x], and 0 if not. A unit has a unit constant term and nilpotent others.
+ */
+artres_status artres_poly_is_unit(int32_t *is_unit, const uint64_t *f, size_t f_len, const artres_ring *ring);
+
+/**
+ * 1 if some power of f is 0, and 0 if not.
+ */
+artres_status artres_poly_is_nilpotent(int32_t *is_nilpotent,
+                                       const uint64_t *f,
+                                       size_t f_len,
+                                       const artres_ring *ring);
+
+/**
+ * The inverse of f in R[x], or ARTRES_NOT_INVERTIBLE. Modulo p^k its degree can be (k - 1) deg f.
+ */
+artres_status artres_poly_inverse(struct artres_poly *inverse,
+                                  const uint64_t *f,
+                                  size_t f_len,
+                                  const artres_ring *ring);
+
+/**
+ * The unit of R[x] and the monic polynomial whose product is f. They are unique.
+ *
+ * Fails with ARTRES_NOT_PRIMITIVE, or with ARTRES_NO_MONIC_FACTOR if f has different degrees over the
+ * ring's residue fields, as 3x + 2 has modulo 6.
+ */
+artres_status artres_poly_factor_unit_monic(struct artres_poly *unit,
+                                            struct artres_poly *monic,
+                                            const uint64_t *f,
+                                            size_t f_len,
+                                            const artres_ring *ring);
 
 /**
  * The idempotent e for which the element a is a unit in e R and nilpotent in (1 - e) R. It is 1 for
  * a unit and 0 for a nilpotent element. Any other element splits the ring.
  */
-artres_status artres_idempotent(uint64_t *e, const uint64_t *a, const struct artres_ring *ring);
+artres_status artres_idempotent(uint64_t *e, const uint64_t *a, const artres_ring *ring);
 
 /**
  * The gcd in O[x], where `ring` is O/pi^k and pi is the canonical generator of its maximal ideal. Any
@@ -899,7 +921,7 @@ artres_status artres_padic_gcd(struct artres_poly *d,
                                size_t f_len,
                                const uint64_t *g,
                                size_t g_len,
-                               const struct artres_ring *ring);
+                               const artres_ring *ring);
 
 /**
  * The d and the precision of artres_padic_gcd, and u and v with u f + v g = pi^(k - precision) d, which
@@ -914,7 +936,7 @@ artres_status artres_padic_xgcd(struct artres_poly *d,
                                 size_t f_len,
                                 const uint64_t *g,
                                 size_t g_len,
-                                const struct artres_ring *ring);
+                                const artres_ring *ring);
 
 /**
  * The valuation of artres_resultant, where `ring` is O/pi^k. If it is below k, `is_exact` is 1.
@@ -927,7 +949,7 @@ artres_status artres_padic_resultant_valuation(uint64_t *valuation,
                                                size_t f_len,
                                                const uint64_t *g,
                                                size_t g_len,
-                                               const struct artres_ring *ring);
+                                               const artres_ring *ring);
 
 /**
  * The valuation of artres_discriminant, as artres_padic_resultant_valuation gives it.
@@ -936,7 +958,7 @@ artres_status artres_padic_discriminant_valuation(uint64_t *valuation,
                                                   int32_t *is_exact,
                                                   const uint64_t *f,
                                                   size_t f_len,
-                                                  const struct artres_ring *ring);
+                                                  const artres_ring *ring);
 
 /**
  * The resultant with respect to y of two polynomials in x and y, as a polynomial in x.
@@ -953,7 +975,7 @@ artres_status artres_resultant_bivariate(struct artres_poly *res,
                                          const uint64_t *g,
                                          size_t g_ylen,
                                          size_t g_xlen,
-                                         const struct artres_ring *ring);
+                                         const artres_ring *ring);
 
 /**
  * The resultant of two polynomials in `variables` variables, with respect to number `eliminated`,
@@ -976,7 +998,7 @@ artres_status artres_resultant_multivariate(struct artres_mpoly *res,
                                             size_t g_len,
                                             size_t variables,
                                             size_t eliminated,
-                                            const struct artres_ring *ring);
+                                            const artres_ring *ring);
 
 /**
  * The norm of a in R[x]/(f): the determinant of multiplication by a. It is 1 for a constant f.
@@ -989,7 +1011,7 @@ artres_status artres_norm(uint64_t *norm,
                           size_t a_len,
                           const uint64_t *f,
                           size_t f_len,
-                          const struct artres_ring *ring);
+                          const artres_ring *ring);
 
 /**
  * The characteristic polynomial of multiplication by a on R[x]/(f). It is monic, of f's degree.
@@ -1000,10 +1022,168 @@ artres_status artres_charpoly(struct artres_poly *charpoly,
                               size_t a_len,
                               const uint64_t *f,
                               size_t f_len,
-                              const struct artres_ring *ring);
+                              const artres_ring *ring);
 
 /**
- * Makes the field Q[x]/(f), for f over Z that is monic and squarefree, constant term first.
+ * Frees a polynomial over Z and leaves it empty. NULL and an empty polynomial are fine.
+ */
+void artres_int_poly_free(struct artres_int_poly *p);
+
+/**
+ * Frees a fraction and leaves both its integers empty. NULL and an empty fraction are fine.
+ */
+void artres_fraction_free(struct artres_fraction *q);
+
+/**
+ * Frees a polynomial over Q and leaves both its parts empty. NULL and an empty polynomial are fine.
+ */
+void artres_fraction_poly_free(struct artres_fraction_poly *p);
+
+/**
+ * artres_resultant over Z. Each polynomial is an array of integers, constant term first, which is only read.
+ *
+ * In all functions over Z and Q, `options` may be NULL, and every result is proved. If a result could pass
+ * ARTRES_MAX_INTEGER_BITS, the call returns ARTRES_RESULT_TOO_LARGE at once.
+ */
+artres_status artres_zz_resultant(struct artres_int *res,
+                                  const struct artres_int *f,
+                                  size_t f_len,
+                                  const struct artres_int *g,
+                                  size_t g_len,
+                                  const struct artres_options *options);
+
+/**
+ * artres_resultant_formal over Z.
+ */
+artres_status artres_zz_resultant_formal(struct artres_int *res,
+                                         const struct artres_int *f,
+                                         size_t f_len,
+                                         const struct artres_int *g,
+                                         size_t g_len,
+                                         const struct artres_options *options);
+
+/**
+ * artres_discriminant over Z.
+ */
+artres_status artres_zz_discriminant(struct artres_int *disc,
+                                     const struct artres_int *f,
+                                     size_t f_len,
+                                     const struct artres_options *options);
+
+/**
+ * artres_resultant_cofactors over Z. If the resultant is 0, so are u and v.
+ */
+artres_status artres_zz_resultant_cofactors(struct artres_int *res,
+                                            struct artres_int_poly *u,
+                                            struct artres_int_poly *v,
+                                            const struct artres_int *f,
+                                            size_t f_len,
+                                            const struct artres_int *g,
+                                            size_t g_len,
+                                            const struct artres_options *options);
+
+/**
+ * The least positive integer in the ideal (f, g) of Z[x], and 0 if there is none.
+ */
+artres_status artres_zz_reduced_resultant(struct artres_int *res,
+                                          const struct artres_int *f,
+                                          size_t f_len,
+                                          const struct artres_int *g,
+                                          size_t g_len,
+                                          const struct artres_options *options);
+
+/**
+ * The reduced resultant r over Z, and u and v with u f + v g = r. If the leading coefficients are coprime,
+ * and neither polynomial is 0 nor both constant, then deg u < deg g and deg v < deg f.
+ */
+artres_status artres_zz_bezout(struct artres_int *r,
+                               struct artres_int_poly *u,
+                               struct artres_int_poly *v,
+                               const struct artres_int *f,
+                               size_t f_len,
+                               const struct artres_int *g,
+                               size_t g_len,
+                               const struct artres_options *options);
+
+/**
+ * artres_norm over Z, for f with leading coefficient 1 or -1.
+ */
+artres_status artres_zz_norm(struct artres_int *norm,
+                             const struct artres_int *a,
+                             size_t a_len,
+                             const struct artres_int *f,
+                             size_t f_len,
+                             const struct artres_options *options);
+
+/**
+ * artres_charpoly over Z, for f with leading coefficient 1 or -1.
+ */
+artres_status artres_zz_charpoly(struct artres_int_poly *charpoly,
+                                 const struct artres_int *a,
+                                 size_t a_len,
+                                 const struct artres_int *f,
+                                 size_t f_len,
+                                 const struct artres_options *options);
+
+/**
+ * artres_resultant over Q.
+ */
+artres_status artres_qq_resultant(struct artres_fraction *res,
+                                  const struct artres_rational_poly *f,
+                                  const struct artres_rational_poly *g,
+                                  const struct artres_options *options);
+
+/**
+ * artres_resultant_formal over Q.
+ */
+artres_status artres_qq_resultant_formal(struct artres_fraction *res,
+                                         const struct artres_rational_poly *f,
+                                         const struct artres_rational_poly *g,
+                                         const struct artres_options *options);
+
+/**
+ * artres_discriminant over Q.
+ */
+artres_status artres_qq_discriminant(struct artres_fraction *disc,
+                                     const struct artres_rational_poly *f,
+                                     const struct artres_options *options);
+
+/**
+ * artres_resultant_cofactors over Q. If the resultant is 0, so are u and v.
+ */
+artres_status artres_qq_resultant_cofactors(struct artres_fraction *res,
+                                            struct artres_fraction_poly *u,
+                                            struct artres_fraction_poly *v,
+                                            const struct artres_rational_poly *f,
+                                            const struct artres_rational_poly *g,
+                                            const struct artres_options *options);
+
+/**
+ * artres_invmod over Q: the inverse of f modulo g, or ARTRES_NOT_INVERTIBLE.
+ */
+artres_status artres_qq_invmod(struct artres_fraction_poly *inverse,
+                               const struct artres_rational_poly *f,
+                               const struct artres_rational_poly *g,
+                               const struct artres_options *options);
+
+/**
+ * artres_norm over Q, for any f other than 0.
+ */
+artres_status artres_qq_norm(struct artres_fraction *norm,
+                             const struct artres_rational_poly *a,
+                             const struct artres_rational_poly *f,
+                             const struct artres_options *options);
+
+/**
+ * artres_charpoly over Q, for any f other than 0.
+ */
+artres_status artres_qq_charpoly(struct artres_fraction_poly *charpoly,
+                                 const struct artres_rational_poly *a,
+                                 const struct artres_rational_poly *f,
+                                 const struct artres_options *options);
+
+/**
+ * Makes the field Q[x]/(f), for f over Z that is squarefree and of positive degree, constant term first.
  * Irreducibility is neither checked nor needed: a reducible f gives a product of fields.
  *
  * `hints` and `options` may be NULL. The options apply to this call and to calls on the handle.
