@@ -110,6 +110,12 @@
 typedef struct artres_number_field artres_number_field;
 
 /**
+ * A ring, with options. A handle never changes, may be shared between threads, and keeps what it
+ * needs of the handles that it came from, so handles are freed in any order.
+ */
+typedef struct artres_ring artres_ring;
+
+/**
  * The outcome of a call. Numbers never change, and later releases may add more.
  */
 typedef int32_t artres_status;
@@ -626,24 +632,24 @@ void artres_int_free(struct artres_int *z);
 /**
  * Makes Z/n, for any n >= 1 in `n_limbs` words, least significant first. Z/1 is the zero ring.
  */
-artres_status artres_ring_new_zmod(artres_ring **ring, const uint64_t *n, size_t n_limbs);
+artres_status artres_ring_new_zmod(struct artres_ring **ring, const uint64_t *n, size_t n_limbs);
 
 /**
  * Makes a handle for the same ring as `base`, with these options in place of its own.
  */
-artres_status artres_ring_with_options(artres_ring **ring,
+artres_status artres_ring_with_options(struct artres_ring **ring,
                                        const struct artres_options *options,
-                                       const artres_ring *base);
+                                       const struct artres_ring *base);
 
 /**
  * The words in one element: for Z/n, the limbs of n without high zero limbs. It is 0 for NULL.
  */
-size_t artres_ring_limbs(const artres_ring *ring);
+size_t artres_ring_limbs(const struct artres_ring *ring);
 
 /**
  * Frees a handle. NULL is fine.
  */
-void artres_ring_free(artres_ring *ring);
+void artres_ring_free(struct artres_ring *ring);
 
 /**
  * Makes base[t]/(m), for monic m over base, with the options of `base`. An element is deg m elements
@@ -658,10 +664,10 @@ void artres_ring_free(artres_ring *ring);
  * Any other m gives ARTRES_CONSTANT_MODULUS, ARTRES_NOT_MONIC, ARTRES_BASE_NOT_LOCAL,
  * ARTRES_NOT_EISENSTEIN or ARTRES_RING_TOO_LARGE.
  */
-artres_status artres_ring_new_quotient(artres_ring **ring,
+artres_status artres_ring_new_quotient(struct artres_ring **ring,
                                        const uint64_t *m,
                                        size_t m_len,
-                                       const artres_ring *base);
+                                       const struct artres_ring *base);
 
 /**
  * Makes the Galois ring GR(p^k, degree) over `base`, which is Z/p^k. For k = 1 it is a finite field.
@@ -670,12 +676,14 @@ artres_status artres_ring_new_quotient(artres_ring **ring,
  * largest coefficient below the lead, and then lexicographically from the top. That never changes.
  * Any other base gives ARTRES_NOT_PRIME_POWER.
  */
-artres_status artres_ring_new_galois(artres_ring **ring, size_t degree, const artres_ring *base);
+artres_status artres_ring_new_galois(struct artres_ring **ring,
+                                     size_t degree,
+                                     const struct artres_ring *base);
 
 /**
  * The m of a ring base[t]/(m), as a polynomial over base. For any other ring it is the zero polynomial.
  */
-artres_status artres_ring_defining_poly(struct artres_poly *m, const artres_ring *ring);
+artres_status artres_ring_defining_poly(struct artres_poly *m, const struct artres_ring *ring);
 
 /**
  * Makes the ring of a table of callbacks, which is copied. If this fails, `release` is not called.
@@ -684,7 +692,7 @@ artres_status artres_ring_defining_poly(struct artres_poly *m, const artres_ring
  * may give ARTRES_NO_REMAINDER_CALLBACK. Without `index`, artres_quotient_order may give
  * ARTRES_NO_INDEX_CALLBACK.
  */
-artres_status artres_ring_new_host(artres_ring **ring, const struct artres_host_ring *table);
+artres_status artres_ring_new_host(struct artres_ring **ring, const struct artres_host_ring *table);
 
 /**
  * The resultant: the Sylvester determinant with f's rows first, at the degrees that remain after
@@ -695,7 +703,7 @@ artres_status artres_resultant(uint64_t *res,
                                size_t f_len,
                                const uint64_t *g,
                                size_t g_len,
-                               const artres_ring *ring);
+                               const struct artres_ring *ring);
 
 /**
  * The resultant at the degrees f_len - 1 and g_len - 1, whatever the leading coefficients are. So it
@@ -706,7 +714,7 @@ artres_status artres_resultant_formal(uint64_t *res,
                                       size_t f_len,
                                       const uint64_t *g,
                                       size_t g_len,
-                                      const artres_ring *ring);
+                                      const struct artres_ring *ring);
 
 /**
  * The canonical generator of the ideal that the resultant generates.
@@ -716,7 +724,7 @@ artres_status artres_resultant_ideal(uint64_t *res,
                                      size_t f_len,
                                      const uint64_t *g,
                                      size_t g_len,
-                                     const artres_ring *ring);
+                                     const struct artres_ring *ring);
 
 /**
  * The resultant, and u and v with u f + v g = res, deg u < deg g and deg v < deg f.
@@ -731,13 +739,16 @@ artres_status artres_resultant_cofactors(uint64_t *res,
                                          size_t f_len,
                                          const uint64_t *g,
                                          size_t g_len,
-                                         const artres_ring *ring);
+                                         const struct artres_ring *ring);
 
 /**
  * The discriminant: the integer formula in f's coefficients, at f's degree after reduction, also when
  * the leading coefficient is a zero divisor. It is 0 for constants, and 1 for degree 1.
  */
-artres_status artres_discriminant(uint64_t *disc, const uint64_t *f, size_t f_len, const artres_ring *ring);
+artres_status artres_discriminant(uint64_t *disc,
+                                  const uint64_t *f,
+                                  size_t f_len,
+                                  const struct artres_ring *ring);
 
 /**
  * artres_resultant for each of `count` pairs, to `count` elements at `res`. The pairs are shared
@@ -746,7 +757,7 @@ artres_status artres_discriminant(uint64_t *disc, const uint64_t *f, size_t f_le
 artres_status artres_resultant_batch(uint64_t *res,
                                      const struct artres_pair *pairs,
                                      size_t count,
-                                     const artres_ring *ring);
+                                     const struct artres_ring *ring);
 
 /**
  * The reduced resultant: the canonical generator of the constants in the ideal (f, g).
@@ -756,7 +767,7 @@ artres_status artres_reduced_resultant(uint64_t *res,
                                        size_t f_len,
                                        const uint64_t *g,
                                        size_t g_len,
-                                       const artres_ring *ring);
+                                       const struct artres_ring *ring);
 
 /**
  * The reduced resultant r, and u and v with u f + v g = r.
@@ -772,7 +783,7 @@ artres_status artres_bezout(uint64_t *r,
                             size_t f_len,
                             const uint64_t *g,
                             size_t g_len,
-                            const artres_ring *ring);
+                            const struct artres_ring *ring);
 
 /**
  * A generator of the ideal (f, g), or ARTRES_NOT_PRINCIPAL if it has none.
@@ -785,7 +796,7 @@ artres_status artres_gcd(struct artres_poly *d,
                          size_t f_len,
                          const uint64_t *g,
                          size_t g_len,
-                         const artres_ring *ring);
+                         const struct artres_ring *ring);
 
 /**
  * The d of artres_gcd, and u and v with u f + v g = d. The choice of u and v may change between
@@ -798,7 +809,7 @@ artres_status artres_xgcd(struct artres_poly *d,
                           size_t f_len,
                           const uint64_t *g,
                           size_t g_len,
-                          const artres_ring *ring);
+                          const struct artres_ring *ring);
 
 /**
  * The canonical basis of the ideal (f, g), principal or not: its reduced strong Gröbner basis.
@@ -812,7 +823,7 @@ artres_status artres_ideal_basis(struct artres_poly_list *basis,
                                  size_t f_len,
                                  const uint64_t *g,
                                  size_t g_len,
-                                 const artres_ring *ring);
+                                 const struct artres_ring *ring);
 
 /**
  * The number of elements of R[x]/(f, g), and 0 if it is infinite.
@@ -822,7 +833,7 @@ artres_status artres_quotient_order(struct artres_int *order,
                                     size_t f_len,
                                     const uint64_t *g,
                                     size_t g_len,
-                                    const artres_ring *ring);
+                                    const struct artres_ring *ring);
 
 /**
  * The inverse of f modulo any g, or ARTRES_NOT_INVERTIBLE. It is reduced by the canonical basis of
@@ -833,7 +844,7 @@ artres_status artres_invmod(struct artres_poly *inverse,
                             size_t f_len,
                             const uint64_t *g,
                             size_t g_len,
-                            const artres_ring *ring);
+                            const struct artres_ring *ring);
 
 /**
  * The product f g.
@@ -843,7 +854,7 @@ artres_status artres_poly_mul(struct artres_poly *product,
                               size_t f_len,
                               const uint64_t *g,
                               size_t g_len,
-                              const artres_ring *ring);
+                              const struct artres_ring *ring);
 
 /**
  * The canonical generator of the ideal of f's coefficients. f is primitive if it is 1.
@@ -851,7 +862,7 @@ artres_status artres_poly_mul(struct artres_poly *product,
 artres_status artres_poly_content(uint64_t *content,
                                   const uint64_t *f,
                                   size_t f_len,
-                                  const artres_ring *ring);
+                                  const struct artres_ring *ring);
 
 /**
  * q and r with f = q g + r and deg r < deg g, for any primitive g; otherwise ARTRES_NOT_PRIMITIVE.
@@ -863,12 +874,15 @@ artres_status artres_poly_divrem(struct artres_poly *q,
                                  size_t f_len,
                                  const uint64_t *g,
                                  size_t g_len,
-                                 const artres_ring *ring);
+                                 const struct artres_ring *ring);
 
 /**
  * 1 if f is a unit of R[x], and 0 if not. A unit has a unit constant term and nilpotent others.
  */
-artres_status artres_poly_is_unit(int32_t *is_unit, const uint64_t *f, size_t f_len, const artres_ring *ring);
+artres_status artres_poly_is_unit(int32_t *is_unit,
+                                  const uint64_t *f,
+                                  size_t f_len,
+                                  const struct artres_ring *ring);
 
 /**
  * 1 if some power of f is 0, and 0 if not.
@@ -876,7 +890,7 @@ artres_status artres_poly_is_unit(int32_t *is_unit, const uint64_t *f, size_t f_
 artres_status artres_poly_is_nilpotent(int32_t *is_nilpotent,
                                        const uint64_t *f,
                                        size_t f_len,
-                                       const artres_ring *ring);
+                                       const struct artres_ring *ring);
 
 /**
  * The inverse of f in R[x], or ARTRES_NOT_INVERTIBLE. Modulo p^k its degree can be (k - 1) deg f.
@@ -884,7 +898,7 @@ artres_status artres_poly_is_nilpotent(int32_t *is_nilpotent,
 artres_status artres_poly_inverse(struct artres_poly *inverse,
                                   const uint64_t *f,
                                   size_t f_len,
-                                  const artres_ring *ring);
+                                  const struct artres_ring *ring);
 
 /**
  * The unit of R[x] and the monic polynomial whose product is f. They are unique.
@@ -896,13 +910,13 @@ artres_status artres_poly_factor_unit_monic(struct artres_poly *unit,
                                             struct artres_poly *monic,
                                             const uint64_t *f,
                                             size_t f_len,
-                                            const artres_ring *ring);
+                                            const struct artres_ring *ring);
 
 /**
  * The idempotent e for which the element a is a unit in e R and nilpotent in (1 - e) R. It is 1 for
  * a unit and 0 for a nilpotent element. Any other element splits the ring.
  */
-artres_status artres_idempotent(uint64_t *e, const uint64_t *a, const artres_ring *ring);
+artres_status artres_idempotent(uint64_t *e, const uint64_t *a, const struct artres_ring *ring);
 
 /**
  * The gcd in O[x], where `ring` is O/pi^k and pi is the canonical generator of its maximal ideal. Any
@@ -921,7 +935,7 @@ artres_status artres_padic_gcd(struct artres_poly *d,
                                size_t f_len,
                                const uint64_t *g,
                                size_t g_len,
-                               const artres_ring *ring);
+                               const struct artres_ring *ring);
 
 /**
  * The d and the precision of artres_padic_gcd, and u and v with u f + v g = pi^(k - precision) d, which
@@ -936,7 +950,7 @@ artres_status artres_padic_xgcd(struct artres_poly *d,
                                 size_t f_len,
                                 const uint64_t *g,
                                 size_t g_len,
-                                const artres_ring *ring);
+                                const struct artres_ring *ring);
 
 /**
  * The valuation of artres_resultant, where `ring` is O/pi^k. If it is below k, `is_exact` is 1.
@@ -949,7 +963,7 @@ artres_status artres_padic_resultant_valuation(uint64_t *valuation,
                                                size_t f_len,
                                                const uint64_t *g,
                                                size_t g_len,
-                                               const artres_ring *ring);
+                                               const struct artres_ring *ring);
 
 /**
  * The valuation of artres_discriminant, as artres_padic_resultant_valuation gives it.
@@ -958,7 +972,7 @@ artres_status artres_padic_discriminant_valuation(uint64_t *valuation,
                                                   int32_t *is_exact,
                                                   const uint64_t *f,
                                                   size_t f_len,
-                                                  const artres_ring *ring);
+                                                  const struct artres_ring *ring);
 
 /**
  * The resultant with respect to y of two polynomials in x and y, as a polynomial in x.
@@ -975,7 +989,7 @@ artres_status artres_resultant_bivariate(struct artres_poly *res,
                                          const uint64_t *g,
                                          size_t g_ylen,
                                          size_t g_xlen,
-                                         const artres_ring *ring);
+                                         const struct artres_ring *ring);
 
 /**
  * The resultant of two polynomials in `variables` variables, with respect to number `eliminated`,
@@ -998,7 +1012,7 @@ artres_status artres_resultant_multivariate(struct artres_mpoly *res,
                                             size_t g_len,
                                             size_t variables,
                                             size_t eliminated,
-                                            const artres_ring *ring);
+                                            const struct artres_ring *ring);
 
 /**
  * The norm of a in R[x]/(f): the determinant of multiplication by a. It is 1 for a constant f.
@@ -1011,7 +1025,7 @@ artres_status artres_norm(uint64_t *norm,
                           size_t a_len,
                           const uint64_t *f,
                           size_t f_len,
-                          const artres_ring *ring);
+                          const struct artres_ring *ring);
 
 /**
  * The characteristic polynomial of multiplication by a on R[x]/(f). It is monic, of f's degree.
@@ -1022,7 +1036,7 @@ artres_status artres_charpoly(struct artres_poly *charpoly,
                               size_t a_len,
                               const uint64_t *f,
                               size_t f_len,
-                              const artres_ring *ring);
+                              const struct artres_ring *ring);
 
 /**
  * Frees a polynomial over Z and leaves it empty. NULL and an empty polynomial are fine.

@@ -12,6 +12,7 @@ fn header_has_not_drifted() {
         "library",
         "output",
         "options",
+        "handle",
         "ring",
         "extension",
         "host",
