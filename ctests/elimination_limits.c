@@ -50,15 +50,30 @@ static void check_multivariate(const artres_ring *ring) {
     EXPECT(ARTRES_NO_SUCH_VARIABLE, &res, ONES, ONES, 2, ONES, ONES, 2, 2, 2, ring);
     EXPECT(ARTRES_NO_SUCH_VARIABLE, &res, ONES, ONES, 2, ONES, ONES, 2, 0, 0, ring);
     EXPECT(ARTRES_TOO_LONG, &res, ONES, ONES, 2, ONES, ONES, 2, SIZE_MAX / 2 + 1, 0, ring);
-    const uint64_t large[][8] = {
+    /* The resultant of x + y^e and x^2 + 1 is y^(2 e) + 1. */
+    const uint64_t half = (uint64_t)1 << 63, square[] = {2, 0, 0, 0};
+    const uint64_t large[][6] = {{1, 0, 0, half}, {1, 0, 0, half, 0, 1}, {1, half, 0, half}};
+    for (size_t i = 0; i < COUNT(large); i++)
+        EXPECT(ARTRES_EXPONENT_OVERFLOW, &res, ONES, large[i], 2 + i % 2, ONES, square, 2, 2, 0,
+               ring);
+    CHECK(res.len == 77);
+
+    const uint64_t largest[] = {1, 0, 0, half - 1};
+    EXPECT(ARTRES_OK, &res, ONES, largest, 2, ONES, square, 2, 2, 0, ring);
+    CHECK(res.len == 2 && res.exponents[1] == UINT64_MAX - 1 && res.exponents[3] == 0);
+    artres_mpoly_free(&res);
+    /* However large the box is, a common factor makes the result 0. */
+    const uint64_t boxes[][8] = {
         {1, 0, 0, 0, 0, UINT64_MAX, 0, 0},
         {UINT64_MAX, 0, 0, 0, 0, 1, 0, 0},
         {1, 0, 0, 0, 0, 500, 500, 500},
         {1 << 20, 0, 0, 0, 0, 1 << 20, 0, 0},
     };
-    for (size_t i = 0; i < COUNT(large); i++)
-        EXPECT(ARTRES_RESULT_TOO_LARGE, &res, ONES, large[i], 2, ONES, large[i], 2, 4, 0, ring);
-    CHECK(res.len == 77);
+    for (size_t i = 0; i < COUNT(boxes); i++) {
+        res.len = 77;
+        EXPECT(ARTRES_OK, &res, ONES, boxes[i], 2, ONES, boxes[i], 2, 4, 0, ring);
+        CHECK(res.len == 0);
+    }
 
     /* Terms that cancel do not count, whatever their exponents. This is res_y(y + x, y). */
     const uint64_t coeffs[] = {5, 1, 7, 13},
@@ -69,6 +84,60 @@ static void check_multivariate(const artres_ring *ring) {
     artres_mpoly_free(&res);
     artres_mpoly_free(NULL);
 #undef EXPECT
+}
+
+static void check_discriminant(const artres_ring *ring) {
+    artres_mpoly res = {NULL, NULL, 77};
+#define EXPECT(status, ...) CHECK(artres_discriminant_multivariate(__VA_ARGS__) == (status))
+    EXPECT(ARTRES_NULL_POINTER, NULL, ONES, ONES, 2, 2, 0, ring);
+    EXPECT(ARTRES_NULL_POINTER, &res, NULL, ONES, 2, 2, 0, ring);
+    EXPECT(ARTRES_NULL_POINTER, &res, ONES, NULL, 2, 2, 0, ring);
+    EXPECT(ARTRES_NULL_POINTER, &res, ONES, ONES, 2, 2, 0, NULL);
+    EXPECT(ARTRES_NO_SUCH_VARIABLE, &res, ONES, ONES, 2, 2, 2, ring);
+    const uint64_t large[] = {2, 0, 1, (uint64_t)1 << 63, 0, 1};
+    EXPECT(ARTRES_EXPONENT_OVERFLOW, &res, ONES, large, 3, 2, 0, ring);
+    CHECK(res.len == 77);
+    EXPECT(ARTRES_OK, &res, NULL, NULL, 0, 2, 0, ring);
+    CHECK(res.len == 0);
+#undef EXPECT
+}
+
+static void check_integers(void) {
+    uint64_t limbs[] = {1, 3};
+    const artres_int one = {limbs, 1, 1}, zero = {NULL, 0, 0}, c[] = {one, {limbs + 1, 1, -1}, one};
+    const artres_int wrong[] = {one, {limbs, 1, 2}};
+    const uint64_t line[] = {1, 0, 0, 1, 0, 0}, high[] = {(uint64_t)1 << 40, 0, 0, 0};
+    artres_options options = {.size = sizeof options, .elimination = 4};
+    artres_int_mpoly res = {NULL, NULL, 77};
+#define EXPECT(status, ...) CHECK(artres_zz_resultant_multivariate(__VA_ARGS__) == (status))
+    EXPECT(ARTRES_NULL_POINTER, NULL, c, line, 2, c, line, 2, 2, 0, NULL);
+    EXPECT(ARTRES_NULL_POINTER, &res, c, line, 2, NULL, line, 2, 2, 0, NULL);
+    EXPECT(ARTRES_NULL_POINTER, &res, c, NULL, 2, c, line, 2, 2, 0, NULL);
+    EXPECT(ARTRES_INVALID_SIGN, &res, c, line, 2, wrong, line, 2, 2, 0, NULL);
+    EXPECT(ARTRES_NO_SUCH_VARIABLE, &res, c, line, 2, c, line, 2, 2, 2, NULL);
+    EXPECT(ARTRES_INVALID_OPTIONS, &res, c, line, 2, c, line, 2, 2, 0, &options);
+    /* These would be 3^(2^40) and (3 y - 1)^(2^40), roughly, and a power of a constant. */
+    EXPECT(ARTRES_RESULT_TOO_LARGE, &res, c, high, 2, c, line, 2, 2, 0, NULL);
+    EXPECT(ARTRES_RESULT_TOO_LARGE, &res, c, high, 2, c, line, 3, 2, 0, NULL);
+    EXPECT(ARTRES_RESULT_TOO_LARGE, &res, c, high, 2, c + 1, line + 2, 2, 2, 0, NULL);
+    CHECK(artres_zz_discriminant_multivariate(&res, c, high, 2, 2, 0, NULL) ==
+          ARTRES_RESULT_TOO_LARGE);
+    /* A method that is forced may be past its own limits. */
+    options.elimination = ARTRES_ELIMINATION_MINORS;
+    EXPECT(ARTRES_MATRIX_TOO_LARGE, &res, c, high, 2, c, line, 2, 2, 0, &options);
+    options.elimination = ARTRES_ELIMINATION_POINTS;
+    EXPECT(ARTRES_RESULT_TOO_LARGE, &res, c, high, 2, c, line, 2, 2, 0, &options);
+    CHECK(res.len == 77);
+#undef EXPECT
+
+    const artres_rational_poly good = {c, 2, NULL}, bad = {c, 2, &zero};
+    artres_fraction_mpoly q = {{NULL, NULL, 77}, zero};
+    CHECK(artres_qq_resultant_multivariate(&q, &good, line, &bad, line, 2, 0, NULL) ==
+          ARTRES_ZERO_DENOMINATOR);
+    CHECK(artres_qq_discriminant_multivariate(&q, NULL, line, 2, 0, NULL) == ARTRES_NULL_POINTER);
+    CHECK(q.numerator.len == 77);
+    artres_int_mpoly_free(NULL);
+    artres_fraction_mpoly_free(NULL);
 }
 
 static void check_leads(const artres_ring *ring) {
@@ -126,6 +195,8 @@ int main(void) {
     artres_ring *ring = modulo(12), *zero_ring = modulo(1);
     check_bivariate(ring);
     check_multivariate(ring);
+    check_discriminant(ring);
+    check_integers();
     check_leads(ring);
     check_zero_ring(zero_ring);
     artres_ring_free(ring);

@@ -60,7 +60,7 @@
 #define ARTRES_MAX_MATRIX_ROWS 4096
 
 /**
- * The most coefficients, zeros included, in a resultant of polynomials in several variables.
+ * The most terms in a polynomial in several variables, and the most coefficients in a dense result.
  */
 #define ARTRES_MAX_TERMS 67108864
 
@@ -97,6 +97,26 @@
  * the default.
  */
 #define ARTRES_ALGORITHM_MATRIX 3
+
+/**
+ * In several variables, the method with the least estimated cost. docs/elimination.md describes them.
+ */
+#define ARTRES_ELIMINATION_DEFAULT 0
+
+/**
+ * A determinant without division, by its minors or, if those are too many, by Berkowitz's method.
+ */
+#define ARTRES_ELIMINATION_MINORS 1
+
+/**
+ * Evaluation and interpolation.
+ */
+#define ARTRES_ELIMINATION_POINTS 2
+
+/**
+ * The subresultant sequence.
+ */
+#define ARTRES_ELIMINATION_SUBRESULTANTS 3
 
 /**
  * The highest degree of a number field.
@@ -189,6 +209,10 @@ typedef struct artres_report {
    */
   const uint64_t *factors;
   size_t factors_len;
+  /**
+   * The ARTRES_ELIMINATION method that gave the result, or 0 if the call needed none.
+   */
+  uint64_t elimination;
 } artres_report;
 
 /**
@@ -226,6 +250,11 @@ typedef struct artres_options {
    * the library, and free the handle. They must return, and not leave by `longjmp` or an exception.
    */
   int32_t (*progress)(void *user_data, double fraction);
+  /**
+   * One of the ARTRES_ELIMINATION constants. Where the ring lacks the points or the inverses that
+   * a method needs, another takes over, and the report says which.
+   */
+  uint64_t elimination;
 } artres_options;
 
 /**
@@ -363,6 +392,25 @@ typedef struct artres_rational_poly {
 } artres_rational_poly;
 
 /**
+ * A polynomial over Z in several variables that the library returned, laid out as an artres_mpoly.
+ * Release it with artres_int_mpoly_free, and never a coefficient on its own.
+ */
+typedef struct artres_int_mpoly {
+  struct artres_int *coeffs;
+  uint64_t *exponents;
+  size_t len;
+} artres_int_mpoly;
+
+/**
+ * A polynomial over Q in several variables that the library returned, over its least positive common
+ * denominator. Release it with artres_fraction_mpoly_free.
+ */
+typedef struct artres_fraction_mpoly {
+  struct artres_int_mpoly numerator;
+  struct artres_int denominator;
+} artres_fraction_mpoly;
+
+/**
  * What the caller knows of a field's maximal order. Zero the struct and set `size`: zero is
  * "not known". Hints are trusted, apart from some cheap checks, and wrong ones give wrong results.
  */
@@ -422,7 +470,7 @@ typedef struct artres_number_field_hints {
 #define ARTRES_MATRIX_TOO_LARGE 6
 
 /**
- * The options have an impossible size, algorithm or number of threads, or set an unknown field.
+ * The options have an impossible size, algorithm, method or number of threads, or set an unknown field.
  */
 #define ARTRES_INVALID_OPTIONS 7
 
@@ -570,6 +618,11 @@ typedef struct artres_number_field_hints {
  * The options' progress callback cancelled the call.
  */
 #define ARTRES_CANCELLED 36
+
+/**
+ * An exponent in the result could be above 2^64 - 1.
+ */
+#define ARTRES_EXPONENT_OVERFLOW 37
 
 /**
  * Two operands of a host's adapter have different moduli.
@@ -992,29 +1045,6 @@ artres_status artres_resultant_bivariate(struct artres_poly *res,
                                          const struct artres_ring *ring);
 
 /**
- * The resultant of two polynomials in `variables` variables, with respect to number `eliminated`,
- * counted from 0. The degrees and the conventions are artres_resultant's.
- *
- * f has f_len terms. Term i has element i of f_coeffs as its coefficient, and
- * f_exponents[i * variables + v] as its exponent of variable v. Terms may come in any order, repeat
- * and be zero. The result has the same variables, with the exponent 0 for the eliminated one.
- *
- * The work is that for dense polynomials. For each other variable take 1 plus the highest degree
- * that it has in f or g, or could have in the result. If the product of those numbers is above
- * ARTRES_MAX_TERMS, or if the dense form of f or g is, the call returns ARTRES_RESULT_TOO_LARGE at once.
- */
-artres_status artres_resultant_multivariate(struct artres_mpoly *res,
-                                            const uint64_t *f_coeffs,
-                                            const uint64_t *f_exponents,
-                                            size_t f_len,
-                                            const uint64_t *g_coeffs,
-                                            const uint64_t *g_exponents,
-                                            size_t g_len,
-                                            size_t variables,
-                                            size_t eliminated,
-                                            const struct artres_ring *ring);
-
-/**
  * The norm of a in R[x]/(f): the determinant of multiplication by a. It is 1 for a constant f.
  *
  * After reduction f's leading coefficient must be a unit, or the call returns ARTRES_LEAD_NOT_UNIT.
@@ -1195,6 +1225,101 @@ artres_status artres_qq_charpoly(struct artres_fraction_poly *charpoly,
                                  const struct artres_rational_poly *a,
                                  const struct artres_rational_poly *f,
                                  const struct artres_options *options);
+
+/**
+ * Frees a polynomial over Z in several variables and leaves it empty. NULL and an empty one are fine.
+ */
+void artres_int_mpoly_free(struct artres_int_mpoly *p);
+
+/**
+ * Frees a polynomial over Q in several variables and leaves both its parts empty. NULL and an empty
+ * one are fine.
+ */
+void artres_fraction_mpoly_free(struct artres_fraction_mpoly *p);
+
+/**
+ * The resultant of two polynomials in `variables` variables, with respect to number `eliminated`,
+ * counted from 0. The degrees and the conventions are artres_resultant's.
+ *
+ * f has f_len terms. Term i has element i of f_coeffs as its coefficient, and
+ * f_exponents[i * variables + v] as its exponent of variable v. Terms may come in any order, repeat
+ * and be zero. The result has the same variables, with the exponent 0 for the eliminated one.
+ *
+ * The work follows the number of terms, which is seldom known beforehand. The call returns
+ * ARTRES_RESULT_TOO_LARGE once a polynomial passes ARTRES_MAX_TERMS, and ARTRES_EXPONENT_OVERFLOW if an
+ * exponent of the result could pass 64 bits.
+ */
+artres_status artres_resultant_multivariate(struct artres_mpoly *res,
+                                            const uint64_t *f_coeffs,
+                                            const uint64_t *f_exponents,
+                                            size_t f_len,
+                                            const uint64_t *g_coeffs,
+                                            const uint64_t *g_exponents,
+                                            size_t g_len,
+                                            size_t variables,
+                                            size_t eliminated,
+                                            const struct artres_ring *ring);
+
+/**
+ * The discriminant with respect to one variable, of terms as for artres_resultant_multivariate. As in
+ * artres_discriminant it is the integer formula in f's coefficients, at the degree that remains after
+ * reduction, also where that degree or the leading coefficient is a zero divisor.
+ */
+artres_status artres_discriminant_multivariate(struct artres_mpoly *disc,
+                                               const uint64_t *f_coeffs,
+                                               const uint64_t *f_exponents,
+                                               size_t f_len,
+                                               size_t variables,
+                                               size_t eliminated,
+                                               const struct artres_ring *ring);
+
+/**
+ * artres_resultant_multivariate over Z.
+ */
+artres_status artres_zz_resultant_multivariate(struct artres_int_mpoly *res,
+                                               const struct artres_int *f_coeffs,
+                                               const uint64_t *f_exponents,
+                                               size_t f_len,
+                                               const struct artres_int *g_coeffs,
+                                               const uint64_t *g_exponents,
+                                               size_t g_len,
+                                               size_t variables,
+                                               size_t eliminated,
+                                               const struct artres_options *options);
+
+/**
+ * artres_discriminant_multivariate over Z.
+ */
+artres_status artres_zz_discriminant_multivariate(struct artres_int_mpoly *disc,
+                                                  const struct artres_int *f_coeffs,
+                                                  const uint64_t *f_exponents,
+                                                  size_t f_len,
+                                                  size_t variables,
+                                                  size_t eliminated,
+                                                  const struct artres_options *options);
+
+/**
+ * artres_resultant_multivariate over Q. f_coeffs lists the terms' coefficients over a common
+ * denominator, and its `len` counts the terms.
+ */
+artres_status artres_qq_resultant_multivariate(struct artres_fraction_mpoly *res,
+                                               const struct artres_rational_poly *f_coeffs,
+                                               const uint64_t *f_exponents,
+                                               const struct artres_rational_poly *g_coeffs,
+                                               const uint64_t *g_exponents,
+                                               size_t variables,
+                                               size_t eliminated,
+                                               const struct artres_options *options);
+
+/**
+ * artres_discriminant_multivariate over Q, of terms as for artres_qq_resultant_multivariate.
+ */
+artres_status artres_qq_discriminant_multivariate(struct artres_fraction_mpoly *disc,
+                                                  const struct artres_rational_poly *f_coeffs,
+                                                  const uint64_t *f_exponents,
+                                                  size_t variables,
+                                                  size_t eliminated,
+                                                  const struct artres_options *options);
 
 /**
  * Makes the field Q[x]/(f), for f over Z that is squarefree and of positive degree, constant term first.

@@ -26,6 +26,7 @@ mod ffi;
 mod kernel;
 mod linalg;
 mod modular;
+mod mpoly;
 mod poly;
 mod ring;
 mod runtime;

@@ -131,6 +131,7 @@ programs! { ctests:
     callbacks => run_ctest_at_each_level,
     elimination => run_ctest,
     elimination_limits => run_ctest,
+    elimination_terms => run_ctest,
     every_ring => run_ctest,
     guard_pages => run_ctest_at_each_level,
     handles => run_ctest,

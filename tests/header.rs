@@ -26,6 +26,8 @@ fn header_has_not_drifted() {
         "integer_output",
         "integers",
         "rationals",
+        "multivariate_output",
+        "multivariate",
         "number_field",
         "one_call",
     ];

@@ -55,8 +55,13 @@ pub unsafe fn compute_into<O: Output>(
 ) -> Result<(), Error> {
     let report = options.report.map(|_| Report::default());
     let share = if options.progress.is_some() { 1.0 } else { 0.0 };
-    let context =
-        Context { algorithm: options.algorithm(), report: report.as_ref(), in_factor: false, share };
+    let context = Context {
+        algorithm: options.algorithm(),
+        elimination: options.elimination(),
+        report: report.as_ref(),
+        in_factor: false,
+        share,
+    };
     let result = supervise(options.threads as usize, options.listener(), words, || job(context));
     let result = catch(|| O::prepare(width, result?));
     if let Some(report) = report {

@@ -92,6 +92,7 @@ macro_rules! quotient_output {
         }
     };
 }
+pub(super) use quotient_output;
 
 quotient_output!(artres_fraction, Fraction, artres_int);
 quotient_output!(artres_fraction_poly, FractionPoly<'static>, artres_int_poly);

@@ -12,6 +12,8 @@ mod integer_input;
 mod integer_output;
 mod integers;
 mod library;
+mod multivariate;
+mod multivariate_output;
 mod number_field;
 mod one_call;
 mod options;
@@ -29,6 +31,7 @@ mod units;
 #[cfg_attr(fuzzing, allow(unused_imports))]
 pub mod exports {
     pub use super::boundary::reduced;
+    pub use super::multivariate::*;
     pub use super::{arithmetic::*, handle::*, library::*, resultant::*, status::*, units::*};
     pub use super::{elimination::*, ideal::*, options::*, output::*, padic::*};
 }

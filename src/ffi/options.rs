@@ -2,7 +2,7 @@
 
 use super::pointers::size_tagged;
 use super::status::ARTRES_MAX_THREADS;
-use crate::runtime::context::{Algorithm, Event, Report};
+use crate::runtime::context::{Algorithm, Elimination, Event, Report};
 use crate::runtime::error::Error;
 use crate::runtime::host::call_back;
 use crate::runtime::progress;
@@ -19,6 +19,15 @@ pub const ARTRES_ALGORITHM_EUCLID: u32 = 2;
 /// the Howell form for reduced resultants, Bézout coefficients and inverses. Other functions use
 /// the default.
 pub const ARTRES_ALGORITHM_MATRIX: u32 = 3;
+
+/// In several variables, the method with the least estimated cost. docs/elimination.md describes them.
+pub const ARTRES_ELIMINATION_DEFAULT: u64 = 0;
+/// A determinant without division, by its minors or, if those are too many, by Berkowitz's method.
+pub const ARTRES_ELIMINATION_MINORS: u64 = 1;
+/// Evaluation and interpolation.
+pub const ARTRES_ELIMINATION_POINTS: u64 = 2;
+/// The subresultant sequence.
+pub const ARTRES_ELIMINATION_SUBRESULTANTS: u64 = 3;
 
 /// What one call did. Counts describe the work, so they may differ between machines and releases.
 #[repr(C)]
@@ -37,6 +46,8 @@ pub struct artres_report {
     /// For Z/n they are pairwise coprime, with product n. There are none if it never split.
     pub factors: *const u64,
     pub factors_len: usize,
+    /// The ARTRES_ELIMINATION method that gave the result, or 0 if the call needed none.
+    pub elimination: u64,
 }
 
 /// Options for artres_ring_with_options. Zero the struct and set `size`: zero is every default.
@@ -62,6 +73,9 @@ pub struct artres_options {
     /// Callbacks run in the floating-point mode of the call, and what they do to it is undone. They may call
     /// the library, and free the handle. They must return, and not leave by `longjmp` or an exception.
     pub progress: Option<unsafe extern "C" fn(user_data: *mut c_void, fraction: f64) -> i32>,
+    /// One of the ARTRES_ELIMINATION constants. Where the ring lacks the points or the inverses that
+    /// a method needs, another takes over, and the report says which.
+    pub elimination: u64,
 }
 
 /// The size of the first release's options, which every caller has at least.
@@ -75,6 +89,7 @@ impl artres_options {
         report: None,
         user_data: std::ptr::null_mut(),
         progress: None,
+        elimination: 0,
     };
 
     /// Reads the options of a caller from any release. Fields that we lack must be zero.
@@ -84,8 +99,11 @@ impl artres_options {
     pub(super) unsafe fn read(options: *const Self) -> Result<Self, Error> {
         // SAFETY: any bytes are valid options, and the caller vouches for the rest.
         let copy = unsafe { size_tagged(options, FIRST_SIZE) }?;
-        let is_valid =
-            |copy: &Self| copy.algorithm <= ARTRES_ALGORITHM_MATRIX && copy.threads <= ARTRES_MAX_THREADS;
+        let is_valid = |copy: &Self| {
+            copy.algorithm <= ARTRES_ALGORITHM_MATRIX
+                && copy.threads <= ARTRES_MAX_THREADS
+                && copy.elimination <= ARTRES_ELIMINATION_SUBRESULTANTS
+        };
         copy.filter(is_valid).ok_or(Error::InvalidOptions)
     }
 
@@ -95,6 +113,15 @@ impl artres_options {
             ARTRES_ALGORITHM_LOOKAHEAD => Algorithm::Lookahead,
             ARTRES_ALGORITHM_EUCLID => Algorithm::Euclid,
             _ => Algorithm::Matrix,
+        }
+    }
+
+    pub(super) fn elimination(&self) -> Option<Elimination> {
+        match self.elimination {
+            ARTRES_ELIMINATION_DEFAULT => None,
+            ARTRES_ELIMINATION_MINORS => Some(Elimination::Minors),
+            ARTRES_ELIMINATION_POINTS => Some(Elimination::Points),
+            _ => Some(Elimination::Subresultants),
         }
     }
 
@@ -110,7 +137,7 @@ impl artres_options {
         let Some(callback) = self.report else { return };
         let events = [Event::HenselLift, Event::Split, Event::LookaheadStep, Event::GapStep];
         let [hensel_lifts, splits, lookahead_steps, gap_steps] = events.map(|event| report.count(event));
-        let factors = report.into_factors();
+        let (elimination, factors) = (report.elimination(), report.into_factors());
         let report = artres_report {
             size: size_of::<artres_report>(),
             hensel_lifts,
@@ -119,6 +146,7 @@ impl artres_options {
             gap_steps,
             factors: if factors.is_empty() { std::ptr::null() } else { factors.as_ptr() },
             factors_len: factors.len() / width,
+            elimination,
         };
         // SAFETY: the caller gave this callback for this data, and the report outlives the call.
         call_back(|| unsafe { callback(self.user_data, &report) });

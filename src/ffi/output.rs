@@ -183,8 +183,8 @@ impl Output for *mut artres_mpoly {
         check(self)
     }
 
-    fn prepare(width: usize, value: Sparse) -> Result<Self::Ready, Error> {
-        Ok((block_of(&value.coefficients)?, block_of(&value.exponents)?, value.coefficients.len() / width))
+    fn prepare(_: usize, value: Sparse) -> Result<Self::Ready, Error> {
+        Ok((block_of(&value.coefficients.words)?, block_of(&value.exponents)?, value.len()))
     }
 
     unsafe fn write(self, (coeffs, exponents, len): Self::Ready) {

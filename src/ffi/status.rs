@@ -20,7 +20,7 @@ pub const ARTRES_MODULUS_TOO_LARGE: artres_status = 4;
 pub const ARTRES_TOO_LONG: artres_status = 5;
 /// ARTRES_ALGORITHM_MATRIX would need more than ARTRES_MAX_MATRIX_ROWS rows.
 pub const ARTRES_MATRIX_TOO_LARGE: artres_status = 6;
-/// The options have an impossible size, algorithm or number of threads, or set an unknown field.
+/// The options have an impossible size, algorithm, method or number of threads, or set an unknown field.
 pub const ARTRES_INVALID_OPTIONS: artres_status = 7;
 /// Memory was refused.
 pub const ARTRES_OUT_OF_MEMORY: artres_status = 8;
@@ -80,6 +80,8 @@ pub const ARTRES_NEEDS_BASIS: artres_status = 34;
 pub const ARTRES_FIELD_TOO_LARGE: artres_status = 35;
 /// The options' progress callback cancelled the call.
 pub const ARTRES_CANCELLED: artres_status = 36;
+/// An exponent in the result could be above 2^64 - 1.
+pub const ARTRES_EXPONENT_OVERFLOW: artres_status = 37;
 /// Two operands of a host's adapter have different moduli.
 pub const ARTRES_MODULI_DIFFER: artres_status = 38;
 /// A formal length is below the length of the host's polynomial.
@@ -99,7 +101,7 @@ pub const ARTRES_MAX_GALOIS_DEGREE: usize = 512;
 pub const ARTRES_MAX_PRIME_LIMBS: usize = 128;
 /// The most rows of a Sylvester matrix, for ARTRES_ALGORITHM_MATRIX.
 pub const ARTRES_MAX_MATRIX_ROWS: usize = 4096;
-/// The most coefficients, zeros included, in a resultant of polynomials in several variables.
+/// The most terms in a polynomial in several variables, and the most coefficients in a dense result.
 pub const ARTRES_MAX_TERMS: usize = 67_108_864;
 /// The most bits in an integer for the functions over Z and Q, and in Hadamard's bound for one that they
 /// return. The bounds for all integers of a result may add up to 64 times that.
@@ -145,6 +147,7 @@ pub fn status_of(result: Result<(), Error>) -> artres_status {
         Error::NoRemainderCallback => ARTRES_NO_REMAINDER_CALLBACK,
         Error::NoIndexCallback => ARTRES_NO_INDEX_CALLBACK,
         Error::NotLocal => ARTRES_NOT_LOCAL,
+        Error::ExponentOverflow => ARTRES_EXPONENT_OVERFLOW,
         Error::Cancelled => ARTRES_CANCELLED,
         Error::ResultTooLarge => ARTRES_RESULT_TOO_LARGE,
         Error::NoSuchVariable => ARTRES_NO_SUCH_VARIABLE,
@@ -211,6 +214,7 @@ pub extern "C" fn artres_status_message(status: artres_status) -> *const c_char 
         ARTRES_NOT_LOCAL => {
             c"the ring is not known to be local; p-adic functions need a built-in ring O/pi^k"
         }
+        ARTRES_EXPONENT_OVERFLOW => c"an exponent in the result could be above 2^64 - 1",
         ARTRES_CANCELLED => c"the progress callback cancelled the call",
         ARTRES_RESULT_TOO_LARGE => {
             c"the result, or an input in dense form, could have more than ARTRES_MAX_TERMS coefficients"

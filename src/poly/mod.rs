@@ -6,13 +6,11 @@ mod division;
 mod hensel;
 mod primitive;
 mod product;
-mod progression;
 mod split;
 mod units;
 
 pub use hensel::Decomposition;
 pub use product::Multiplier;
-pub use progression::Progression;
 pub use split::{Split, Task};
 
 use crate::ring::{Elem, Kind, Ring, Term, is_zero};
@@ -70,6 +68,14 @@ impl<'a> PolyRing<'a> {
     /// Whether `f` is not empty and has a unit at its formal degree.
     pub fn has_unit_lead(self, f: &[u64]) -> bool {
         !f.is_empty() && self.ring.classify(self.lead(f)) == Kind::Unit
+    }
+
+    /// Whether an element is a unit, if it is that or nilpotent.
+    pub fn is_local_unit(self, a: &[u64]) -> Result<bool, Split> {
+        match self.ring.classify(a) {
+            Kind::Splitting => Err(Split(crate::ring::elem(a))),
+            kind => Ok(kind == Kind::Unit),
+        }
     }
 
     /// Those coefficients in `range` that `f` has.

@@ -17,6 +17,14 @@ pub enum Algorithm {
     Matrix,
 }
 
+/// A method for resultants in several variables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Elimination {
+    Minors = 1,
+    Points = 2,
+    Subresultants = 3,
+}
+
 /// Something that a call counts.
 #[derive(Clone, Copy)]
 pub enum Event {
@@ -31,11 +39,17 @@ pub enum Event {
 pub struct Report {
     counts: [AtomicU64; 4],
     factors: Mutex<Vec<u64>>,
+    elimination: AtomicU64,
 }
 
 impl Report {
     pub fn count(&self, event: Event) -> u64 {
         self.counts[event as usize].load(Ordering::Relaxed)
+    }
+
+    /// The number of the [`Elimination`] that ran, or 0.
+    pub fn elimination(&self) -> u64 {
+        self.elimination.load(Ordering::Relaxed)
     }
 
     /// The generators of the finest splitting of the call's ring, one element after another.
@@ -47,6 +61,8 @@ impl Report {
 #[derive(Clone, Copy, Default)]
 pub struct Context<'a> {
     pub algorithm: Algorithm,
+    /// The method that was asked for, if any.
+    pub elimination: Option<Elimination>,
     pub report: Option<&'a Report>,
     /// Whether the ring at hand is a factor of the call's ring.
     pub in_factor: bool,
@@ -78,6 +94,12 @@ impl Context<'_> {
     pub fn advance(&self, parts: usize) {
         if self.share > 0.0 {
             progress::advance(f64::from(self.share) * parts as f64);
+        }
+    }
+
+    pub fn note_elimination(&self, method: Elimination) {
+        if let Some(report) = self.report {
+            report.elimination.store(method as u64, Ordering::Relaxed);
         }
     }
 

@@ -41,6 +41,7 @@ pub enum Error {
     InvalidHints,
     NeedsBasis,
     FieldTooLarge,
+    ExponentOverflow,
 }
 
 /// Abandons the computation. The nearest [`catch`] returns `error`.

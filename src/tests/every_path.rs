@@ -4,10 +4,11 @@
 use super::agreement::{check_division, check_everything, check_ideal, check_resultants, is_member};
 use super::draw::{Factored, Rng, with_algorithm};
 use super::kernels::schoolbook;
+use crate::apps::elimination::Progression;
 use crate::euclid;
 use crate::euclid::PARALLEL_STEP_WIDTH;
 use crate::kernel::simd::Level;
-use crate::poly::{Multiplier, Poly, PolyRing, Progression};
+use crate::poly::{Multiplier, Poly, PolyRing};
 use crate::ring::cutoffs::{Cutoffs, Tuning};
 use crate::ring::{is_zero, zmod};
 use crate::runtime::context::{Algorithm, Context, Event, Report};
@@ -204,11 +205,10 @@ fn progressions() {
         };
         let (f, long) = (rng.uniform(ring, points.count()), rng.uniform(ring, count + 3));
         assert_eq!(points.interpolate(&(0..count).flat_map(|i| value(&f, i)).collect::<Poly>()), f);
-        let multiples = points.multiples_of_values(&points.prepare(&long), count / 2..count);
-        assert_eq!(poly_ring.len(&multiples), count - count / 2);
-        for (multiple, i) in multiples.chunks(poly_ring.width).zip(count / 2..) {
-            assert_eq!(ring.mul(multiple, points.scale(i))[..], value(&long, i));
-        }
+        let mut values = poly_ring.zeros(count - count / 2);
+        points.multiples_of_values(&mut values, &points.prepare(&long), count / 2);
+        points.rescale(&mut values, count / 2, 1);
+        assert_eq!(values, (count / 2..count).flat_map(|i| value(&long, i)).collect::<Poly>());
     });
     assert!(over(15, |poly_ring| Progression::new(poly_ring, &[4], 2, 2).is_err()));
 }

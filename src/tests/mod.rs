@@ -4,6 +4,7 @@ mod agreement;
 mod batch;
 mod case;
 mod draw;
+mod elimination;
 mod every_path;
 mod exported;
 pub mod fuzz;

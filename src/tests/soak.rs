@@ -13,6 +13,8 @@ struct Counts {
     informative: usize,
     /// Each ring comes with a case over Z. These had a resultant other than 0.
     over_z: usize,
+    /// And with one in three to six variables. These had a result other than 0.
+    eliminations: usize,
     /// Cases by the kind of ring, and by the vector level.
     by_name: BTreeMap<&'static str, usize>,
 }
@@ -37,6 +39,9 @@ impl Counts {
             *self.by_name.entry(name).or_default() += count;
         }
         self.over_z += usize::from(super::integers::check_case(seed));
+        let variables = 3 + rng.below(4);
+        self.eliminations +=
+            usize::from(super::elimination::check_case(&mut rng, [tower, twin], variables) != 0);
         self.rings += 1;
         self.cases += count;
     }
@@ -50,6 +55,7 @@ impl Counts {
 
     fn check_variety(&self) {
         assert_eq!(self.by_name.len(), 7 + levels().len(), "{self:?}");
+        assert!(4 * self.eliminations > self.rings, "{self:?}");
         assert!(3 * self.informative > self.cases && 4 * self.over_z > self.rings, "{self:?}");
     }
 }

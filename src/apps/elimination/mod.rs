@@ -1,21 +1,33 @@
 //! Resultants of polynomials in several variables, norms and characteristic polynomials.
+//! docs/elimination.md describes the methods.
 
+mod berkowitz;
+mod bezout_matrix;
 mod bivariate;
 mod bound;
-mod conjugates;
-mod determinant;
+mod choice;
+mod gradings;
+mod minors;
 mod multivariate;
 mod norm;
+mod pair;
 mod points;
+mod powers;
+mod rational;
+mod shrink;
+mod subresultants;
+mod substitution;
 
-pub use bivariate::{Bivariate, bivariate_resultant};
-pub use multivariate::{Sparse, multivariate_resultant};
+pub use bivariate::bivariate_resultant;
+pub use multivariate::{Terms, Variables, multivariate_discriminant, multivariate_resultant, words_of_work};
 pub use norm::{characteristic_polynomial, norm};
+pub use points::Bivariate;
+#[cfg(any(test, fuzzing))]
+pub use points::Progression;
+pub use rational::{FractionSparse, integer_terms, rational_discriminant, rational_resultant};
 
+pub use crate::mpoly::{MAX_TERMS, Sparse};
 use crate::poly::PolyRing;
-
-/// The most coefficients, zeros included, in a result and in the dense form of an input.
-pub const MAX_TERMS: usize = 1 << 26;
 
 /// Undoes [`PolyRing::part`], for a task that counts its progress in other parts than degrees.
 fn whole(mut poly_ring: PolyRing, parts: usize) -> PolyRing {

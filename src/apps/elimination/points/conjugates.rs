@@ -4,9 +4,10 @@
 //! Frobenius map of S fixes R and takes q to q^p, so it takes the resultant's value at q^i to that
 //! at q^(i p). One resultant over S thus gives the values at up to deg m points.
 
-use super::{Bivariate, points};
+use super::line::{self, Bivariate};
+use super::progression::Progression;
 use crate::extension;
-use crate::poly::{Poly, PolyRing, Progression};
+use crate::poly::{Poly, PolyRing};
 use crate::ring::{Elem, Term, elem, is_zero};
 use crate::runtime::memory::{with_capacity, zeros};
 use crate::runtime::parallel;
@@ -77,7 +78,7 @@ fn integers(poly_ring: PolyRing, values: impl ExactSizeIterator<Item = u64>) -> 
 impl<'a> Tower<'a> {
     fn resultant(self, pair: &[Bivariate; 2], len: usize, m: &[u64]) -> Poly {
         let Self { poly_ring, sx, roots } = self;
-        let longest = points::longest(poly_ring, pair);
+        let longest = line::longest(poly_ring, pair);
         let is_short = longest <= POWER_TABLE_LEN * roots.degree;
         let (q, points) = self.progression(len, if is_short { 0 } else { longest });
         let is_first = |i: usize| roots.conjugates(i).all(|j| j > i);
@@ -87,7 +88,7 @@ impl<'a> Tower<'a> {
         let mut values = if is_short {
             Self { sx: sx.part(firsts.len()), ..self }.values_from_powers(pair, &q, &firsts, len)
         } else {
-            points::values(
+            line::values(
                 sx.part(firsts.len()),
                 &pair.each_ref().map(|h| h.map(|c| self.embedded(c))),
                 &points,
@@ -148,17 +149,17 @@ impl<'a> Tower<'a> {
 
     /// The resultant's values at q^i for the given i below `len`, and 0 at the others.
     fn values_from_powers(self, pair: &[Bivariate; 2], q: &[u64], exponents: &[usize], len: usize) -> Poly {
-        let (sx, longest) = (self.sx, points::longest(self.poly_ring, pair));
+        let (sx, longest) = (self.sx, line::longest(self.poly_ring, pair));
         let (mut found, mut values) = (sx.zeros(exponents.len()), sx.zeros(len));
         parallel::for_chunks(&mut found, CONJUGATES_IN_BLOCK * sx.width, |block, found| {
             let (exponents, count) = (&exponents[block * CONJUGATES_IN_BLOCK..], sx.len(found));
             let mut x = with_capacity(found.len());
             x.extend(exponents[..count].iter().flat_map(|&i| sx.ring.pow(q, i)));
             let powers = self.falling_powers(&x, longest);
-            let tables = pair.each_ref().map(|h| h.map(|c| self.combination(c, &powers, count)));
-            parallel::for_chunks(found, sx.width, |i, out| {
-                out.copy_from_slice(&points::value(sx, &tables, i))
-            });
+            let lens = pair.each_ref().map(|h| h.0.len());
+            let mut table = with_capacity((lens[0] + lens[1]) * found.len());
+            pair.iter().flat_map(|h| &h.0).for_each(|c| table.extend(self.combination(c, &powers, count)));
+            line::resultants(sx, &table, count, lens, found);
         });
         for (&i, value) in exponents.iter().zip(found.chunks_exact(sx.width)) {
             values[i * sx.width..][..sx.width].copy_from_slice(value);

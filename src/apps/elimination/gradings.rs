@@ -1,0 +1,80 @@
+//! Linear relations between the exponents of a polynomial's terms. Each makes one variable redundant.
+
+use crate::kernel::word::gcd;
+use crate::runtime::memory::{collect, with_capacity};
+use crate::runtime::progress::tick;
+
+/// Entries stay below this, so that sums of their products with exponents fit in 128 bits.
+const LARGEST_ENTRY: u64 = 1 << 31;
+
+/// Integer vectors in reduced echelon form, each with the place of its first entry, which is positive.
+pub struct Span {
+    len: usize,
+    pivots: Vec<usize>,
+    rows: Vec<i64>,
+}
+
+/// Takes a multiple of `row` from a positive multiple of `vector`, to clear the entry at `pivot`.
+fn clear(vector: &mut [i64], row: &[i64], pivot: usize) -> Option<()> {
+    let (lead, entry) = (row[pivot], vector[pivot]);
+    if entry != 0 {
+        vector.iter_mut().zip(row).for_each(|(x, y)| *x = *x * lead - y * entry);
+        if lead > 1 {
+            make_primitive(vector);
+        }
+    }
+    vector.iter().all(|x| x.unsigned_abs() < LARGEST_ENTRY).then_some(())
+}
+
+fn make_primitive(vector: &mut [i64]) {
+    let common =
+        vector.iter().fold(0, |common, x| if common == 1 { 1 } else { gcd(common, x.unsigned_abs()) });
+    if common > 1 {
+        vector.iter_mut().for_each(|x| *x /= common as i64);
+    }
+}
+
+impl Span {
+    /// The span of the differences of these pairs of vectors of `len` entries. There is none if it is the
+    /// whole space, or if its numbers grow large.
+    pub fn new<'a>(len: usize, pairs: impl Iterator<Item = [&'a [u64]; 2]>) -> Option<Self> {
+        let mut span = Self { len, pivots: with_capacity(len), rows: with_capacity(len * len) };
+        let mut vector = collect(std::iter::repeat_n(0, len));
+        for [a, b] in pairs {
+            tick(len * len);
+            for ((x, &a), &b) in vector.iter_mut().zip(a).zip(b) {
+                *x = (a.max(b) < LARGEST_ENTRY).then(|| a as i64 - b as i64)?;
+            }
+            span.rows
+                .chunks_exact(len)
+                .zip(&span.pivots)
+                .try_for_each(|(row, &pivot)| clear(&mut vector, row, pivot))?;
+            let Some(pivot) = vector.iter().position(|&x| x != 0) else { continue };
+            if span.pivots.len() + 1 == len {
+                return None;
+            }
+            if vector[pivot] < 0 {
+                vector.iter_mut().for_each(|x| *x = -*x);
+            }
+            make_primitive(&mut vector);
+            span.rows.chunks_exact_mut(len).try_for_each(|row| clear(row, &vector, pivot))?;
+            span.rows.extend_from_slice(&vector);
+            span.pivots.push(pivot);
+        }
+        Some(span)
+    }
+
+    pub fn is_pivot(&self, place: usize) -> bool {
+        self.pivots.contains(&place)
+    }
+
+    /// For a place that is no pivot: d and weights for earlier pivots, such that in every vector of the
+    /// span d times the entry there is the weighted sum of the entries at the pivots.
+    pub fn relation(&self, place: usize) -> Option<(i64, Vec<(usize, i64)>)> {
+        let rows = self.rows.chunks_exact(self.len).zip(&self.pivots).filter(|(row, _)| row[place] != 0);
+        let multiple =
+            |d: i64, lead: i64| Some(d / gcd(d as u64, lead as u64) as i64 * lead).filter(|&d| d < 1 << 16);
+        let d = rows.clone().try_fold(1, |d, (row, &pivot)| multiple(d, row[pivot]))?;
+        Some((d, rows.map(|(row, &pivot)| (pivot, d / row[pivot] * row[place])).collect()))
+    }
+}

@@ -1,0 +1,150 @@
+//! A resultant that has been shrunk: bounds on it, and estimates of the sizes on the way to it.
+
+use super::bound::Polygon;
+use super::powers::{log2_of_powers, log2_of_sum};
+use crate::mpoly::{Budget, Packing, Scalars, Size, Sparse};
+use crate::runtime::error::Error;
+use crate::runtime::memory::{collect, with_capacity};
+
+/// Polynomials of degrees n >= m >= 1 in variable 0, which divides neither.
+pub struct Pair<'a> {
+    pub scalars: Scalars<'a>,
+    pub polys: [Sparse; 2],
+    pub n: u64,
+    pub m: u64,
+    /// For each variable from 1 on, the resultant's degree at most.
+    pub degrees: Vec<u64>,
+    /// Its total degree at most, which saturates.
+    pub total: u64,
+    /// The inputs' own degrees in those variables, and last their total degrees.
+    spreads: Vec<[f64; 2]>,
+    /// The variance of the terms' exponents of variable 0.
+    variances: [f64; 2],
+    /// Over Z, the base-2 logarithm of a bound on the length of a row of the Sylvester matrix, where
+    /// the variables have size 1.
+    heights: [f64; 2],
+}
+
+/// The degree of the resultant at most, and of the inputs, where `weight` gives the degree of a monomial.
+fn degree(polys: &[Sparse; 2], weight: impl Fn(&[u64]) -> u64) -> (u128, [f64; 2]) {
+    let rows = polys.each_ref().map(|h| {
+        let mut rows = with_capacity::<(u64, u64)>(h.len().min((h.degree() as usize).saturating_add(1)));
+        for monomial in h.monomials().rev() {
+            match rows.last_mut() {
+                Some(last) if last.0 == monomial[0] => last.1 = last.1.max(weight(monomial)),
+                _ => rows.push((monomial[0], weight(monomial))),
+            }
+        }
+        rows
+    });
+    let [a, b] = rows.each_ref().map(|rows| rows.iter().map(|row| row.1).max().unwrap_or(0));
+    let [n, m] = polys.each_ref().map(Sparse::degree);
+    let bound = if a.max(b).max(n) < 1 << 30 {
+        let [f, g] =
+            rows.map(|rows| Polygon::new(rows.len(), rows.iter().map(|&(i, j)| (i as usize, j as usize))));
+        f.resultant_degree(&g) as u128
+    } else {
+        // A term is a product of m terms of f and n of g.
+        (u128::from(m) * u128::from(a)).saturating_add(u128::from(n) * u128::from(b))
+    };
+    (bound.max(a.max(b).into()), [a as f64, b as f64])
+}
+
+fn height(f: &Sparse) -> f64 {
+    let squares = f.rows().map(|(_, terms)| 2.0 * log2_of_sum(terms.map(|i| f.coefficients.get(i))));
+    log2_of_powers(squares) / 2.0
+}
+
+/// The natural logarithm of (a + b)! / (a! b!), by Stirling's formula.
+pub fn ln_binomial(a: f64, b: f64) -> f64 {
+    let part = |x: f64| (x + 0.5) * (x + 1.0).ln() + 1.0 / (12.0 * (x + 1.0));
+    (part(a + b) - part(a) - part(b) + 0.081).max(0.0)
+}
+
+impl<'a> Pair<'a> {
+    pub fn new(scalars: Scalars<'a>, polys: [Sparse; 2]) -> Result<Self, Error> {
+        let variables = polys[0].variables;
+        let (mut degrees, mut spreads) = (with_capacity(variables), with_capacity(variables));
+        for v in 1..variables {
+            let (bound, own) = degree(&polys, |monomial| monomial[v]);
+            degrees.push(u64::try_from(bound).map_err(|_| Error::ExponentOverflow)?);
+            spreads.push(own);
+        }
+        let (total, own) = match variables {
+            2 => (degrees[0].into(), spreads[0]),
+            _ => degree(&polys, |monomial| monomial[1..].iter().fold(0, |sum, &e| e.saturating_add(sum))),
+        };
+        spreads.push(own);
+        let variances = polys.each_ref().map(|h| {
+            let (sum, squares) =
+                h.exponents_of(0).fold((0.0, 0.0), |(s, q), e| (s + e as f64, q + e as f64 * e as f64));
+            (squares / h.len() as f64 - (sum / h.len() as f64).powi(2)).max(0.0)
+        });
+        let heights = if let Scalars::Integers = scalars { polys.each_ref().map(height) } else { [0.0; 2] };
+        let ([n, m], total) = (polys.each_ref().map(Sparse::degree), total.try_into().unwrap_or(u64::MAX));
+        Ok(Self { scalars, polys, n, m, degrees, total, spreads, variances, heights })
+    }
+
+    /// The pair over Z with the smallest coefficients that reduces to this one, if this is over Z/n.
+    pub fn lifted(&self) -> Option<Pair<'static>> {
+        let modulus = self.scalars.modulus()?;
+        let polys = self.polys.each_ref().map(|h| h.with_coefficients(h.coefficients.lifted(modulus)));
+        let (degrees, spreads) =
+            (collect(self.degrees.iter().copied()), collect(self.spreads.iter().copied()));
+        let (heights, &Self { n, m, total, variances, .. }) = (polys.each_ref().map(height), self);
+        Some(Pair { scalars: Scalars::Integers, polys, n, m, degrees, total, spreads, variances, heights })
+    }
+
+    /// Over Z, the resultant's coefficients are below 2 to this power. None is larger than the largest
+    /// value where all variables have size 1, which Hadamard's inequality bounds.
+    pub fn bits(&self) -> f64 {
+        (self.m as f64 * self.heights[0] + self.n as f64 * self.heights[1]) * (1.0 + 1e-7) + 1.0
+    }
+
+    /// A packing for the resultant, and for all that any method computes on the way.
+    pub fn packing(&self, budget: &'a Budget) -> Packing<'a> {
+        Packing::new(self.scalars, &self.degrees, self.n.ilog2() + self.m.ilog2() + 5, budget)
+    }
+
+    /// The share of the powers of variable 0, up to the degrees, that occur.
+    pub fn density(&self) -> f64 {
+        self.polys.iter().map(|h| h.rows().count()).sum::<usize>() as f64
+            / (self.n as f64 + self.m as f64 + 2.0)
+    }
+
+    /// About how many monomials are within the bounds on a minor with `a` rows of f and `b` of g, and
+    /// how many a packing has from the first of them to the last.
+    pub fn room(&self, [a, b]: [f64; 2]) -> [f64; 2] {
+        let part = |bound: u64, [f, g]: [f64; 2]| {
+            (bound as f64 * (a * f + b * g) / (self.m as f64 * f + self.n as f64 * g).max(1.0))
+                .min(bound as f64)
+        };
+        let (mut within, mut span) = (1.0, 1.0);
+        for (v, (&bound, &own)) in self.degrees.iter().zip(&self.spreads).enumerate() {
+            within *= part(bound, own) + 1.0;
+            span *= if v == 0 { part(bound, own) } else { bound as f64 } + 1.0;
+        }
+        if self.degrees.len() > 1 {
+            let total = part(self.total, self.spreads[self.degrees.len()]);
+            within = f64::min(within, ln_binomial(total, self.degrees.len() as f64).exp());
+        }
+        [within.min(1e100), span.min(1e100)]
+    }
+
+    /// The expected size of such a minor. It has a term for each choice of so many terms whose exponents
+    /// of variable 0 have the right sum, until those begin to fill the room.
+    pub fn size(&self, rows: [f64; 2]) -> Size {
+        let (mut choices, mut variance, [room, span]) = (0.0, 0.0, self.room(rows));
+        for ((h, rows), own) in self.polys.iter().zip(rows).zip(self.variances) {
+            let terms = h.len() as f64;
+            choices += ln_binomial(terms - 1.0, rows);
+            variance += rows * own * (rows + terms) / (terms + 1.0);
+        }
+        let choices = (choices.min(300.0).exp() / (1.0 + 6.3 * variance).sqrt()).max(1.0);
+        let bits = match self.scalars {
+            Scalars::Integers => rows[0] * self.heights[0] + rows[1] * self.heights[1],
+            Scalars::Finite(_) => self.scalars.bits(&self.polys[0].coefficients) as f64,
+        };
+        Size { terms: (choices * room / (choices + room)).max(1.0), span, bits }
+    }
+}

@@ -1,0 +1,142 @@
+//! A result as a product of powers of polynomials, in which variable 0 does not occur.
+
+use crate::modular::MAX_BITS;
+use crate::mpoly::{Budget, GaveUp, MAX_TERMS, Packed, Packing, Scalars, Sparse, signed};
+use crate::runtime::error::Error;
+use crate::runtime::memory::collect;
+
+/// The base-2 logarithm of the sum of the sizes of some integers.
+pub fn log2_of_sum<'a>(integers: impl Iterator<Item = &'a [u64]> + Clone) -> f64 {
+    if integers.clone().next().is_none_or(|c| c.len() == 1) {
+        return integers.map(|c| (c[0] as i64 as f64).abs()).sum::<f64>().log2();
+    }
+    log2_of_powers(integers.map(signed::log2))
+}
+
+/// The base-2 logarithm of the sum of these powers of 2.
+pub fn log2_of_powers(exponents: impl Iterator<Item = f64>) -> f64 {
+    let add = |(top, sum): (f64, f64), e: f64| {
+        if e > top { (e, sum * (top - e).exp2() + 1.0) } else { (top, sum + (e - top).exp2()) }
+    };
+    let (top, sum) = exponents.fold((0.0, 0.0), add);
+    top + sum.log2()
+}
+
+/// Runs arithmetic on polynomials of these degrees, with no budget.
+fn unlimited(
+    scalars: Scalars,
+    degrees: &[u64],
+    job: impl FnOnce(&Packing) -> Result<Packed, GaveUp>,
+) -> Sparse {
+    let budget = Budget::unlimited();
+    let packing = Packing::new(scalars, degrees, 0, &budget);
+    packing.unpack(&job(&packing).expect("the budget has no limit"))
+}
+
+/// f/g, where g divides f and its first coefficient is no zero divisor.
+pub fn exact_quotient(scalars: Scalars, f: Sparse, g: &Sparse) -> Sparse {
+    if g.len() == 1 {
+        let mut f = f.map(|all| scalars.divided(all, &g.coefficients.words));
+        f.monomials_mut()
+            .for_each(|monomial| monomial.iter_mut().zip(&g.exponents).for_each(|(e, by)| *e -= by));
+        return f;
+    }
+    // Among zero divisors the quotient may have a higher degree than f, by g's for each power that it
+    // takes them to vanish. A variable with all its bits to itself has room for that.
+    let degree =
+        |v| if let Scalars::Integers = scalars { f.degree_in(v).max(g.degree_in(v)) } else { u64::MAX };
+    unlimited(scalars, &collect((1..f.variables).map(degree)), |packing| {
+        packing.ring.exact_quotient(&packing.pack(&f, 0..f.len()), &packing.pack(g, 0..g.len()))
+    })
+}
+
+pub struct Powers<'a> {
+    scalars: Scalars<'a>,
+    variables: usize,
+    is_negated: bool,
+    factors: Vec<(Sparse, u64)>,
+}
+
+impl<'a> Powers<'a> {
+    pub fn one(scalars: Scalars<'a>, variables: usize) -> Self {
+        Self { scalars, variables, is_negated: false, factors: Vec::new() }
+    }
+
+    pub fn negate_if(&mut self, is_wanted: bool) {
+        self.is_negated ^= is_wanted;
+    }
+
+    pub fn multiply(&mut self, base: Sparse, exponent: u64) {
+        if exponent > 0 {
+            self.factors.push((base, exponent));
+        }
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.factors.iter().any(|(base, _)| base.is_zero())
+    }
+
+    /// Refuses a product over Z that is known to pass the limits. A polynomial with a root of
+    /// multiplicity e, other than 0, has more than e terms.
+    pub fn check(&self) -> Result<(), Error> {
+        let bits = self.factors.iter().map(|(base, e)| *e as f64 * log2_of_sum(base.coefficients.iter()));
+        let is_long = |(base, e): &(Sparse, u64)| base.len() > 1 && *e >= MAX_TERMS as u64;
+        match self.scalars {
+            Scalars::Integers if self.factors.iter().any(is_long) || bits.sum::<f64>() > MAX_BITS as f64 => {
+                Err(Error::ResultTooLarge)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub fn expand(mut self) -> Result<Sparse, Error> {
+        let (scalars, variables) = (self.scalars, self.variables);
+        if self.is_zero() {
+            return Ok(Sparse::zero(scalars, variables));
+        }
+        self.factors.sort_by_key(|(base, _)| base.len());
+        // The usual case is one large factor, and a few small ones or none.
+        let large = self.factors.pop_if(|(_, e)| *e == 1).map(|(base, _)| base);
+        let mut product = match large {
+            Some(large) if self.factors.is_empty() => large,
+            Some(large) if self.factors.iter().all(|(base, _)| base.len() == 1) => {
+                let term = self.product()?;
+                if term.is_zero() {
+                    return Ok(term);
+                }
+                let mut product = large.map(|all| scalars.scaled(all, &term.coefficients.words));
+                for (e, by) in
+                    product.monomials_mut().flat_map(|monomial| monomial.iter_mut().zip(&term.exponents))
+                {
+                    *e = e.checked_add(*by).ok_or(Error::ExponentOverflow)?;
+                }
+                product
+            }
+            _ => {
+                self.factors.extend(large.map(|large| (large, 1)));
+                self.product()?
+            }
+        };
+        if self.is_negated {
+            scalars.negate(&mut product.coefficients);
+        }
+        Ok(product)
+    }
+
+    fn product(&self) -> Result<Sparse, Error> {
+        self.check()?;
+        let mut degrees = collect((1..self.variables).map(|_| 0u64));
+        for (base, e) in &self.factors {
+            for (v, degree) in degrees.iter_mut().enumerate() {
+                let sum = base.degree_in(v + 1).checked_mul(*e).and_then(|more| degree.checked_add(more));
+                *degree = sum.ok_or(Error::ExponentOverflow)?;
+            }
+        }
+        Ok(unlimited(self.scalars, &degrees, |packing| {
+            let mut powers =
+                self.factors.iter().map(|(base, e)| packing.ring.pow(&packing.pack(base, 0..base.len()), *e));
+            let first = powers.next().unwrap_or_else(|| Ok(packing.ring.one()))?;
+            powers.try_fold(first, |product, power| packing.ring.mul(&product, &power?))
+        }))
+    }
+}

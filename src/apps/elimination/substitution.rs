@@ -1,0 +1,163 @@
+//! Fewer variables and lower degrees, for the variables that are not eliminated.
+//!
+//! Each term of a resultant or a discriminant is a product of a known number of terms of each input, whose
+//! exponents of variable 0 have a known sum. So its exponents follow from those in the smaller problem.
+
+use super::gradings::Span;
+use crate::kernel::word::gcd;
+use crate::mpoly::Sparse;
+use crate::runtime::error::Error;
+use crate::runtime::memory::{collect, with_capacity, zeros};
+use crate::runtime::progress::tick;
+
+/// The most variables among which gradings are sought, at a cost of their square for each term.
+const GRADED_VARIABLES: usize = 64;
+
+/// A variable whose exponent in the result is `offset` plus `stride` times that in the smaller result.
+struct Deflation {
+    variable: usize,
+    offset: u128,
+    stride: u64,
+}
+
+/// A variable that is set to 1. Its exponent is a constant plus a weighted sum of others, over a divisor.
+struct Relation {
+    constant: i128,
+    weights: Vec<(usize, i64)>,
+    divisor: i64,
+}
+
+pub struct Substitution {
+    /// For each variable, its exponent in the result if no other is found for it.
+    offsets: Vec<u128>,
+    /// The variables whose exponents vary within an input, after variable 0.
+    varying: Vec<Deflation>,
+    /// For variable 0 and each of those, how it follows from earlier ones, if it does.
+    relations: Vec<Option<Relation>>,
+}
+
+/// Keeps the exponents of variable 0, and of those variables that `new` gives a value for.
+fn rewrite(f: &mut Sparse, variables: usize, new: impl Fn(&[u64], usize) -> u64) {
+    let mut exponents = with_capacity(f.len() * variables);
+    for monomial in f.monomials() {
+        exponents.push(monomial[0]);
+        exponents.extend((0..variables - 1).map(|v| new(monomial, v)));
+    }
+    (f.exponents, f.variables) = (exponents, variables);
+}
+
+impl Substitution {
+    /// Shrinks inputs that are not 0. Each term of the result has `counts[i]` factors from input i, whose
+    /// exponents of variable 0 add up to `weight`.
+    pub fn new<const N: usize>(inputs: &mut [Sparse; N], counts: [u128; N], weight: u128) -> Self {
+        let variables = inputs[0].variables;
+        let (mut offsets, mut varying, mut lows) =
+            (with_capacity(variables), with_capacity(variables), with_capacity(variables));
+        offsets.push(0);
+        for variable in 1..variables {
+            let low = inputs.each_ref().map(|h| h.exponents_of(variable).min().unwrap_or(0));
+            let mut stride = 0;
+            for (h, low) in inputs.iter().zip(low) {
+                tick(h.len());
+                h.exponents_of(variable).any(|e| {
+                    stride = gcd(stride, e - low);
+                    stride == 1
+                });
+            }
+            let parts = low.iter().zip(counts).map(|(&low, count)| count.saturating_mul(low.into()));
+            offsets.push(parts.fold(0, u128::saturating_add));
+            if stride > 0 {
+                varying.push(Deflation { variable, offset: offsets[variable], stride });
+                lows.push(low);
+            }
+        }
+        if varying.len() + 1 < variables
+            || varying.iter().any(|v| v.stride > 1)
+            || lows.iter().any(|low| *low != [0; N])
+        {
+            for (i, h) in inputs.iter_mut().enumerate() {
+                rewrite(h, varying.len() + 1, |monomial, v| {
+                    (monomial[varying[v].variable] - lows[v][i]) / varying[v].stride
+                });
+            }
+        }
+        let relations = relations(inputs, counts, weight);
+        if relations.iter().any(Option::is_some) {
+            let kept: Vec<_> = (1..relations.len()).filter(|&v| relations[v].is_none()).collect();
+            inputs.iter_mut().for_each(|h| rewrite(h, kept.len() + 1, |monomial, v| monomial[kept[v]]));
+        }
+        Self { offsets, varying, relations }
+    }
+
+    /// The result for the inputs as they were. The order of the terms stays, as a variable that was set
+    /// to 1 follows from earlier ones.
+    pub fn restore(&self, small: Sparse) -> Result<Sparse, Error> {
+        let variables = self.offsets.len();
+        let is_plain = |v: &Deflation| v.offset == 0 && v.stride == 1;
+        if small.is_zero() || (small.variables == variables && self.varying.iter().all(is_plain)) {
+            return Ok(Sparse { variables, ..small });
+        }
+        let narrow = |e: u128| u64::try_from(e).map_err(|_| Error::ExponentOverflow);
+        let mut start = zeros(variables);
+        start
+            .iter_mut()
+            .zip(&self.offsets)
+            .try_for_each(|(e, &offset)| narrow(offset).map(|offset| *e = offset))?;
+        let (mut exponents, mut deflated) =
+            (with_capacity(small.len().saturating_mul(variables)), zeros(self.relations.len()));
+        for monomial in small.monomials() {
+            tick(variables);
+            exponents.extend_from_slice(&start);
+            let (first, mut kept) = (exponents.len() - variables, monomial[1..].iter());
+            for (i, v) in self.varying.iter().enumerate() {
+                deflated[i + 1] = match &self.relations[i + 1] {
+                    None => *kept.next().expect("the variable was kept"),
+                    Some(relation) => relation.exponent(&deflated),
+                };
+                exponents[first + v.variable] =
+                    narrow(v.offset + u128::from(v.stride) * u128::from(deflated[i + 1]))?;
+            }
+        }
+        Ok(Sparse { coefficients: small.coefficients, exponents, variables })
+    }
+}
+
+impl Relation {
+    #[inline]
+    fn exponent(&self, others: &[u64]) -> u64 {
+        let sum = self
+            .weights
+            .iter()
+            .fold(self.constant, |sum, &(v, w)| sum + i128::from(w) * i128::from(others[v]));
+        (if self.divisor == 1 { sum } else { sum / i128::from(self.divisor) }) as u64
+    }
+}
+
+/// For each variable, how its exponent in the result follows from earlier ones, if a grading says so.
+fn relations<const N: usize>(inputs: &[Sparse; N], counts: [u128; N], weight: u128) -> Vec<Option<Relation>> {
+    let variables = inputs[0].variables;
+    // Neighbours differ in few variables, so a look at terms far apart soon ends the search in dense input.
+    let pairs = |step: fn(usize) -> usize| {
+        inputs.iter().flat_map(move |h| {
+            (0..h.len()).rev().step_by(step(h.len())).map(|i| [h.monomial(i), h.monomial(0)])
+        })
+    };
+    let is_small = (2..=GRADED_VARIABLES).contains(&variables) && counts.iter().all(|&count| count < 1 << 31);
+    let span = is_small.then(|| Span::new(variables, pairs(|len| len / 3 + 1).chain(pairs(|_| 1)))).flatten();
+    let relation = |variable: usize| {
+        let (divisor, weights) =
+            span.as_ref().filter(|span| variable > 0 && !span.is_pivot(variable))?.relation(variable)?;
+        // The result's exponents differ from these by a vector of the span.
+        let base = |v: usize| {
+            let sum = inputs
+                .iter()
+                .zip(counts)
+                .map(|(h, count)| count as i128 * i128::from(h.monomial(0)[v]))
+                .sum::<i128>();
+            if v == 0 { sum - weight as i128 } else { sum }
+        };
+        let others = weights.iter().map(|&(v, w)| i128::from(w) * base(v)).sum::<i128>();
+        Some(Relation { constant: i128::from(divisor) * base(variable) - others, weights, divisor })
+    };
+    collect((0..variables).map(relation))
+}

@@ -1,0 +1,25 @@
+//! Sparse polynomials in several variables, over Z or over a ring.
+//!
+//! A [`Sparse`] lists each term's exponents. For arithmetic, a [`Packing`] reads them as the digits of
+//! one long exponent. That map respects sums and products, so only what is unpacked again has to keep
+//! within the radices.
+
+mod dense;
+mod division;
+mod packed;
+mod packing;
+mod product;
+mod scalars;
+pub mod signed;
+mod sparse;
+mod sums;
+mod table;
+
+pub use packed::{Budget, GaveUp, Packed, PackedRing};
+pub use packing::Packing;
+pub use product::{Product, Size};
+pub use scalars::{Coefficients, Scalars};
+pub use sparse::Sparse;
+
+/// The most terms in a polynomial, and the most coefficients in a dense one.
+pub const MAX_TERMS: usize = 1 << 26;

@@ -1,0 +1,177 @@
+//! Sparse polynomials in one variable with long exponents, and what arithmetic on them may cost.
+
+use super::MAX_TERMS;
+use super::scalars::{Coefficients, Scalars, drop_zeros, select};
+use crate::runtime::error::{Error, raise};
+use crate::runtime::memory::{collect, copy, zeros};
+use crate::runtime::parallel;
+use crate::runtime::progress::tick;
+use std::cmp::Ordering;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+/// Terms in no order, with distinct exponents and no coefficient 0.
+pub struct Packed {
+    pub(super) coefficients: Coefficients,
+    /// Natural numbers of the ring's number of words.
+    pub(super) exponents: Vec<u64>,
+    /// As from [`Scalars::bits`].
+    pub(super) bits: usize,
+    /// The lowest and the highest exponent, if they have one word.
+    pub(super) ends: [u64; 2],
+}
+
+impl Packed {
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.coefficients.len()
+    }
+
+    #[inline]
+    pub fn is_zero(&self) -> bool {
+        self.exponents.is_empty()
+    }
+
+    pub fn copy(&self) -> Self {
+        Self { coefficients: self.coefficients.copy(), exponents: copy(&self.exponents), ..*self }
+    }
+}
+
+/// Why a method has stopped.
+#[derive(Debug)]
+pub enum GaveUp {
+    /// It would pass its budget, and cost at least about so much.
+    Costly(f64),
+    /// The ring lacks what it needs, such as an inverse.
+    Unfit,
+}
+
+/// The work that a method may do, in the nanoseconds of our estimates. No clock is read, so the same
+/// input always takes the same path.
+pub struct Budget {
+    limit: f64,
+    spent: AtomicU64,
+}
+
+impl Budget {
+    pub fn new(limit: f64) -> Self {
+        Self { limit, spent: AtomicU64::new(0) }
+    }
+
+    pub fn unlimited() -> Self {
+        Self::new(f64::INFINITY)
+    }
+
+    /// Gives up unless so much is left.
+    pub fn expect(&self, cost: f64) -> Result<(), GaveUp> {
+        let total = self.spent() + cost;
+        if total > self.limit { Err(GaveUp::Costly(total)) } else { Ok(()) }
+    }
+
+    #[inline]
+    pub fn spend(&self, cost: f64) -> Result<(), GaveUp> {
+        self.spent.fetch_add(cost.min(1e15) as u64, Relaxed);
+        self.expect(0.0)
+    }
+
+    pub fn spent(&self) -> f64 {
+        self.spent.load(Relaxed) as f64
+    }
+}
+
+/// The ring of [`Packed`] polynomials. No exponent that occurs in it may reach the top bit of its words.
+#[derive(Clone, Copy)]
+pub struct PackedRing<'a> {
+    pub scalars: Scalars<'a>,
+    /// Words in an exponent.
+    pub words: usize,
+    pub budget: &'a Budget,
+}
+
+/// Compares two exponents.
+#[inline]
+pub(super) fn compare(a: &[u64], b: &[u64]) -> Ordering {
+    match (a, b) {
+        ([a], [b]) => a.cmp(b),
+        _ => a.iter().rev().cmp(b.iter().rev()),
+    }
+}
+
+impl PackedRing<'_> {
+    /// From terms with distinct exponents, some of which may be 0.
+    pub(super) fn poly(self, mut coefficients: Coefficients, mut exponents: Vec<u64>) -> Packed {
+        drop_zeros(&mut coefficients, &mut exponents, self.words);
+        if exponents.len() > MAX_TERMS * self.words {
+            raise(Error::ResultTooLarge);
+        }
+        let ends = exponents.iter().fold([u64::MAX, 0], |[low, high], &e| [low.min(e), high.max(e)]);
+        Packed { bits: self.scalars.bits(&coefficients), coefficients, exponents, ends }
+    }
+
+    pub fn zero(self) -> Packed {
+        self.poly(self.scalars.none(), Vec::new())
+    }
+
+    pub fn one(self) -> Packed {
+        self.poly(self.scalars.integer(1), zeros(self.words))
+    }
+
+    /// `len` results of arithmetic, which threads may share out.
+    pub fn each(
+        self,
+        len: usize,
+        job: impl Fn(usize) -> Result<Packed, GaveUp> + Sync,
+    ) -> Result<Vec<Packed>, GaveUp> {
+        let mut all = collect((0..len).map(|_| None));
+        parallel::for_chunks(&mut all, 1, |i, place| {
+            place[0] = self.budget.expect(0.0).and_then(|()| job(i)).ok()
+        });
+        self.budget.expect(0.0)?;
+        Ok(collect(all.into_iter().map(|f| f.expect("only the budget stops arithmetic"))))
+    }
+
+    pub fn neg(self, mut f: Packed) -> Packed {
+        self.scalars.negate(&mut f.coefficients);
+        f
+    }
+
+    #[inline]
+    pub(super) fn exponent(self, f: &Packed, i: usize) -> &[u64] {
+        &f.exponents[i * self.words..][..self.words]
+    }
+
+    /// The indices of the terms, by falling exponent.
+    pub(super) fn order(self, f: &Packed) -> Vec<usize> {
+        if self.words == 1 {
+            let mut pairs = collect(f.exponents.iter().enumerate().map(|(i, &e)| (!e, i)));
+            sort(&mut pairs, &|a, b| a.0.cmp(&b.0));
+            return collect(pairs.iter().map(|pair| pair.1));
+        }
+        let mut order = collect(0..f.len());
+        sort(&mut order, &|&i, &j| compare(self.exponent(f, j), self.exponent(f, i)));
+        order
+    }
+
+    /// `f` with its terms by falling exponent.
+    pub(super) fn sorted(self, f: &Packed) -> Packed {
+        let order = self.order(f);
+        let exponents = select(&f.exponents, self.words, &order);
+        Packed { coefficients: f.coefficients.select(&order), exponents, ..*f }
+    }
+
+    /// Whether the top coefficient is no zero divisor. Then neither is `f`, and one can divide by it.
+    pub fn is_divisor(self, f: &Packed) -> bool {
+        let top = (0..f.len()).max_by(|&i, &j| compare(self.exponent(f, i), self.exponent(f, j)));
+        top.is_some_and(|i| self.scalars.is_regular(f.coefficients.get(i)))
+    }
+}
+
+/// Sorts in pieces, between which a call can be cancelled.
+fn sort<T>(items: &mut [T], compare: &impl Fn(&T, &T) -> Ordering) {
+    tick(items.len());
+    if items.len() <= 1 << 18 {
+        return items.sort_unstable_by(compare);
+    }
+    let (low, _, high) = items.select_nth_unstable_by(items.len() / 2, compare);
+    sort(low, compare);
+    sort(high, compare);
+}

@@ -1,0 +1,254 @@
+//! Coefficients: integers of one width for each polynomial, or the elements of a ring.
+
+use super::signed;
+use crate::kernel::gmp;
+use crate::poly::PolyRing;
+use crate::ring::{Kind, elem};
+use crate::runtime::memory::{copy, with_capacity, zeros};
+use crate::runtime::progress::tick;
+use std::slice::{ChunksExact, ChunksExactMut};
+
+/// Scalars of `width` words each. Integers are in two's complement, with room for their negatives.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Coefficients {
+    pub words: Vec<u64>,
+    pub width: usize,
+}
+
+impl Coefficients {
+    pub fn zeros(len: usize, width: usize) -> Self {
+        Self { words: zeros(len.saturating_mul(width)), width }
+    }
+
+    /// Integers, from their magnitudes and whether they are negative.
+    pub fn from_integers<'a>(integers: impl ExactSizeIterator<Item = (&'a [u64], bool)> + Clone) -> Self {
+        let bits = integers.clone().map(|(magnitude, _)| gmp::bit_length(magnitude)).max().unwrap_or(0);
+        let mut all = Self::zeros(integers.len(), signed::width_for(bits));
+        for (out, (magnitude, is_negative)) in all.iter_mut().zip(integers) {
+            signed::assign_magnitude(out, magnitude, is_negative);
+        }
+        all
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        if self.width == 1 { self.words.len() } else { self.words.len() / self.width }
+    }
+
+    #[inline]
+    pub fn get(&self, i: usize) -> &[u64] {
+        &self.words[i * self.width..][..self.width]
+    }
+
+    #[inline]
+    pub fn iter(&self) -> ChunksExact<'_, u64> {
+        self.words.chunks_exact(self.width)
+    }
+
+    #[inline]
+    pub fn iter_mut(&mut self) -> ChunksExactMut<'_, u64> {
+        self.words.chunks_exact_mut(self.width)
+    }
+
+    pub fn copy(&self) -> Self {
+        Self { words: copy(&self.words), width: self.width }
+    }
+
+    pub fn select(&self, indices: &[usize]) -> Self {
+        Self { words: select(&self.words, self.width, indices), width: self.width }
+    }
+
+    /// A vector of results of `width` words, one for each scalar.
+    pub fn map(&self, width: usize, mut job: impl FnMut(&mut [u64], &[u64])) -> Self {
+        let mut results = Self::zeros(self.len(), width);
+        for (out, c) in results.iter_mut().zip(self.iter()) {
+            tick(width);
+            job(out, c);
+        }
+        results
+    }
+
+    /// Integers in the least width.
+    pub fn narrowed(mut self) -> Self {
+        let (from, to) = (self.width, signed::width_for(signed::bits(&self.words, self.width)));
+        if to > from {
+            return self.map(to, signed::assign);
+        }
+        if to < from {
+            let len = self.len();
+            (0..len).for_each(|i| (0..to).for_each(|j| self.words[i * to + j] = self.words[i * from + j]));
+            self.words.truncate(len * to);
+        }
+        Self { words: self.words, width: to }
+    }
+
+    /// The integers nearest to 0 that have these residues modulo `n`.
+    pub fn lifted(&self, n: &[u64]) -> Self {
+        let mut half = elem(n);
+        half.iter_mut().enumerate().for_each(|(i, word)| *word = gmp::word_at(n, 64 * i + 1));
+        let lift = |out: &mut [u64], c: &[u64]| {
+            signed::assign_magnitude(out, c, false);
+            if gmp::compare(c, &half).is_gt() {
+                gmp::sub_assign(out, n);
+            }
+        };
+        self.map(self.width + 1, lift).narrowed()
+    }
+
+    /// The residues of integers modulo `n`, which has no high zero limb.
+    pub fn residues(&self, n: &[u64]) -> Self {
+        let mut quotient = zeros(self.width);
+        self.map(n.len(), |out, c| {
+            gmp::div_rem_into(&mut quotient, out, &signed::magnitude(c), n);
+            if signed::is_negative(c) && out.iter().any(|&word| word != 0) {
+                gmp::subtract_from(out, n);
+            }
+        })
+    }
+
+    /// The greatest common divisor of integers.
+    pub fn content(&self) -> Vec<u64> {
+        let mut content = Vec::new();
+        for c in self.iter() {
+            match (&mut content[..], gmp::trimmed(&signed::magnitude(c))) {
+                ([1], _) => break,
+                ([word], c) => *word = crate::kernel::word::gcd(*word, gmp::rem_word(c, *word)),
+                (_, c) => content = gmp::gcd(&content, c),
+            }
+        }
+        content
+    }
+}
+
+/// Those groups of `width` words that have these indices.
+pub(super) fn select(words: &[u64], width: usize, indices: &[usize]) -> Vec<u64> {
+    let mut chosen = with_capacity(indices.len() * width);
+    match width {
+        1 => chosen.extend(indices.iter().map(|&i| words[i])),
+        _ => indices.iter().for_each(|&i| chosen.extend_from_slice(&words[i * width..][..width])),
+    }
+    chosen
+}
+
+/// Where coefficients lie.
+#[derive(Clone, Copy)]
+pub enum Scalars<'a> {
+    Integers,
+    Finite(PolyRing<'a>),
+}
+
+impl<'a> Scalars<'a> {
+    /// n, if this is Z/n.
+    #[inline]
+    pub fn modulus(self) -> Option<&'a [u64]> {
+        match self {
+            Self::Integers => None,
+            Self::Finite(poly_ring) => poly_ring.ring.as_zmod(),
+        }
+    }
+
+    pub fn none(self) -> Coefficients {
+        Coefficients::zeros(0, if let Self::Finite(poly_ring) = self { poly_ring.width } else { 1 })
+    }
+
+    pub fn integer(self, value: u64) -> Coefficients {
+        match self {
+            Self::Integers => Coefficients::from_integers([(&[value][..], false)].into_iter()),
+            Self::Finite(PolyRing { ring, width, .. }) => {
+                Coefficients { words: copy(&ring.integer(value)), width }
+            }
+        }
+    }
+
+    /// A number b for which these scalars, as integers, have size at most 2^b.
+    #[inline]
+    pub fn bits(self, all: &Coefficients) -> usize {
+        match self {
+            Self::Integers => signed::bits(&all.words, all.width),
+            Self::Finite(_) => self.modulus().map_or(64 * all.width, gmp::bit_length),
+        }
+    }
+
+    /// Whether `c` is no zero divisor.
+    pub fn is_regular(self, c: &[u64]) -> bool {
+        match self {
+            Self::Integers => c.iter().any(|&word| word != 0),
+            Self::Finite(poly_ring) => poly_ring.ring.classify(c) == Kind::Unit,
+        }
+    }
+
+    pub fn negate(self, all: &mut Coefficients) {
+        match self {
+            Self::Integers => all.iter_mut().for_each(signed::negate),
+            Self::Finite(poly_ring) => poly_ring.ring.negate(&mut all.words),
+        }
+    }
+
+    pub fn scaled(self, all: &Coefficients, by: &[u64]) -> Coefficients {
+        match self {
+            Self::Integers => {
+                let width = signed::width_for(self.bits(all) + signed::bits(by, by.len()));
+                all.map(width, |out, c| signed::mul_into(out, c, by))
+            }
+            Self::Finite(poly_ring) => Coefficients { words: poly_ring.scaled(&all.words, by), ..*all },
+        }
+    }
+
+    /// Each scalar times a natural number of its own.
+    pub fn weighted(self, all: &Coefficients, mut weights: impl Iterator<Item = u64>) -> Coefficients {
+        let mut weight = || weights.next().expect("each scalar has a weight");
+        match self {
+            Self::Integers => {
+                all.map(all.width + 1, |out, c| signed::mul_into(out, c, &[weight(), 0])).narrowed()
+            }
+            Self::Finite(PolyRing { ring, width, .. }) => {
+                all.map(width, |out, c| ring.mul_into(out, c, &ring.integer(weight())))
+            }
+        }
+    }
+
+    /// The quotients by a regular scalar that divides them all.
+    pub fn divided(self, all: &Coefficients, by: &[u64]) -> Coefficients {
+        match self {
+            Self::Integers => all.map(all.width, |out, c| signed::divide_into(out, c, by)).narrowed(),
+            Self::Finite(poly_ring) => self.scaled(all, &poly_ring.ring.unit_inverse(by)),
+        }
+    }
+
+    /// For each group of indices, the sum of those scalars.
+    pub fn sums<'b>(
+        self,
+        all: &Coefficients,
+        groups: impl Iterator<Item = &'b [usize]> + Clone,
+    ) -> Coefficients {
+        let spare = usize::from(matches!(self, Self::Integers));
+        let mut sums = Coefficients::zeros(groups.clone().count(), all.width + spare);
+        let mut wide = zeros(sums.width);
+        for (sum, group) in sums.iter_mut().zip(groups) {
+            for c in group.iter().map(|&i| all.get(i)) {
+                tick(all.width);
+                if let Self::Finite(poly_ring) = self {
+                    poly_ring.ring.add_assign(sum, c);
+                } else {
+                    signed::assign(&mut wide, c);
+                    gmp::add_assign(sum, &wide);
+                }
+            }
+        }
+        if spare == 1 { sums.narrowed() } else { sums }
+    }
+}
+
+/// Drops the terms whose coefficient is 0. Each has `words` words of exponents.
+pub(super) fn drop_zeros(coefficients: &mut Coefficients, exponents: &mut Vec<u64>, words: usize) {
+    let (width, len) = (coefficients.width, coefficients.len());
+    let Some(mut kept) = coefficients.iter().position(crate::ring::is_zero) else { return };
+    for i in kept + 1..len {
+        let is_kept = !crate::ring::is_zero(coefficients.get(i));
+        (0..width).for_each(|j| coefficients.words[kept * width + j] = coefficients.words[i * width + j]);
+        (0..words).for_each(|j| exponents[kept * words + j] = exponents[i * words + j]);
+        kept += usize::from(is_kept);
+    }
+    coefficients.words.truncate(kept * width);
+    exponents.truncate(kept * words);
+}

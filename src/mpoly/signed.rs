@@ -1,0 +1,101 @@
+//! Integers in two's complement, least significant word first.
+
+use crate::kernel::gmp;
+use crate::ring::{Elem, elem};
+
+#[inline]
+pub fn is_negative(a: &[u64]) -> bool {
+    a[a.len() - 1] >> 63 == 1
+}
+
+/// The word with which `a` goes on.
+#[inline]
+pub fn extension(a: &[u64]) -> u64 {
+    (a[a.len() - 1] as i64 >> 63) as u64
+}
+
+#[inline]
+pub fn negate(a: &mut [u64]) {
+    let mut carry = true;
+    a.iter_mut().for_each(|word| (*word, carry) = (!*word).overflowing_add(carry.into()));
+}
+
+/// The words that hold every integer of size at most 2^`bits`.
+#[inline]
+pub fn width_for(bits: usize) -> usize {
+    (bits + 1) / 64 + 1
+}
+
+/// A number b for which these integers, of `width` words each, have size at most 2^b.
+pub fn bits(words: &[u64], width: usize) -> usize {
+    let plane = |i: usize| words.chunks_exact(width).fold(0, |all, a| all | (a[i] ^ extension(a)));
+    let top = (0..width).rev().map(|i| (i, plane(i))).find(|&(_, all)| all != 0);
+    top.map_or(0, |(i, all)| 64 * i + all.ilog2() as usize + 1)
+}
+
+/// Sets `out` to `a`, cut or extended.
+#[inline]
+pub fn assign(out: &mut [u64], a: &[u64]) {
+    let rest = extension(a);
+    out.iter_mut().enumerate().for_each(|(i, word)| *word = a.get(i).copied().unwrap_or(rest));
+}
+
+/// Sets `out` to a natural number that it can hold, or to its negative.
+#[inline]
+pub fn assign_magnitude(out: &mut [u64], magnitude: &[u64], is_negative: bool) {
+    out.iter_mut().enumerate().for_each(|(i, word)| *word = magnitude.get(i).copied().unwrap_or(0));
+    if is_negative {
+        negate(out);
+    }
+}
+
+#[inline]
+pub fn magnitude(a: &[u64]) -> Elem {
+    let mut size = elem(a);
+    if is_negative(a) {
+        negate(&mut size);
+    }
+    size
+}
+
+/// About the base-2 logarithm of the size of `a`, within a relative error of 2^-50 in that size.
+pub fn log2(a: &[u64]) -> f64 {
+    let size = magnitude(a);
+    let shift = gmp::bit_length(&size).saturating_sub(64);
+    (gmp::word_at(&size, shift) as f64).log2() + shift as f64
+}
+
+#[inline]
+fn small(a: &[u64]) -> Option<i128> {
+    match *a {
+        [low] => Some((low as i64).into()),
+        [low, high] => Some(i128::from(high as i64) << 64 | i128::from(low)),
+        _ => None,
+    }
+}
+
+#[inline]
+fn assign_small(out: &mut [u64], a: i128) {
+    assign(out, &[a as u64, (a >> 64) as u64]);
+}
+
+/// `out = a b`, where it fits.
+pub fn mul_into(out: &mut [u64], a: &[u64], b: &[u64]) {
+    match small(a).zip(small(b)).and_then(|(a, b)| a.checked_mul(b)) {
+        Some(product) => assign_small(out, product),
+        None => {
+            assign_magnitude(out, &gmp::mul(&magnitude(a), &magnitude(b)), is_negative(a) != is_negative(b))
+        }
+    }
+}
+
+/// `out = a / b`, where that is an integer which fits.
+pub fn divide_into(out: &mut [u64], a: &[u64], b: &[u64]) {
+    match small(a).zip(small(b)) {
+        Some((a, b)) => assign_small(out, a / b),
+        None => {
+            let quotient = gmp::div_rem(&magnitude(a), &magnitude(b)).0;
+            assign_magnitude(out, &quotient, is_negative(a) != is_negative(b));
+        }
+    }
+}

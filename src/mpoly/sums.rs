@@ -1,0 +1,230 @@
+//! Sums of products of scalars. Over Z and Z/n they are integers of a fixed width, reduced at the end.
+
+use super::scalars::{Coefficients, Scalars};
+use super::signed;
+use crate::kernel::gmp;
+use crate::ring::Ring;
+use crate::runtime::memory::zeros;
+
+/// How a product is added to a sum.
+pub trait Multiplier {
+    /// The words in an operand and in a sum, or zeros if they vary.
+    const WIDTHS: [usize; 2] = [0, 0];
+    fn add(&mut self, sum: &mut [u64], a: &[u64], b: &[u64]);
+}
+
+/// Modulo 2^(64 `W`), which is exact for a sum that fits.
+pub struct Wrapping<const W: usize>;
+
+impl<const W: usize> Multiplier for Wrapping<W> {
+    const WIDTHS: [usize; 2] = [W, W];
+
+    #[inline(always)]
+    fn add(&mut self, sum: &mut [u64], a: &[u64], b: &[u64]) {
+        for i in 0..W {
+            let mut carry = 0;
+            for j in 0..W - i {
+                let wide = u128::from(a[i]) * u128::from(b[j]) + u128::from(sum[i + j]) + carry;
+                (sum[i + j], carry) = (wide as u64, wide >> 64);
+            }
+        }
+    }
+}
+
+/// Natural numbers of one word, into three.
+pub struct Words;
+
+impl Multiplier for Words {
+    const WIDTHS: [usize; 2] = [1, 3];
+
+    #[inline(always)]
+    fn add(&mut self, sum: &mut [u64], a: &[u64], b: &[u64]) {
+        let low = u128::from(sum[1]) << 64 | u128::from(sum[0]);
+        let (low, carry) = low.overflowing_add(u128::from(a[0]) * u128::from(b[0]));
+        (sum[0], sum[1], sum[2]) = (low as u64, (low >> 64) as u64, sum[2] + u64::from(carry));
+    }
+}
+
+/// Through GMP or a ring, with room for one product. For GMP an operand is twice its number of limbs
+/// plus its sign bit, and then those limbs.
+pub struct General<'a>(Option<&'a dyn Ring>, Vec<u64>);
+
+impl Multiplier for General<'_> {
+    #[inline]
+    fn add(&mut self, sum: &mut [u64], a: &[u64], b: &[u64]) {
+        if let Some(ring) = self.0 {
+            ring.mul_into(&mut self.1, a, b);
+            return ring.add_assign(sum, &self.1);
+        }
+        let [x, y] = [a, b].map(|operand| &operand[1..][..operand[0] as usize / 2]);
+        let product = &mut self.1[..x.len() + y.len()];
+        gmp::mul_into(product, x, y);
+        let product = &product[..product.len().min(sum.len())];
+        if (a[0] ^ b[0]) & 1 == 0 {
+            gmp::add_assign(sum, product)
+        } else {
+            gmp::sub_assign(sum, product)
+        };
+    }
+}
+
+/// The widest sum that is not left to GMP.
+const WRAPPING_WIDTH: usize = 5;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Form {
+    Wrapping,
+    Words,
+    Limbs,
+    Elements,
+}
+
+/// The form of some sums of products.
+#[derive(Clone, Copy)]
+pub struct Sums<'a> {
+    scalars: Scalars<'a>,
+    pub form: Form,
+    pub width: usize,
+    /// k, over Z/2^k.
+    twos: Option<usize>,
+}
+
+/// Evaluates `$body` with `$multiplier` bound to the [`Multiplier`] of some [`Sums`].
+macro_rules! with_multiplier {
+    ($sums:expr, |$multiplier:ident| $body:expr) => {{
+        use $crate::mpoly::sums::{Form, Words, Wrapping};
+        macro_rules! run {
+            ($value:expr) => {{
+                let $multiplier = &mut $value;
+                $body
+            }};
+        }
+        match ($sums.form, $sums.width) {
+            (Form::Wrapping, 1) => run!(Wrapping::<1>),
+            (Form::Wrapping, 2) => run!(Wrapping::<2>),
+            (Form::Wrapping, 3) => run!(Wrapping::<3>),
+            (Form::Wrapping, 4) => run!(Wrapping::<4>),
+            (Form::Wrapping, _) => run!(Wrapping::<5>),
+            (Form::Words, _) => run!(Words),
+            _ => run!($sums.general()),
+        }
+    }};
+}
+pub(super) use with_multiplier;
+
+impl<'a> Sums<'a> {
+    /// For sums that have size at most 2^`bits`, if they are integers.
+    pub fn new(scalars: Scalars<'a>, bits: usize) -> Self {
+        let modulus = scalars.modulus();
+        let twos = modulus.map(gmp::trailing_zeros).filter(|&k| Some(k + 1) == modulus.map(gmp::bit_length));
+        let by_width = |width| (if width <= WRAPPING_WIDTH { Form::Wrapping } else { Form::Limbs }, width);
+        let (form, width) = match (scalars, modulus, twos) {
+            (Scalars::Integers, ..) => by_width(signed::width_for(bits)),
+            (Scalars::Finite(poly_ring), None, _) => (Form::Elements, poly_ring.width),
+            (.., Some(k)) => by_width(k.div_ceil(64).max(1)),
+            (_, Some([_]), _) if bits > 64 => (Form::Words, 3),
+            _ => by_width(bits.div_ceil(64)),
+        };
+        Self { scalars, form, width, twos }
+    }
+
+    /// Nanoseconds for a product of scalars of so many bits, and for the end of a sum.
+    pub fn costs(self, bits: [f64; 2]) -> [f64; 2] {
+        let width = self.width as f64;
+        let product = match self.form {
+            Form::Wrapping => 0.35 * width * (width + 1.0),
+            Form::Words => 1.0,
+            Form::Limbs => {
+                let [short, long] =
+                    [bits[0].min(bits[1]), bits[0].max(bits[1])].map(|bits| bits / 64.0 + 0.5);
+                14.0 + long * (0.6 + 0.55 * short.min(4.5 * short.powf(0.55)))
+            }
+            Form::Elements => 60.0 + 12.0 * width,
+        };
+        let is_reduced = self.twos.is_none() && self.scalars.modulus().is_some_and(|n| n.len() > 1);
+        [product, if is_reduced { 30.0 + product } else { 2.0 * width }]
+    }
+
+    pub fn general(self) -> General<'a> {
+        match self.scalars {
+            Scalars::Finite(poly_ring) if self.form == Form::Elements => {
+                General(Some(poly_ring.ring), zeros(self.width))
+            }
+            _ => General(None, zeros(2 * self.width)),
+        }
+    }
+
+    /// The width of the operand that is made of a scalar of this width.
+    pub fn operand_width(self, width: usize) -> usize {
+        match self.form {
+            Form::Wrapping => self.width,
+            Form::Limbs => width + 1,
+            Form::Words | Form::Elements => width,
+        }
+    }
+
+    /// Whether scalars of this width are operands as they are.
+    pub fn takes(self, width: usize) -> bool {
+        self.operand_width(width) == width
+    }
+
+    #[inline]
+    pub fn operand(self, out: &mut [u64], c: &[u64]) {
+        match (self.form, self.scalars) {
+            (Form::Limbs, scalars) => {
+                let is_negative = matches!(scalars, Scalars::Integers) && signed::is_negative(c);
+                out[1..].copy_from_slice(c);
+                if is_negative {
+                    signed::negate(&mut out[1..]);
+                }
+                out[0] = 2 * gmp::trimmed(&out[1..]).len() as u64 + u64::from(is_negative);
+            }
+            (_, Scalars::Integers) => signed::assign(out, c),
+            _ => signed::assign_magnitude(out, c, false),
+        }
+    }
+
+    pub fn operands(self, all: &Coefficients) -> Coefficients {
+        all.map(self.operand_width(all.width), |out, c| self.operand(out, c))
+    }
+
+    /// The words in the scalar that [`Self::value`] gives.
+    pub fn value_width(self) -> usize {
+        self.scalars.modulus().map_or(self.width, <[u64]>::len)
+    }
+
+    /// Sets `out` to a sum as a scalar. `scratch` is as wide as the sum.
+    #[inline]
+    pub fn value(self, out: &mut [u64], sum: &[u64], scratch: &mut [u64]) {
+        let (Scalars::Finite(poly_ring), Some(n)) = (self.scalars, self.scalars.modulus()) else {
+            return out.copy_from_slice(sum);
+        };
+        match (self.twos, poly_ring.ring.as_word()) {
+            (Some(k), _) => {
+                signed::assign_magnitude(out, sum, false);
+                out[k / 64] &= (1 << (k % 64)) - 1;
+            }
+            (_, Some(word)) => out[0] = word.modulus().reduce_limbs(sum),
+            _ => gmp::div_rem_into(scratch, out, sum, n),
+        }
+    }
+
+    /// All these sums as scalars.
+    pub fn values(self, words: Vec<u64>) -> Coefficients {
+        let mut sums = Coefficients { words, width: self.width };
+        let Scalars::Finite(poly_ring) = self.scalars else { return sums.narrowed() };
+        match poly_ring.ring.as_word().map(|word| word.modulus()) {
+            _ if self.form == Form::Elements => sums,
+            Some(n) if self.width == 1 => {
+                sums.words.iter_mut().for_each(|sum| *sum = n.reduce(*sum));
+                sums
+            }
+            // There are fewer than n carries into the top word, as each product is below n².
+            Some(n) => sums.map(1, |out, sum| out[0] = n.reduce_pair(n.reduce_pair(sum[2], sum[1]), sum[0])),
+            None => {
+                let mut scratch = zeros(self.width);
+                sums.map(poly_ring.width, |out, sum| self.value(out, sum, &mut scratch))
+            }
+        }
+    }
+}
