@@ -1,6 +1,14 @@
-//! Resultants, Bézout coefficients and gcds of polynomials over Z/nZ, for any n.
+//! Resultants, Bézout coefficients and gcds of polynomials over Z/nZ for any n, its quotients, Z and Q.
 //!
-//! [`Zmod`] is the ring, and has the operations. n is never factored, and need not be prime.
+//! A ring makes its polynomials, a dense [`Poly`] or a sparse [`MultiPoly`], and has the operations.
+//!
+//! | Ring | Its elements |
+//! |---|---|
+//! | [`Zmod`]. n is never factored, and need not be prime. | [`Integer`] |
+//! | [`QuotientRing`]: finite fields, Galois rings and other quotients | [`Coordinates`] |
+//! | [`Integers`] | [`Integer`] |
+//! | [`Rationals`] | [`Fraction`] |
+//! | [`NumberField`], for norms and minima of ideals | polynomials over Q |
 //!
 //! ```
 //! use artres::Zmod;
@@ -16,7 +24,7 @@
 //! would get [`Error::Cancelled`] or [`Error::OutOfMemory`]. The program keeps its own allocator, so
 //! a small allocation that is refused ends it as anywhere in Rust, unless it asks for the feature `allocator`.
 //!
-//! The C ABI of `include/artres.h` has further rings. docs/architecture.md maps the modules.
+//! The C ABI of `include/artres.h` also takes a ring that the host defines. docs/architecture.md maps the modules.
 
 mod api;
 mod apps;
@@ -31,7 +39,10 @@ mod poly;
 mod ring;
 mod runtime;
 
-pub use api::{Error, Integer, Poly, Zmod};
+pub use api::{
+    Coordinates, Error, FiniteRing, Fraction, Integer, Integers, MultiPoly, NumberField, Poly, QuotientRing,
+    Rationals, Residue, Ring, Zmod,
+};
 
 /// The command's parser, open to it and to fuzzers. Nothing here is stable.
 #[cfg(feature = "cli")]

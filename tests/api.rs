@@ -1,6 +1,11 @@
-//! What the Rust API adds to the library: conversions, limits and the progress closure.
+//! What the Rust API adds to the library: conversions, limits, the progress closure and the table of operations.
 
-use artres::{Error, Integer, Poly, Zmod};
+mod support;
+
+use artres::{
+    Coordinates, Error, Fraction, Integer, Integers, MultiPoly, NumberField, Poly, QuotientRing, Rationals,
+    Zmod,
+};
 use std::ops::ControlFlow;
 use std::sync::{Arc, Mutex};
 
@@ -82,4 +87,166 @@ fn threads_may_share_every_type() {
     let f = ring.poly([1, 1, 0, 1]).unwrap();
     let result = std::thread::scope(|scope| scope.spawn(|| ring.discriminant(&f)).join().unwrap());
     assert_eq!(result, Ok(5.into()));
+}
+
+#[test]
+fn every_type_is_send_and_sync() {
+    fn check<T: Clone + Send + Sync + std::fmt::Debug>() {}
+    check::<(QuotientRing, Integers, Rationals, NumberField, Coordinates, Fraction)>();
+    check::<(Poly<QuotientRing>, Poly<Rationals>, MultiPoly, MultiPoly<Integers>)>();
+}
+
+/// Calls each method, and compares what it gives with a value that PARI/GP or a hand computation gave.
+#[test]
+fn rust_has_the_table_of_operations() -> Result<(), Error> {
+    let mut found: Vec<String> = Vec::new();
+    macro_rules! calls {
+        ($ring:ident, $over:literal: $($method:ident($($argument:expr),*) = $expected:literal;)*) => {$(
+            assert_eq!(format!("{:?}", $ring.$method($($argument),*)?).replace("Mod(", "").replace(", 27)", ""), $expected);
+            found.push(format!("{}{}", stringify!($method), $over));
+        )*};
+    }
+    macro_rules! operands {
+        ($ring:ident, $c:expr) => {{
+            let circle = [(1.into(), [2, 0]), (1.into(), [0, 2]), ($c, [0, 0])];
+            let terms = ($ring.multi_poly(2, circle)?, $ring.multi_poly(2, [(2, [0, 1]), (-1, [1, 0])])?);
+            (&$ring.poly([$c, 3.into()])?, &$ring.poly([1, 0, 1])?, &terms.0.clone(), &terms.1.clone())
+        }};
+    }
+    let (ring, zz, qq) = (Zmod::new(27)?, Integers::new(), Rationals::new());
+    let (f, g, circle, line) = operands!(ring, Integer::from(2));
+    let (h, rows) = (&ring.poly([4, 0, 1])?, &[f.clone(), g.clone()]);
+    calls! { ring, "":
+        resultant(f, g) = "13";
+        resultant_formal(f, 1, g, 3) = "12";
+        resultant_ideal(g, h) = "9";
+        resultant_cofactors(f, g) = "(13, 24*x + 2, 9)";
+        resultant_batch(&[(f, g), (g, h)]) = "[13, 9]";
+        discriminant(g) = "23";
+        reduced_resultant(g, h) = "3";
+        bezout(g, h) = "(3, 26, 1)";
+        gcd(g, &ring.mul(g, h)?) = "x^2 + 1";
+        xgcd(g, &ring.poly([0])?) = "(x^2 + 1, 1, 0)";
+        ideal_basis(g, h) = "[x^2 + 1, 3]";
+        quotient_order(g, h) = "9";
+        invmod(f, g) = "6*x + 23";
+        norm(f, g) = "13";
+        charpoly(f, g) = "x^2 + 23*x + 13";
+        mul(f, g) = "3*x^3 + 2*x^2 + 3*x + 2";
+        divrem(h, g) = "(1, 3)";
+        content(&ring.poly([9, 6])?) = "3";
+        is_unit(f) = "true";
+        is_nilpotent(f) = "false";
+        inverse(f) = "18*x^2 + 6*x + 14";
+        factor_unit_monic(&ring.mul(f, g)?) = "(3*x + 2, x^2 + 1)";
+        idempotent(2) = "1";
+        padic_gcd(g, h) = "(1, 2)";
+        padic_xgcd(g, h) = "(1, 2, 26, 1)";
+        padic_resultant_valuation(g, h) = "(2, true)";
+        padic_discriminant_valuation(&ring.poly([27, 0, 1])?) = "(3, false)";
+        resultant_bivariate(rows, &[h.clone(), ring.poly([1])?]) = "x^4 + 5*x^2 + 24*x + 2";
+        resultant_multivariate(circle, line, 1) = "5*x0^2 + 8";
+        discriminant_multivariate(circle, 1) = "23*x0^2 + 19";
+    }
+    let (f, g, circle, line) = operands!(zz, Integer::from(-2));
+    calls! { zz, "/Z":
+        resultant(f, g) = "13";
+        resultant_formal(f, 1, g, 3) = "39";
+        resultant_cofactors(f, g) = "(13, -3*x - 2, 9)";
+        discriminant(g) = "-4";
+        reduced_resultant(g, &zz.poly([4, 0, 1])?) = "3";
+        bezout(g, &zz.poly([4, 0, 1])?) = "(3, -1, 1)";
+        norm(f, g) = "13";
+        charpoly(f, g) = "x^2 + 4*x + 13";
+        resultant_multivariate(circle, line, 1) = "5*x0^2 - 8";
+        discriminant_multivariate(circle, 1) = "-4*x0^2 + 8";
+    }
+    let (f, g, circle, line) = operands!(qq, Fraction::new(1, 3)?);
+    calls! { qq, "/Q":
+        resultant(f, g) = "82/9";
+        resultant_formal(f, 1, g, 3) = "82/3";
+        resultant_cofactors(f, g) = "(82/9, -3*x + 1/3, 9)";
+        discriminant(&qq.poly([Fraction::new(1, 3)?, 0.into(), 1.into()])?) = "-4/3";
+        invmod(f, g) = "-27/82*x + 3/82";
+        norm(f, g) = "82/9";
+        charpoly(f, g) = "x^2 - 2/3*x + 82/9";
+        resultant_multivariate(circle, line, 1) = "5*x0^2 + 4/3";
+        discriminant_multivariate(circle, 1) = "-4*x0^2 - 4/3";
+    }
+    let (field, alpha) = (zz.number_field(&zz.poly([3, 0, 1])?)?, &qq.poly([1, 1])?);
+    calls! { field, "":
+        ideal_norm(4, alpha) = "4";
+        ideal_minimum(4, alpha) = "2";
+        element_norm(alpha, 3) = "1";
+    }
+    support::check_operations("Rust", &found);
+    Ok(())
+}
+
+#[test]
+fn quotients_keep_to_their_own_polynomials() -> Result<(), Error> {
+    let base = Zmod::new(4)?;
+    let galois = base.galois_ring(2, "t")?;
+    let tower = galois.quotient(&galois.poly([2, 0, 1])?, "s")?;
+    // x^2 + t s, and x.
+    let (f, g) = (tower.poly([[0, 0, 0, -3], [0; 4], [5, 0, 0, 0]])?, tower.poly([0, 1])?);
+    assert_eq!(format!("{f:?}"), "Mod(Mod(Mod(x^2 + t*s, 4), t^2 + t + 1), s^2 + 2)");
+    assert_eq!(tower.resultant(&f, &g)?, [0, 0, 0, 1].into());
+    assert_eq!(tower.resultant_ideal(&f, &g)?, [0, 0, 1].into());
+    assert_eq!(tower.padic_resultant_valuation(&f, &g)?, (1, true));
+    assert_eq!(tower.defining_polynomial(), [2, 0, 1].map(Coordinates::from));
+    assert_eq!(galois.discriminant(&f), Err(Error::OtherModulus));
+    assert_eq!(galois.quotient(&f, "u").err(), Some(Error::OtherModulus));
+    assert_eq!(galois.poly([[1, 2, 3]]), Err(Error::TooManyCoordinates));
+    let same = base.quotient(&base.poly([1, 1, 1])?, "t")?;
+    assert_eq!(same.discriminant(&galois.poly([[0, 1], [0, 0], [1, 0]])?)?, 0.into());
+    assert_eq!(base.quotient(&base.poly([1, 2])?, "t").err(), Some(Error::NotMonic));
+    assert_eq!(Zmod::new(6)?.galois_ring(2, "t").err(), Some(Error::NotPrimePower));
+    Ok(())
+}
+
+#[test]
+fn sparse_polynomials_have_one_form() -> Result<(), Error> {
+    let (qq, ring) = (Rationals::new(), Zmod::new(6)?);
+    let terms = [(1, 6, [1]), (3, 7, [5]), (1, 3, [1]), (-3, 7, [5])]
+        .map(|(a, b, e)| (Fraction::new(a, b).unwrap(), e));
+    assert_eq!(qq.multi_poly(1, terms)?, qq.multi_poly(1, [(Fraction::new(1, 2)?, [1])])?);
+    let f = ring.multi_poly(2, [(2, [1, 1]), (7, [0, u64::MAX]), (4, [1, 1]), (1, [2, 0])])?;
+    assert_eq!(f.to_string(), "x0^2 + x1^18446744073709551615");
+    assert_eq!(ring.multi_poly(3, [(1, [1, 1])]), Err(Error::OtherVariables));
+    assert_eq!(
+        ring.resultant_multivariate(&f, &ring.multi_poly(1, [(1, [1])])?, 0),
+        Err(Error::OtherVariables)
+    );
+    assert_eq!(ring.discriminant_multivariate(&f, 2), Err(Error::NoSuchVariable));
+    assert_eq!(Zmod::new(7)?.discriminant_multivariate(&f, 0), Err(Error::OtherModulus));
+    let g = ring.multi_poly(2, [(1, [3, 0]), (1, [0, 0])])?;
+    assert_eq!(ring.resultant_multivariate(&f, &g, 0), Err(Error::ExponentOverflow));
+    Ok(())
+}
+
+#[test]
+fn number_fields_take_hints_and_any_lead() -> Result<(), Error> {
+    let (zz, qq, half) = (Integers::new(), Rationals::new(), Fraction::new(1, 2)?);
+    let (f, omega) = (zz.poly([3, 0, 1])?, qq.poly([&half, &half])?);
+    let basis = [qq.poly([1])?, omega.clone()];
+    for field in [zz.number_field_with_index(&f, 2)?, zz.number_field_with_basis(&f, &basis)?.with_threads(2)]
+    {
+        assert_eq!(field.ideal_minimum(-4, &qq.poly([1, 1])?)?, 2.into());
+        assert_eq!(field.ideal_norm(2, &qq.poly([&half])?), Err(Error::NotIntegral));
+        assert_eq!(field.element_norm(&omega, 0), Err(Error::ModulusNotPositive));
+    }
+    assert_eq!(zz.number_field_with_index(&f, 0).err(), Some(Error::InvalidHints));
+    assert_eq!(zz.number_field(&zz.poly([0, 0, 1])?).err(), Some(Error::NotSquarefree));
+    // With 4x^2 + 1, 2x is i.
+    assert_eq!(zz.number_field(&zz.poly([1, 0, 4])?)?.ideal_norm(5, &qq.poly([2, 2])?)?, 5.into());
+    Ok(())
+}
+
+#[test]
+fn the_integers_report_progress() -> Result<(), Error> {
+    let zz = Integers::new().with_progress(|_| ControlFlow::Break(()));
+    let f = zz.poly((0..20_000u64).map(|i| i * i * i % 65_537))?;
+    assert_eq!(zz.discriminant(&f), Err(Error::Cancelled));
+    Ok(())
 }

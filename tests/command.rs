@@ -1,5 +1,7 @@
 //! The `artres` command as a process: its manual's examples, its statuses, and its terminal.
 
+mod support;
+
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -30,6 +32,17 @@ fn run(dir: &Path, line: &str) -> (i32, String) {
     (output.status.code().unwrap(), String::from_utf8(output.stdout).unwrap())
 }
 
+/// The operations that `--help` lists.
+fn operations(dir: &Path) -> Vec<String> {
+    let help = run(dir, "artres -h").1;
+    let lines = help.split("Operations:\n").nth(1).unwrap().lines().take_while(|line| !line.is_empty());
+    lines
+        .filter_map(|line| line.split_whitespace().next())
+        .filter(|&name| name != "help")
+        .map(String::from)
+        .collect()
+}
+
 /// In each `console` block, a line after `$ ` prints the lines below it.
 #[test]
 fn the_manual_runs_as_shown() {
@@ -40,11 +53,7 @@ fn the_manual_runs_as_shown() {
         let (line, shown) = example.split_once('\n').unwrap();
         assert_eq!(run(&dir, line).1, shown, "{line}");
     }
-    let help = run(&dir, "artres --help").1;
-    let operations = help.split("Operations:\n").nth(1).unwrap().lines().take_while(|line| !line.is_empty());
-    for operation in
-        operations.filter_map(|line| line.split_whitespace().next()).filter(|&name| name != "help")
-    {
+    for operation in operations(&dir) {
         assert!(
             examples.iter().any(|example| example.contains(&format!("artres {operation} "))),
             "{operation}"
@@ -68,6 +77,9 @@ fn operands_come_from_arguments_files_and_standard_input() {
         "artres resultant -n 1000 - - <both.txt",
         "artres resultant -n 1000 - x^3 <f.txt",
         "artres resultant -n 1000 -x-2 <g",
+        "artres resultant -n 1000 '-x-2, x^3'",
+        "artres resultant -n 1000 '[-x-2, x^3]'",
+        "artres resultant -n 1000 \"$(cat both.txt)\"",
     ] {
         assert_eq!(run(&dir, line), (0, "8\n".into()), "{line}");
     }
@@ -79,7 +91,24 @@ fn failures_have_a_status_and_a_cause() {
     let dir = scratch("failures");
     for (line, status, cause) in [
         ("artres invmod -n 4 2 x", 1, "not invertible"),
-        ("artres resultant x x", 2, "-n"),
+        ("artres gcd x x", 2, "not over Z or Q, and the input names no modulus; give one with -n"),
+        ("artres bezout x/2 x+1", 2, "over Z and not over Q"),
+        ("artres invmod x x^2", 1, "not invertible"),
+        ("artres resultant x+y x-y", 2, "--eliminate"),
+        ("artres resultant x+y x-y --eliminate 2y", 2, "one variable"),
+        ("artres resultant x+y x-y --eliminate x --degrees 1,1", 2, "cannot be used with"),
+        ("artres resultant --eliminate x 'x^2+y^18446744073709551615' x^3+1", 2, "64 bits"),
+        ("artres resultant --quotient t^2+1 x+t x", 2, "needs a modulus"),
+        ("artres resultant -n 9 --quotient t^2 x+t x", 2, "not Eisenstein"),
+        ("artres resultant -n 9 --quotient t^2+s x+t x", 2, "one new variable"),
+        ("artres resultant -n 6 --galois 2 x+t x", 2, "power of a prime"),
+        ("artres resultant -n 'GF(9)' x+1 x", 2, "--galois"),
+        ("artres resultant -n 3 --galois 2 x+t x --eliminate t", 2, "generator"),
+        ("artres resultant -n 3 --galois 2 x+t x --format flint", 2, "no form"),
+        ("artres resultant -n 3 --galois 2 t^2+t t+1", 0, "generator is no variable"),
+        ("artres padic-gcd -n 6 x x", 2, "local"),
+        ("artres idempotent -n 6 x", 2, "element"),
+        ("artres discriminant -n 5 pairs", 0, "there is no file `pairs`"),
         ("artres resultant -n -5 x x", 2, "at least 1"),
         ("artres resultant -n 5", 2, "standard input, line 1, column 1: the input is empty"),
         ("artres resultant -n 5 @none x", 2, "cannot read none"),
@@ -93,6 +122,150 @@ fn failures_have_a_status_and_a_cause() {
         let found = run(&dir, line);
         assert!(found.0 == status && found.1.contains(cause), "{line}: {found:?}");
     }
+}
+
+/// Standard input is /dev/zero, which the command would refuse for its size if it read on.
+#[test]
+fn a_fault_is_told_before_standard_input_is_read() {
+    let dir = scratch("waiting");
+    for (operands, cause) in [
+        ("pari.txt", "cannot read pari.txt"),
+        ("'my pair (2).txt'", "cannot read my pair"),
+        ("data/pair", "cannot read data/pair"),
+        ("./f", "cannot read ./f"),
+        ("- g.txt", "cannot read g.txt"),
+        ("'x + * 1'", "found `*`"),
+    ] {
+        let found = run(&dir, &format!("artres resultant -n 5 {operands} </dev/zero"));
+        assert!(found.0 == 2 && found.1.contains(cause), "{operands}: {found:?}");
+    }
+    let on_terminal = run(&dir, "script --quiet --return --command 'artres resultant -n 5 pairs' /dev/null");
+    assert!(on_terminal.0 == 2 && on_terminal.1.contains("no file `pairs`"), "{on_terminal:?}");
+}
+
+/// Each line was valid before its warning, and keeps its result. A flag picks a reading, without a warning.
+#[test]
+fn doubtful_input_keeps_its_result_and_gains_a_warning() {
+    let dir = scratch("doubts");
+    for (line, flag, readings) in [
+        (
+            "resultant-bivariate -n 1000 y^2+3xy+1 y+2",
+            "names",
+            [("whole", "3*xy + 5"), ("letters", "994*x + 5")],
+        ),
+        ("resultant -n 1000 x3+2 x3+5", "names", [("whole", "3"), ("singular", "27")]),
+        ("resultant -n 1000 '[7 -2]' x+1", "lists", [("commas", "5"), ("spaces", "991")]),
+        ("resultant-bivariate -n 1000 y=x^2 y-1", "equals", [("label", "x^2"), ("equation", "x^2 + 999")]),
+    ] {
+        let output = shell(&dir, &format!("artres {line}")).output().unwrap();
+        let warning = String::from_utf8(output.stderr).unwrap();
+        assert!(
+            output.status.success() && output.stdout == format!("{}\n", readings[0].1).as_bytes(),
+            "{line}"
+        );
+        assert!(
+            warning.lines().count() == 1 && warning.contains(&format!("--{flag} {}", readings[1].0)),
+            "{warning}"
+        );
+        for (choice, result) in readings {
+            assert_eq!(
+                run(&dir, &format!("artres {line} --{flag} {choice}")),
+                (0, format!("{result}\n")),
+                "{line}"
+            );
+        }
+    }
+    assert_eq!(
+        run(&dir, "printf '  3\\n-x  + 2 x + 7\\n' | artres discriminant -n 1000"),
+        (0, "709\n".into())
+    );
+}
+
+/// Input that other systems get wrong, refuse or crawl on.
+#[test]
+fn hard_cases_are_right() {
+    let dir = scratch("cases");
+    for (line, expected) in [
+        ("resultant -n 9 2x^3+x^2+x 6x^2+2x+1", "5"),
+        ("discriminant -n 9 2x^3+x^2+x", "2"),
+        ("resultant -n 2^16 x+10161 x+10681", "520"),
+        ("reduced-resultant -n 2^16 x+10161 x+10681", "8"),
+        ("resultant -n 210 x^2+1 x+1", "2"),
+        ("reduced-resultant -n 210 x^2+1 x+1", "2"),
+        ("gcd -n 10 2x 2x", "2*x"),
+        ("resultant -n 1000 11 x+5", "11"),
+        ("resultant -n 2 4x^3-x 2x+1", "1"),
+        ("resultant -n 4 --quotient t^2-t-1 --eliminate y y^3+2y+2 -y^2-y+x", "x^3 + 2"),
+        ("padic-gcd '(1 + O(13^30))*x + O(13^30)' x", "[x, 30]"),
+        ("padic-gcd -n 2^100 '(2x+1)(x+1)' '(2x+1)(x+2)'", "[2*x + 1, 100]"),
+        ("resultant -n 3 --galois 2 --generator a x+1 a", "a"),
+        ("resultant x^17+9 '(x+1)^17+9'", "8936582237915716659950962253358945635793453256935559"),
+        ("reduced-resultant x^2+4 x^2+8", "4"),
+        ("reduced-resultant 2x+1 2x+17", "1"),
+        ("resultant x^4-2x+2 x^16384+1 | artres mul -n 2^61-1 - 1", "234841416598580920"),
+        ("discriminant -n 5 --eliminate x x^10+2x^6+2x^5+x+2-t", "4*t^5"),
+        ("discriminant -n 4 --eliminate x '2x^2+y x+1'", "y^2"),
+        ("discriminant --eliminate x 'a^10 x^2 + b^100 x + c^1000000'", "-4*a^10*c^1000000 + b^200"),
+        ("resultant -n 2^32+15 --eliminate z x-z y-z", "x + 4294967310*y"),
+        ("resultant -n 1000 x^3-2/3 x^2+5", "681"),
+        ("gcd -n 2^61-1 1-x^20 1-x^1000000", "x^20 + 2305843009213693950"),
+    ] {
+        assert_eq!(run(&dir, &format!("artres {line}")), (0, format!("{expected}\n")), "{line}");
+    }
+    // The resultant of x - P and x is P, which the parser multiplies out.
+    assert_eq!(
+        run(&dir, "artres discriminant --eliminate x '(x-a)(x-b)(x-c)'"),
+        run(&dir, "artres resultant --eliminate x 'x - ((a-b)(a-c)(b-c))^2' x")
+    );
+    for (line, terms) in [
+        ("-n 2 x^20+a*x^5+b x^20+c*x^5+d", 94),
+        ("-n 2^61-1 x^7+x^3+b*x^2+c*x+d x^7+x^3+f*x^2+g*x+h", 334),
+        ("-n 2^1024-105 7*x+x*y+77*y^7-c x^7+777*y-d", 24),
+        ("-n 2^1024-105 7*x+x*y+77*y^7-3 x^7+777*y-5", 15),
+    ] {
+        assert_eq!(
+            run(&dir, &format!("artres resultant --eliminate x {line}")).1.split(" + ").count(),
+            terms,
+            "{line}"
+        );
+    }
+}
+
+/// Each operation of `--help`, and each variant that one of its options picks, is called over each ring.
+#[test]
+fn the_command_has_the_table_of_operations() {
+    let (dir, mut found) = (scratch("table"), Vec::new());
+    for word in operations(&dir) {
+        let (name, help) = (word.replace('-', "_"), run(&dir, &format!("artres {word} --help")).1);
+        let is_bivariate = word == "resultant-bivariate";
+        let mut spellings = vec![(name.clone(), "")];
+        for (option, ending) in [("--degrees 2,2", "formal"), ("--eliminate x", "multivariate")] {
+            if help.contains(option.split(' ').next().unwrap()) && !is_bivariate {
+                spellings.push((format!("{name}_{ending}"), option));
+            }
+        }
+        let (f, g) = (
+            if word == "idempotent" { "2" } else { "3*x+2" },
+            if help.contains("[G]") { "x^2+1" } else { "" },
+        );
+        for (name, option) in spellings {
+            let answer = |ring: &str, f: &str| {
+                Some(run(&dir, &format!("artres {word} {option} {ring} {f} {g}")))
+                    .filter(|found| found.0 == 0)
+            };
+            if answer("-n 9", f).and(answer("-n 9 --galois 2", f)).is_some() {
+                found.push(name.clone());
+            }
+            // Without a modulus, `resultant-bivariate` is one more spelling of the multivariate resultant.
+            if !is_bivariate {
+                found.extend(
+                    answer("", f).filter(|(_, text)| !text.contains('/')).map(|_| format!("{name}/Z")),
+                );
+                found.extend(answer("", &format!("{f}/5")).map(|_| format!("{name}/Q")));
+            }
+        }
+    }
+    support::check_operations("command", &found);
 }
 
 #[test]

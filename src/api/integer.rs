@@ -1,8 +1,10 @@
 //! Integers of any size, to carry values in and out.
 
-use super::{Error, contained};
+use super::error::{Error, contained};
 use crate::kernel::{decimal, gmp};
+use crate::modular::Int;
 use crate::ring::Elem;
+use std::borrow::Cow;
 use std::fmt;
 use std::str::FromStr;
 
@@ -41,7 +43,7 @@ impl Integer {
         &self.limbs
     }
 
-    /// Whether it is below 0. No result is.
+    /// Whether it is below 0. No element of Z/n is.
     pub fn is_negative(&self) -> bool {
         self.is_negative
     }
@@ -49,6 +51,32 @@ impl Integer {
     /// The value, if it fits.
     pub fn to_u64(&self) -> Option<u64> {
         (!self.is_negative && self.limbs.len() <= 1).then(|| self.limbs.first().copied().unwrap_or(0))
+    }
+}
+
+/// The way to the library's own integers, which have arithmetic, and back.
+impl Integer {
+    pub(crate) fn int(&self) -> Int<'_> {
+        Int::new(&self.limbs[..], self.is_negative)
+    }
+
+    pub(crate) fn of(value: Int) -> Self {
+        let limbs = match value.magnitude {
+            Cow::Owned(limbs) => Elem::from_vec(limbs),
+            Cow::Borrowed(limbs) => Elem::from_slice(limbs),
+        };
+        Self { limbs, is_negative: value.is_negative }
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.limbs.is_empty()
+    }
+
+    /// The quotient, if it is an integer. It may raise an error.
+    #[cfg(feature = "cli")]
+    pub(crate) fn over(&self, divisor: &Self) -> Option<Self> {
+        let (quotient, rest) = (!divisor.is_zero()).then(|| gmp::div_rem(&self.limbs, &divisor.limbs))?;
+        rest.is_empty().then(|| Self::of(Int::new(quotient, self.is_negative != divisor.is_negative)))
     }
 }
 

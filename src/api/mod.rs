@@ -1,13 +1,36 @@
 //! The Rust API: validate, convert, call, map errors. No mathematics.
 
-mod error;
-mod integer;
-mod operations;
-mod poly;
-mod zmod;
+#![allow(clippy::type_complexity, reason = "results are plain tuples, which an alias would only hide")]
 
+mod coordinates;
+mod error;
+mod finite;
+mod finite_calls;
+mod finite_operations;
+mod fraction;
+mod infinite;
+mod infinite_calls;
+mod infinite_operations;
+mod integer;
+mod multi_poly;
+mod number_field;
+mod options;
+mod poly;
+mod quotient;
+mod ring;
+mod sum;
+
+pub use coordinates::Coordinates;
 pub use error::Error;
+pub use finite::{FiniteRing, QuotientRing, Residue, Zmod};
+pub use fraction::Fraction;
+pub use infinite::{Integers, Rationals};
 pub use integer::Integer;
+pub use multi_poly::MultiPoly;
+pub use number_field::NumberField;
 pub use poly::Poly;
-pub use zmod::Zmod;
-pub(crate) use zmod::contained;
+pub use ring::Ring;
+
+/// For the parser.
+#[cfg(feature = "cli")]
+pub(crate) use {error::contained, infinite::lcm, infinite::numerator_over, multi_poly::falling_order};

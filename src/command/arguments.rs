@@ -1,149 +1,127 @@
-//! The command line. Its comments are the text of `--help`.
+//! The command line. The comments on the options are the text of `--help`.
 
+use crate::operations::{BIVARIATE, OPERATIONS, Operation, Spelling};
 use crate::output::Format;
-use artres::text::MAX_DEGREE;
-use clap::{Args, Parser, Subcommand};
+use artres::text::{Choices, Goal, MAX_DEGREE};
+use clap::{Arg, ArgMatches, Command, CommandFactory, FromArgMatches, Parser};
+use std::ffi::OsString;
 
 const EXAMPLES: &str = "Examples:
   artres resultant -n 2^64 'x^3+2*x+1' 'x^2+5'
+  artres discriminant --eliminate x 'a*x^2+b*x+c'
   artres gcd -n 3^40 @f.txt @g.txt
   echo 'Mod(3, 12)*x^2 + x + 1' | artres discriminant";
 
-/// Resultants, Bézout coefficients and gcds of polynomials over Z/nZ, for any n
+const OPERANDS: [(&str, &str); 2] = [
+    ("F", "A polynomial, @FILE, or - for standard input [default: -]"),
+    ("G", "Likewise [default: the second polynomial in F, or else -]"),
+];
+
+/// Resultants, Bézout coefficients and gcds of polynomials over Z/nZ for any n, its quotients, Z and Q
 #[derive(Parser)]
 #[command(version, after_help = EXAMPLES, subcommand_value_name = "OPERATION")]
-#[command(subcommand_help_heading = "Operations")]
-pub struct Arguments {
-    #[command(subcommand)]
-    pub operation: Operation,
-    /// The modulus, such as 1000, 2^127-1 or @FILE [default: the first that the input names]
+#[command(subcommand_help_heading = "Operations", subcommand_required = true, arg_required_else_help = true)]
+pub struct Options {
+    /// The modulus, such as 1000, 2^127-1 or @FILE [default: the one that the input names, or else none]
     #[arg(short = 'n', long, value_name = "N", global = true, allow_negative_numbers = true)]
     pub modulus: Option<String>,
+    /// Work in the Galois ring of this degree over Z/p^k, which is a finite field if k = 1
+    #[arg(long, value_name = "DEGREE", global = true)]
+    pub galois: Option<usize>,
+    /// The name of its generator
+    #[arg(long, value_name = "NAME", default_value = "t", global = true, value_parser = name)]
+    pub generator: String,
+    /// Work modulo this monic polynomial too, such as t^2+t+1; repeat it for a tower
+    #[arg(long, value_name = "M", global = true)]
+    pub quotient: Vec<String>,
     /// How to print the result
     #[arg(long, value_enum, default_value_t = Format::Plain, global = true)]
     pub format: Format,
     /// The most threads that share a large computation
     #[arg(long, value_name = "COUNT", default_value_t = 1, global = true)]
     pub threads: usize,
+    #[command(flatten)]
+    pub choices: Choices,
+}
+
+pub struct Arguments {
+    pub options: Options,
+    pub operation: &'static Operation,
+    /// An entry for each polynomial that the operation takes.
+    pub operands: Vec<Option<String>>,
+    pub degrees: (usize, usize),
+    eliminated: Option<String>,
+}
+
+/// An option that picks a variant of an operation.
+fn option(id: &'static str) -> Arg {
+    let option = Arg::new(id).long(id).group("variant");
+    match id {
+        "degrees" => (option.value_name("D,E").value_parser(degrees))
+            .help("Take F and G at these formal degrees, not at those that remain in the ring"),
+        _ => option.value_name("NAME").value_parser(name).help("The variable that goes, among several"),
+    }
+}
+
+fn subcommand(operation: &Operation) -> Option<Command> {
+    let Spelling::Named(about) = operation.spelling else { return None };
+    let polynomials = OPERANDS[..operation.arity()]
+        .iter()
+        .map(|&(id, help)| Arg::new(id).help(help).allow_hyphen_values(true).value_parser(operand));
+    let variants = OPERATIONS.iter().filter_map(|other| match other.spelling {
+        Spelling::Variant(name, id) if name == operation.name => Some(option(id)),
+        _ => None,
+    });
+    let own = (operation.name == BIVARIATE).then(|| option("eliminate").default_value("y"));
+    Some(Command::new(&*operation.word().leak()).about(about).args(polynomials).args(variants).args(own))
+}
+
+/// Since an operand may start with a minus, clap would take `-n12` for one.
+fn words() -> impl Iterator<Item = OsString> {
+    let mut are_options = true;
+    std::env::args_os().map(move |argument| {
+        are_options &= argument != "--";
+        let attached = argument.to_str().and_then(|text| text.strip_prefix("-n"));
+        let is_modulus = |rest: &&str| rest.starts_with(|c: char| c.is_ascii_digit() || "=@(".contains(c));
+        match attached.filter(is_modulus) {
+            Some(n) if are_options => format!("--modulus={}", n.trim_start_matches('=')).into(),
+            _ => argument,
+        }
+    })
+}
+
+fn value<T: Clone + Send + Sync + 'static>(matches: &ArgMatches, id: &str) -> Option<T> {
+    matches.try_get_one(id).ok().flatten().cloned()
 }
 
 impl Arguments {
-    /// Since an operand may start with a minus, clap would take `-n12` for one.
     pub fn read() -> Self {
-        let mut are_options = true;
-        Self::parse_from(std::env::args_os().map(|argument| {
-            are_options &= argument != "--";
-            let attached = argument.to_str().and_then(|text| text.strip_prefix("-n"));
-            let is_modulus =
-                |rest: &&str| rest.starts_with(|c: char| c.is_ascii_digit() || "=@(".contains(c));
-            match attached.filter(is_modulus) {
-                Some(n) if are_options => format!("--modulus={}", n.trim_start_matches('=')).into(),
-                _ => argument,
-            }
-        }))
-    }
-}
-
-#[derive(Args)]
-pub struct One {
-    /// A polynomial, @FILE, or - for standard input [default: -]
-    #[arg(allow_hyphen_values = true, value_parser = operand)]
-    f: Option<String>,
-}
-
-#[derive(Args)]
-pub struct Two {
-    #[command(flatten)]
-    first: One,
-    /// Likewise [default: the second polynomial in F's file, or else -]
-    #[arg(allow_hyphen_values = true, value_parser = operand)]
-    g: Option<String>,
-}
-
-#[derive(Subcommand)]
-pub enum Operation {
-    /// The resultant of F and G
-    Resultant {
-        #[command(flatten)]
-        operands: Two,
-        /// Take F and G at these formal degrees, not at those that remain modulo n
-        #[arg(long, value_name = "D,E", value_parser = degrees)]
-        degrees: Option<(usize, usize)>,
-    },
-    /// The resultant of F and G, which have two variables, as a polynomial in one of them
-    ResultantBivariate {
-        #[command(flatten)]
-        operands: Two,
-        /// The variable that goes
-        #[arg(long, value_name = "NAME", default_value = "y")]
-        eliminate: String,
-    },
-    /// The divisor of n that generates the same ideal as the resultant
-    ResultantIdeal(Two),
-    /// [r, u, v] with u F + v G = r, the resultant
-    ResultantCofactors(Two),
-    /// The discriminant of F
-    Discriminant(One),
-    /// The divisor of n that generates the constants in the ideal (F, G)
-    ReducedResultant(Two),
-    /// [r, u, v] with u F + v G = r, the reduced resultant
-    Bezout(Two),
-    /// A generator of the ideal (F, G), if it has one
-    Gcd(Two),
-    /// [d, u, v] with u F + v G = d, the gcd
-    Xgcd(Two),
-    /// The reduced strong Gröbner basis of the ideal (F, G)
-    IdealBasis(Two),
-    /// The number of polynomials modulo (F, G), and 0 if it is infinite
-    QuotientOrder(Two),
-    /// The inverse of F modulo G
-    Invmod(Two),
-    /// The determinant of multiplication by F modulo G
-    Norm(Two),
-    /// The characteristic polynomial of multiplication by F modulo G
-    Charpoly(Two),
-    /// The product F G
-    Mul(Two),
-    /// [q, r] with F = q G + r, for a primitive G
-    Divrem(Two),
-    /// The divisor of n that generates the same ideal as F's coefficients
-    Content(One),
-    /// The polynomial whose product with F is 1
-    Inverse(One),
-    /// [u, m] with F = u m, u invertible and m monic
-    FactorUnitMonic(One),
-}
-
-impl Operation {
-    /// The second variable that its polynomials may have.
-    pub fn eliminated(&self) -> Option<&str> {
-        if let Self::ResultantBivariate { eliminate, .. } = self { Some(eliminate) } else { None }
+        let matches = Options::command()
+            .subcommands(OPERATIONS.iter().filter_map(subcommand))
+            .get_matches_from(words());
+        let options = Options::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+        let (word, matches) = matches.subcommand().expect("an operation is required");
+        // A variant follows the operation that it varies.
+        let is_asked = |operation: &&Operation| match operation.spelling {
+            _ if operation.word() != word => false,
+            Spelling::Named(_) => true,
+            Spelling::Variant(_, id) => matches.contains_id(id),
+        };
+        let operation = OPERATIONS.iter().rfind(is_asked).expect("the word is from the table");
+        Self {
+            options,
+            operation,
+            operands: OPERANDS[..operation.arity()].iter().map(|(id, _)| value(matches, id)).collect(),
+            degrees: value(matches, "degrees").unwrap_or_default(),
+            eliminated: value(matches, "eliminate"),
+        }
     }
 
-    /// An entry for each polynomial that it takes.
-    pub fn operands(&self) -> Vec<Option<&str>> {
-        match self {
-            Self::Discriminant(one)
-            | Self::Content(one)
-            | Self::Inverse(one)
-            | Self::FactorUnitMonic(one) => {
-                vec![one.f.as_deref()]
-            }
-            Self::Resultant { operands: two, .. }
-            | Self::ResultantBivariate { operands: two, .. }
-            | Self::ResultantIdeal(two)
-            | Self::ResultantCofactors(two)
-            | Self::ReducedResultant(two)
-            | Self::Bezout(two)
-            | Self::Gcd(two)
-            | Self::Xgcd(two)
-            | Self::IdealBasis(two)
-            | Self::QuotientOrder(two)
-            | Self::Invmod(two)
-            | Self::Norm(two)
-            | Self::Charpoly(two)
-            | Self::Mul(two)
-            | Self::Divrem(two) => vec![two.first.f.as_deref(), two.g.as_deref()],
+    pub fn goal(&self) -> Goal<'_> {
+        match &self.eliminated {
+            None => Goal::One,
+            Some(name) if self.operation.name == BIVARIATE => Goal::Bivariate(name),
+            Some(name) => Goal::Eliminate(name),
         }
     }
 }
@@ -151,6 +129,11 @@ impl Operation {
 /// A polynomial may start with a minus, but a mistyped option must not pass for one.
 fn operand(text: &str) -> Result<String, &'static str> {
     if text.starts_with("--") { Err("there is no such option") } else { Ok(text.to_owned()) }
+}
+
+/// A variable, spelled as in the input.
+fn name(text: &str) -> Result<String, &'static str> {
+    artres::text::name(text).ok_or("expected the name of one variable")
 }
 
 fn degrees(text: &str) -> Result<(usize, usize), String> {

@@ -1,19 +1,14 @@
 //! From arguments, files and standard input to a ring and its polynomials.
 
-use crate::arguments::Operation;
-use crate::{Failure, tell};
-use artres::text::{MAX_BYTES, Piece, Source};
-use artres::{Poly, Zmod};
+use crate::arguments::Arguments;
+use crate::failure::{Failure, tell, warn};
+use artres::text::{MAX_BYTES, Piece, Problem, Request, Source, is_word};
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-pub struct Problem {
-    pub ring: Zmod,
-    /// For each operand, its coefficients in the eliminated variable, or else the one polynomial.
-    pub operands: Vec<Vec<Poly>>,
-    pub variable: Option<String>,
-}
+/// A bare name with so many letters in a row is more often a file's than a variable's.
+const FILE_LETTERS: usize = 3;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Origin<'a> {
@@ -22,18 +17,37 @@ enum Origin<'a> {
     StandardInput,
 }
 
+/// Whether a text is no expression, and has the look of a path: by its start, its extension or a folder.
+fn is_path(text: &str) -> bool {
+    let extension = text.rsplit_once('.').map_or("", |(_, last)| last);
+    let has_extension =
+        extension.starts_with(char::is_alphabetic) && extension.chars().all(char::is_alphanumeric);
+    let is_plain = !text.contains(['^', '*', '#', '\\', '\n', '\r']);
+    let has_folder = text.split('/').skip(1).any(is_file_word) && !text.contains(['+', '(', ' ']);
+    is_plain
+        && (["/", "./", "../", "~/"].iter().any(|start| text.starts_with(start))
+            || has_extension
+            || has_folder)
+}
+
+/// Whether a text is one name, of the kind that files have.
+fn is_file_word(text: &str) -> bool {
+    text.chars().all(|c| c.is_alphanumeric() || "_.".contains(c))
+        && text
+            .split(|c: char| !c.is_alphabetic())
+            .any(|run| run.chars().count() >= FILE_LETTERS && !is_word(run))
+}
+
 impl<'a> Origin<'a> {
     fn of(name: &'a str, text: &'a str) -> Self {
         let is_file = Path::new(text).metadata().is_ok_and(|found| !found.is_dir());
-        // No expression has a dot or starts with a slash.
-        let is_path = text.starts_with('/') || text.contains('.');
         match text.strip_prefix('@') {
             Some(path) => Self::File(path),
             None if text == "-" => Self::StandardInput,
-            None if is_file && is_path => Self::File(text),
+            None if is_file && text.contains('.') || is_path(text) => Self::File(text),
             None => {
                 if is_file {
-                    tell(&format!("warning: `{text}` is read as an expression; the file is @{text}"));
+                    warn(format!("`{text}` is read as an expression; the file is @{text}"));
                 }
                 Self::Argument { name, text }
             }
@@ -63,39 +77,75 @@ fn bounded(reader: impl Read) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// Each place to read, and the number of polynomials in it.
-fn origins<'a>(operands: &[Option<&'a str>]) -> Vec<(Origin<'a>, usize)> {
-    let f = operands[0].map_or(Origin::StandardInput, |text| Origin::of("F", text));
-    match operands.get(1).map(|g| g.map(|text| Origin::of("G", text))) {
-        None => vec![(f, 1)],
-        Some(None) if matches!(f, Origin::Argument { .. }) => vec![(f, 1), (Origin::StandardInput, 1)],
-        Some(None) => vec![(f, 2)],
-        Some(Some(Origin::StandardInput)) if f == Origin::StandardInput => vec![(f, 2)],
-        Some(Some(g)) => vec![(f, 1), (g, 1)],
+/// Warns of each argument that is a bare word, which no other argument uses as a variable. With
+/// nothing else to go on, it would be a misspelt file that the user is left waiting on.
+fn check_words(origins: &[Origin], others: &[String], is_waiting: bool) -> Result<(), Failure> {
+    let texts = origins.iter().filter_map(|origin| match origin {
+        Origin::Argument { text, .. } => Some(*text),
+        _ => None,
+    });
+    let uses = |word: &str| {
+        texts.clone().chain(others.iter().map(String::as_str)).filter(|text| text.contains(word)).count()
+    };
+    for word in
+        texts.clone().filter(|&text| is_file_word(text) && uses(text) == 1 && !Path::new(text).exists())
+    {
+        if is_waiting && io::stdin().is_terminal() {
+            return Err(Failure::bad_input(format!(
+                "there is no file `{word}`; if it is a variable, give G too"
+            )));
+        }
+        warn(format!("there is no file `{word}`, so it is read as a variable"));
     }
+    Ok(())
 }
 
-pub fn read(modulus: Option<&str>, operation: &Operation) -> Result<Problem, Failure> {
-    let mut ring: Option<Zmod> = None;
-    if let Some(text) = modulus {
-        ring = Some(Origin::of("the modulus", text).load()?.split(1)?[0].modulus()?);
+/// Each source of operands, and the number of polynomials in it. Standard input is read last.
+fn sources(arguments: &Arguments, request: &Request) -> Result<Vec<(Source, usize)>, Failure> {
+    let given = ["F", "G"].iter().zip(&arguments.operands);
+    let mut origins: Vec<Origin> =
+        given.filter_map(|(name, text)| Some(Origin::of(name, text.as_ref()?))).collect();
+    let count = arguments.operands.len();
+    check_words(&origins, &arguments.options.quotient, origins.len() < count)?;
+    match origins[..] {
+        [] | [Origin::StandardInput, Origin::StandardInput] => origins = vec![Origin::StandardInput],
+        [lone @ Origin::Argument { .. }] if count == 2 && !request.is_pair(&lone.load()?)? => {
+            origins.push(Origin::StandardInput);
+        }
+        _ => {}
     }
-    let mut sources: Vec<(Source, usize)> = Vec::new();
-    for (origin, count) in origins(&operation.operands()) {
-        sources.push((origin.load()?, count));
+    let is_reversed = origins[0] == Origin::StandardInput;
+    if is_reversed {
+        origins.reverse();
     }
+    let each = count / origins.len();
+    let mut sources =
+        origins.iter().map(|origin| Ok((origin.load()?, each))).collect::<Result<Vec<_>, Failure>>()?;
+    if is_reversed {
+        sources.reverse();
+    }
+    Ok(sources)
+}
+
+pub fn read(arguments: &Arguments) -> Result<Problem, Failure> {
+    let options = &arguments.options;
+    let modulus =
+        options.modulus.as_deref().map(|text| Origin::of("the modulus", text).load()).transpose()?;
+    let quotients = options.quotient.iter().map(|text| Origin::of("the quotient", text).load());
+    let request = Request {
+        modulus: modulus.as_ref(),
+        galois: options.galois,
+        quotients: &quotients.collect::<Result<Vec<Source>, Failure>>()?,
+        generator: &options.generator,
+        goal: arguments.goal(),
+        choices: options.choices,
+    };
+    // A fault in it is told before any wait on standard input.
+    request.given_modulus()?;
+    let sources = sources(arguments, &request)?;
     let mut pieces: Vec<Piece> = Vec::new();
     for (source, count) in &sources {
         pieces.extend(source.split(*count)?);
     }
-    let ring = (ring.map(Ok))
-        .or_else(|| pieces.iter().find_map(|piece| piece.named_ring().transpose()))
-        .ok_or_else(|| Failure::bad_input("the input names no modulus; give one with -n"))??;
-    let mut variable: Option<String> = None;
-    let parse = |piece: &Piece| match operation.eliminated() {
-        Some(outer) => piece.rows(&ring, outer, &mut variable),
-        None => piece.polynomial(&ring, &mut variable).map(|poly| vec![poly]),
-    };
-    let operands = pieces.iter().map(parse).collect::<Result<_, _>>()?;
-    Ok(Problem { ring, operands, variable })
+    Ok(request.read(&pieces, &mut warn)?)
 }

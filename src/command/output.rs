@@ -1,8 +1,14 @@
 //! Printing results.
 
-use artres::{Integer, Poly};
+use artres::text::relations;
+use artres::{Coordinates, Fraction, Integer, MultiPoly, Poly, QuotientRing, Ring};
 use clap::ValueEnum;
+use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
+
+/// The most coefficients, zeros included, in a list that a sparse result is spread out into.
+const LONGEST_LIST: u64 = 1 << 27;
+const LIST: [&str; 3] = ["[", ", ", "]"];
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Format {
@@ -16,66 +22,176 @@ pub enum Format {
     Flint,
 }
 
-pub enum Value {
-    Element(Integer),
-    /// An integer that is not taken modulo n.
-    Count(Integer),
-    Poly(Poly),
-    Vector(Vec<Value>),
-}
-
 pub struct Style<'a> {
     format: Format,
-    modulus: &'a Integer,
-    variable: &'a str,
+    /// It is absent for Z and Q.
+    ring: Option<&'a QuotientRing>,
+    relations: Vec<(&'a str, usize)>,
+    variables: &'a [&'a str],
+    eliminated: Option<usize>,
 }
 
-impl<'a> Style<'a> {
-    pub fn new(format: Format, modulus: &'a Integer, variable: Option<&'a str>) -> Self {
-        // GP reads no other names.
-        let is_readable = |name: &&str| name.is_ascii() && !name.starts_with('_');
-        Self { format, modulus, variable: variable.filter(is_readable).unwrap_or("x") }
-    }
-
-    pub fn print(&self, value: &Value) -> io::Result<()> {
-        let mut out = BufWriter::new(io::stdout().lock());
-        self.write(&mut out, value)?;
-        writeln!(out)?;
-        out.flush()
-    }
-
-    fn write<W: Write>(&self, out: &mut W, value: &Value) -> io::Result<()> {
-        let Self { format, modulus: n, variable } = *self;
-        let coefficient = |out: &mut W, c: Integer| write!(out, "{c}");
-        match (value, format) {
-            (Value::Element(a), Format::Mod) => write!(out, "Mod({a}, {n})"),
-            (Value::Element(a) | Value::Count(a), _) => write!(out, "{a}"),
-            (Value::Poly(f), Format::Plain) => write!(out, "{}", f.display(variable)),
-            (Value::Poly(f), Format::Mod) => write!(out, "Mod({}, {n})", f.display(variable)),
-            (Value::Poly(f), Format::List) => joined(out, ["[", ", ", "]"], f.coefficients(), coefficient),
-            (Value::Poly(f), Format::Flint) => {
-                write!(out, "{} {n}", f.coefficients().len())?;
-                let gap = if f.degree().is_some() { "  " } else { "" };
-                joined(out, [gap, " ", ""], f.coefficients(), coefficient)
-            }
-            (Value::Vector(values), _) => {
-                let marks = if format == Format::Flint { ["", "\n", ""] } else { ["[", ", ", "]"] };
-                joined(out, marks, values.iter(), |out, value| self.write(out, value))
-            }
-        }
-    }
+/// A result, or a part of one.
+pub trait Print {
+    fn print(&self, out: &mut dyn Write, style: &Style) -> io::Result<()>;
 }
 
-fn joined<W: Write, T>(
-    out: &mut W,
+fn joined<T>(
+    out: &mut dyn Write,
     [open, separator, close]: [&str; 3],
-    items: impl Iterator<Item = T>,
-    write: impl Fn(&mut W, T) -> io::Result<()>,
+    items: impl IntoIterator<Item = T>,
+    write: impl Fn(&mut dyn Write, T) -> io::Result<()>,
 ) -> io::Result<()> {
     out.write_all(open.as_bytes())?;
-    for (i, item) in items.enumerate() {
+    for (i, item) in items.into_iter().enumerate() {
         out.write_all(if i == 0 { b"" } else { separator.as_bytes() })?;
         write(out, item)?;
     }
     out.write_all(close.as_bytes())
 }
+
+impl<'a> Style<'a> {
+    pub fn new(
+        format: Format,
+        ring: Option<&'a QuotientRing>,
+        variables: &'a [&'a str],
+        eliminated: Option<usize>,
+    ) -> Self {
+        Self { format, ring, relations: ring.map(relations).unwrap_or_default(), variables, eliminated }
+    }
+
+    pub fn print(&self, value: &dyn Print) -> io::Result<()> {
+        let mut out = BufWriter::new(io::stdout().lock());
+        value.print(&mut out, self)?;
+        writeln!(out)?;
+        out.flush()
+    }
+
+    fn is_expression(&self) -> bool {
+        matches!(self.format, Format::Plain | Format::Mod)
+    }
+
+    fn expression(&self, out: &mut dyn Write, expression: impl Display) -> io::Result<()> {
+        let Some(ring) = self.ring.filter(|_| self.format == Format::Mod) else {
+            return write!(out, "{expression}");
+        };
+        write!(out, "{}{expression}, {})", "Mod(".repeat(1 + self.relations.len()), ring.modulus())?;
+        self.relations.iter().try_for_each(|(relation, _)| write!(out, ", {relation})"))
+    }
+
+    /// All `len` coefficients of a polynomial in one variable.
+    fn coefficients(
+        &self,
+        out: &mut dyn Write,
+        len: usize,
+        all: impl Iterator<Item: Print>,
+    ) -> io::Result<()> {
+        let mut marks = LIST;
+        if self.format == Format::Flint {
+            write!(out, "{len}")?;
+            self.ring.iter().try_for_each(|ring| write!(out, " {}", ring.modulus()))?;
+            marks = [if len > 0 { "  " } else { "" }, " ", ""];
+        }
+        joined(out, marks, all, |out, c| c.print(out, self))
+    }
+
+    /// An element of the ring that the lowest `levels` quotients make, as lists inside lists.
+    fn nested(&self, out: &mut dyn Write, coordinates: &[Integer], levels: usize) -> io::Result<()> {
+        let Some(below) = levels.checked_sub(1) else {
+            return write!(out, "{}", coordinates.first().unwrap_or(&Integer::default()));
+        };
+        let size = self.relations[..below].iter().map(|&(_, degree)| degree).product();
+        joined(out, LIST, coordinates.chunks(size), |out, part| self.nested(out, part, below))
+    }
+
+    fn vector<'v>(
+        &self,
+        out: &mut dyn Write,
+        parts: impl IntoIterator<Item = &'v dyn Print>,
+    ) -> io::Result<()> {
+        let marks = if self.format == Format::Flint { ["", "\n", ""] } else { LIST };
+        joined(out, marks, parts, |out, part| part.print(out, self))
+    }
+}
+
+/// Numbers that no modulus applies to.
+macro_rules! numbers {
+    ($($number:ty),*) => {$(
+        impl Print for $number {
+            fn print(&self, out: &mut dyn Write, _: &Style) -> io::Result<()> {
+                write!(out, "{self}")
+            }
+        }
+    )*};
+}
+
+numbers!(Integer, Fraction, usize);
+
+impl Print for bool {
+    fn print(&self, out: &mut dyn Write, style: &Style) -> io::Result<()> {
+        usize::from(*self).print(out, style)
+    }
+}
+
+impl Print for Coordinates {
+    fn print(&self, out: &mut dyn Write, style: &Style) -> io::Result<()> {
+        match style.ring.filter(|_| style.is_expression()) {
+            Some(ring) => style.expression(out, ring.poly([self]).map_err(io::Error::other)?),
+            None => style.nested(out, self.as_slice(), style.relations.len()),
+        }
+    }
+}
+
+impl<R: Ring<Element: Print>> Print for Poly<R> {
+    fn print(&self, out: &mut dyn Write, style: &Style) -> io::Result<()> {
+        match style.is_expression() {
+            true => style.expression(out, self.display(style.variables[0])),
+            false => style.coefficients(out, self.coefficients().len(), self.coefficients()),
+        }
+    }
+}
+
+impl<R: Ring<Element: Print>> Print for MultiPoly<R> {
+    fn print(&self, out: &mut dyn Write, style: &Style) -> io::Result<()> {
+        let has_several = self.variables() > 2;
+        if style.is_expression() || has_several && style.format == Format::Flint {
+            return style.expression(out, self.display(style.variables));
+        }
+        if has_several {
+            return joined(out, LIST, self.terms(), |out, (c, exponents)| {
+                let kept = exponents.iter().enumerate().filter(|&(i, _)| Some(i) != style.eliminated);
+                write!(out, "[")?;
+                c.print(out, style)?;
+                joined(out, [", [", ", ", "]]"], kept, |out, (_, exponent)| write!(out, "{exponent}"))
+            });
+        }
+        let mut terms =
+            self.terms().rev().map(|(c, exponents)| (c, exponents.iter().sum::<u64>())).peekable();
+        let len =
+            self.terms().next().map_or(0, |(_, exponents)| exponents.iter().sum::<u64>().saturating_add(1));
+        if len > LONGEST_LIST {
+            return Err(io::Error::other("its degree is too high for a list; use --format plain"));
+        }
+        let coefficient =
+            |i: u64| terms.next_if(|&(_, power)| power == i).map(|(c, _)| c).unwrap_or_default();
+        style.coefficients(out, len as usize, (0..len).map(coefficient))
+    }
+}
+
+impl<T: Print> Print for Vec<T> {
+    fn print(&self, out: &mut dyn Write, style: &Style) -> io::Result<()> {
+        style.vector(out, self.iter().map(|part| part as &dyn Print))
+    }
+}
+
+macro_rules! tuples {
+    ($(($($part:ident $place:tt),*))*) => {$(
+        impl<$($part: Print),*> Print for ($($part),*) {
+            fn print(&self, out: &mut dyn Write, style: &Style) -> io::Result<()> {
+                style.vector(out, [$(&self.$place as &dyn Print),*])
+            }
+        }
+    )*};
+}
+
+tuples!((A 0, B 1) (A 0, B 1, C 2) (A 0, B 1, C 2, D 3));

@@ -1,6 +1,5 @@
 //! A line of progress on a terminal.
 
-use artres::Zmod;
 use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
 use std::sync::Arc;
@@ -16,14 +15,16 @@ fn draw(line: &str) {
     let _ = io::stderr().write_all(format!("{line:WIDTH$}\r").as_bytes());
 }
 
-/// Runs `job` on the ring, showing its progress if standard error is a terminal.
-pub fn shown<T>(ring: &Zmod, job: impl FnOnce(&Zmod) -> T) -> T {
+pub type Listener = Box<dyn Fn(f64) -> ControlFlow<()> + Send + Sync>;
+
+/// Runs `job`, with a listener that shows its progress if standard error is a terminal.
+pub fn shown<T>(job: impl FnOnce(Option<Listener>) -> T) -> T {
     if !io::stderr().is_terminal() {
-        return job(ring);
+        return job(None);
     }
     let (start, periods) = (Instant::now(), Arc::new(AtomicU64::new(0)));
     let drawn = periods.clone();
-    let result = job(&ring.with_progress(move |fraction| {
+    let result = job(Some(Box::new(move |fraction| {
         let elapsed = start.elapsed();
         let now = (elapsed.as_millis() / PERIOD) as u64;
         if drawn.swap(now, Relaxed) < now {
@@ -31,7 +32,7 @@ pub fn shown<T>(ring: &Zmod, job: impl FnOnce(&Zmod) -> T) -> T {
             draw(&format!("   about {:.0}% after {} s", (100.0 * fraction).min(99.0), elapsed.as_secs()));
         }
         ControlFlow::Continue(())
-    }));
+    })));
     if periods.load(Relaxed) > 0 {
         draw("");
     }

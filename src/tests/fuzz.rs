@@ -31,49 +31,68 @@ pub fn abi(bytes: &[u8]) -> bool {
 /// was accepted as polynomials.
 #[cfg(feature = "cli")]
 pub fn parser(bytes: &[u8]) -> bool {
-    use crate::Zmod;
-    use crate::text::{ParseError, Source, read};
+    use crate::text::{Goal, Operands, Over, ParseError, Request, Source};
+    use crate::{Integer, Ring};
 
-    let check_fault = |error: ParseError| {
-        assert!(
-            error.line > 0 && error.column > 0 && !error.to_string().contains("internal error"),
-            "{error}"
-        );
+    /// Printing is slow for the largest values.
+    const LONGEST: usize = 200;
+    fn check_fault(error: ParseError) {
+        assert!(!error.message.is_empty() && !error.to_string().contains("internal error"), "{error}");
+    }
+    fn texts<R: Ring>(operands: &Operands<R>, variables: &[String]) -> Vec<String> {
+        let names: Vec<&str> = variables.iter().map(String::as_str).collect();
+        match operands {
+            Operands::Dense(all) => all
+                .iter()
+                .filter(|f| f.degree() < Some(LONGEST))
+                .map(|f| f.display(names[0]).to_string())
+                .collect(),
+            Operands::Sparse(all, _) => all
+                .iter()
+                .filter(|f| f.terms().len() < LONGEST)
+                .map(|f| f.display(&names).to_string())
+                .collect(),
+        }
+    }
+    let source = |text: &str| Source::decode("option", text.as_bytes()).unwrap();
+    // The polynomials as text, and the modulus that they are taken in.
+    let read = |request: Request, bytes: &[u8], count: usize| {
+        let problem = request.read(&Source::decode("input", bytes)?.split(count)?, &mut drop)?;
+        Ok::<(Vec<String>, Option<Integer>), ParseError>(match &problem.over {
+            Over::Finite(ring, _) if ring.modulus().limbs().len() > LONGEST => (Vec::new(), None),
+            Over::Finite(ring, operands) => {
+                (texts(operands, &problem.variables), Some(ring.modulus().clone()))
+            }
+            Over::Rational(operands) => (texts(operands, &problem.variables), None),
+        })
     };
-    let modulus = |text: &[u8]| Source::decode("n", text)?.split(1)?[0].modulus();
-    // Printing is slow for the largest values.
-    let is_short = |n: &crate::Integer| n.limbs().len() <= 200;
-    match modulus(bytes) {
-        Ok(ring) if is_short(ring.modulus()) => {
-            assert_eq!(modulus(ring.modulus().to_string().as_bytes()).unwrap().modulus(), ring.modulus());
-        }
-        other => other.err().into_iter().for_each(check_fault),
+    let plain = Request { generator: "t", ..Request::default() };
+    if let Ok(text) = Source::decode("input", bytes) {
+        Request { modulus: Some(&text), ..plain }.given_modulus().err().into_iter().for_each(check_fault);
+        let request = Request { modulus: Some(&source("2")), quotients: &[text], ..plain };
+        read(request, b"x + 1", 1).err().into_iter().for_each(check_fault);
     }
-    let ring = Zmod::new([1000, 1, 1u128 << 100][bytes.len() % 3]).unwrap();
+    let moduli = ["1000", "1", "2^100", "9"].map(source);
+    let choice = bytes.iter().map(|&byte| usize::from(byte)).sum::<usize>() % 6;
+    let ring = Request { modulus: moduli.get(choice), galois: (choice == 3).then_some(2), ..plain };
     let mut is_accepted = false;
-    for polys in [1, 2].into_iter().filter_map(|count| read(bytes, count, &ring).map_err(check_fault).ok()) {
+    for (goal, count) in
+        [(Goal::One, 1), (Goal::One, 2), (Goal::Bivariate("y"), 1), (Goal::Eliminate("x"), 1)]
+    {
+        let Ok((texts, modulus)) = read(Request { goal, ..ring }, bytes, count).map_err(check_fault) else {
+            continue;
+        };
         is_accepted = true;
-        for f in polys.iter().filter(|f| f.degree() < Some(1200) && is_short(f.modulus())) {
-            assert_eq!(&read(format!("{f:?}").as_bytes(), 1, &ring).unwrap()[0], f);
-        }
-    }
-    // As a polynomial in x and y, a polynomial in x is the first row, or a column.
-    let rows = |outer| Source::decode("input", bytes)?.split(1)?[0].rows(&ring, outer, &mut None);
-    let mut variable: Option<String> = None;
-    let single =
-        Source::decode("input", bytes).and_then(|text| text.split(1)?[0].polynomial(&ring, &mut variable));
-    for outer in ["x", "y"] {
-        match (rows(outer), &single) {
-            (Err(error), _) => check_fault(error),
-            (Ok(rows), Ok(f)) if variable.as_deref() != Some(outer) => {
-                assert_eq!(rows, std::slice::from_ref(f))
-            }
-            (Ok(rows), Ok(f)) => {
-                assert!(rows.iter().all(|row| row.degree() < Some(1)));
-                let column = rows.iter().map(|row| row.coefficients().next().unwrap_or_default());
-                assert_eq!(&ring.poly(column).unwrap(), f);
-            }
-            (Ok(_), Err(_)) => {}
+        let modulus = modulus.map(|n| source(&n.to_string()));
+        let mut again = Request { goal, modulus: modulus.as_ref(), ..ring };
+        again.choices.names = Some(crate::text::Names::Whole);
+        // The eliminated variable may have cancelled.
+        let term = if goal == Goal::Eliminate("x") { " + 0*x" } else { "" };
+        for text in texts.iter().filter(|text| text.len() < 100 * LONGEST) {
+            assert_eq!(
+                read(again, format!("{text}{term}").as_bytes(), 1).unwrap().0,
+                std::slice::from_ref(text)
+            );
         }
     }
     is_accepted
@@ -90,9 +109,10 @@ fn abi_holds_on_seeded_bytes() {
 #[cfg(feature = "cli")]
 #[test]
 fn parser_holds_on_seeded_text() {
-    let parts = "x|x|y|0|1|2|12|0x|e|Mod(|(|)|[|]|,|+|-|*|/|^|**|²|;|=|%|~|#|\\|\n|\r| |  |\u{1b}[|\0|−|é";
+    let parts = "x|x|y|t|0|1|2|12|0x|e|Mod(|O(|Poly(|mod |(|)|[|]|{|}|,|+|-|*|/|^|**|²|;|:|=|%|~|#|$|.|_|\\|\\frac|\
+                 \n|\r| |  |\u{1b}[|\0|−|é";
     let (parts, mut rng) = (parts.split('|').collect::<Vec<_>>(), Rng(31));
     let mut text = || (0..rng.below(10)).map(|_| rng.pick(&parts)).collect::<String>();
-    let accepted = (0..100_000).filter(|_| parser(text().as_bytes())).count();
-    assert!(accepted > 1000, "only {accepted} texts were accepted");
+    let accepted = (0..40_000).filter(|_| parser(text().as_bytes())).count();
+    assert!(accepted > 400, "only {accepted} texts were accepted");
 }

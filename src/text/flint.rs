@@ -1,16 +1,16 @@
-//! FLINT's forms: `len n  c0 c1 ...` over Z/n, and `len  c0 c1 ...` over Z.
+//! FLINT's forms: `len n  c0 c1 ...` over Z/n, and `len  c0 c1 ...` over Z and Q.
 
-use super::grammar::Algebra;
+use super::algebra::{Algebra, Budget, Mark, located};
 use super::lexer::{Kind, Lexer, Token};
-use super::polynomials::Polynomials;
-use super::{Fault, Piece, fault};
+use super::piece::Piece;
+use super::reading::Reading;
+use super::{Fault, MAX_DEGREE, MAX_WORK, fault};
 use crate::Integer;
-use crate::runtime::memory::with_capacity;
 
 pub struct Header<'a> {
     len: Integer,
     /// The modulus and its offset.
-    pub modulus: Option<(usize, Integer)>,
+    modulus: Option<(usize, Integer)>,
     rest: Lexer<'a>,
 }
 
@@ -24,15 +24,17 @@ pub fn starts_form(line: &str) -> bool {
 }
 
 /// The header, if the piece is in one of these forms. No expression starts with two numbers.
-pub fn header(piece: Piece<'_>) -> Option<Header<'_>> {
-    let mut lexer = piece.lexer();
+pub fn header<'a>(piece: Piece<'a>, reading: &'a Reading) -> Option<Header<'a>> {
+    let mut lexer = piece.lexer(reading);
     let Kind::Number(len) = lexer.token().ok()?.kind else { return None };
-    let Token { kind, at, starts_line } = { lexer }.token().ok()?;
+    let Token { kind, at, starts_line, .. } = { lexer }.token().ok()?;
     let gap = piece.source.text[piece.start..at].trim_start_matches(|c: char| c.is_ascii_digit());
     // Unlike a difference, a row has nothing but numbers, and no space after a sign.
     let is_row = || {
-        let is_number = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-');
-        !piece.text().contains("- ") && piece.text().split_whitespace().all(is_number)
+        let words = || piece.text().split_whitespace().skip(1);
+        let is_number = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit() || b"-/".contains(&byte));
+        let is_difference = piece.text().contains('/') && words().all(|word| word.starts_with('-'));
+        !piece.text().contains("- ") && words().all(is_number) && !is_difference
     };
     let has_modulus = match kind {
         Kind::Number(_) | Kind::Symbol('-') if gap == "  " && is_row() => false,
@@ -49,30 +51,38 @@ pub fn header(piece: Piece<'_>) -> Option<Header<'_>> {
     // Without its double space, a header cannot be told from a bare row of coefficients.
     let next = { lexer }.token().ok()?;
     let is_marked = next.starts_line || piece.source.text[..next.at].ends_with("  ");
-    let is_zero = next.kind == Kind::End && len.limbs().is_empty();
+    let is_zero = next.kind == Kind::End && len.is_zero();
     (is_marked || is_zero).then_some(Header { len, modulus: Some((at, n)), rest: lexer })
 }
 
-/// The coefficients that follow the header, as elements.
-pub fn coefficients(piece: Piece, header: &Header, algebra: &Polynomials) -> Result<Vec<u64>, Fault> {
-    if let Some((at, n)) = &header.modulus {
-        algebra.check_modulus(n).or_else(|message| fault(*at, message))?;
+/// The polynomial whose coefficients follow the header.
+pub fn polynomial<A: Algebra>(piece: Piece, header: Header, algebra: &mut A) -> Result<A::Value, Fault> {
+    if let Some((at, n)) = header.modulus {
+        located(at, algebra.modulus(n, Mark::Modulus(0)))?;
     }
-    let len = header.len.to_u64().map_or(usize::MAX, |len| len as usize);
-    algebra.check_size(len).or_else(|message| fault(piece.start, message))?;
-    let (mut lexer, mut words): (Lexer, Vec<u64>) =
-        (header.rest, with_capacity(len * algebra.ring.ring.width()));
-    for count in 0..len {
+    let Some(len) = header.len.to_u64().filter(|&len| len <= MAX_DEGREE as u64 + 1) else {
+        return fault(piece.start, format!("FLINT's form announces a degree above {MAX_DEGREE}"));
+    };
+    let (mut lexer, mut budget, mut sum) = (header.rest, Budget(MAX_WORK + piece.text().len()), None);
+    for count in 0..len as usize {
         let first = lexer.token()?;
         let is_negative = first.kind == Kind::Symbol('-');
         let token = if is_negative { lexer.token()? } else { first };
         let Kind::Number(c) = token.kind else {
             return fault(token.at, format!("FLINT's form announces {len} coefficients, and has {count}"));
         };
-        words.extend(algebra.ring.residue(&if is_negative { -c } else { c }));
+        let mut c = algebra.number(if is_negative { -c } else { c });
+        let mut ahead = lexer;
+        if ahead.take_one_of("/")
+            && let Kind::Number(denominator) = ahead.kind()
+        {
+            let denominator = algebra.number(denominator);
+            (c, lexer) = (located(token.at, algebra.divide(c, denominator, &mut budget))?, ahead);
+        }
+        sum = Some(located(token.at, algebra.with_entry(sum, c, [count, 0], &mut budget))?);
     }
     match lexer.token()? {
-        token if token.kind == Kind::End => Ok(words),
+        token if token.kind == Kind::End => Ok(sum.unwrap_or_else(|| algebra.number(0.into()))),
         token => fault(token.at, format!("FLINT's form announces {len} coefficients, and has more")),
     }
 }

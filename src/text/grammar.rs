@@ -2,72 +2,41 @@
 //!
 //! ```text
 //! sum     = product (("+" | "-") product)*
-//! product = signed (("*" | "/") signed | power)*      a bare power starts with a name or "("
+//! product = signed (("*" | "/") signed | power)*      a bare power does not start with a number
 //! signed  = ("+" | "-")* power
 //! power   = atom ("^" signed | superscript)?          the exponent is an integer
-//! atom    = number | name | "(" sum ")" | "Mod(" sum "," sum ")"
+//! atom    = number | name | "(" sum ")" | "{" sum "}" | "\frac{" sum "}{" sum "}"
+//!         | "Mod(" sum "," sum ")" | "O(" sum ")" | "Poly(" sum ("," anything)? ")"
 //! ```
 
-use super::integers::Integers;
+use super::algebra::{Algebra, Budget, Mark, located};
+use super::integers::Constants;
 use super::lexer::{Kind, Lexer, Token};
-use super::{Fault, MAX_DEGREE, MAX_NESTING, MAX_WORK, fault};
-use crate::Integer;
+use super::{Fault, MAX_NESTING, MAX_WORK, fault};
 
-/// A value, or why there is none. The parser adds the position.
-pub type Outcome<T> = Result<T, String>;
-
-/// The words that arithmetic may still produce. An operation pays before it starts.
-pub struct Budget(pub usize);
-
-impl Budget {
-    pub fn spend(&mut self, words: usize) -> Outcome<()> {
-        self.0 = self.0.checked_sub(words).ok_or("the expression is too large to multiply out")?;
-        Ok(())
-    }
-}
-
-/// What an expression can stand for.
-pub trait Algebra {
-    type Value;
-
-    fn number(&mut self, number: Integer) -> Self::Value;
-    fn variable(&mut self, name: String) -> Outcome<Self::Value>;
-    /// Checks the m of a `Mod(a, m)`.
-    fn check_modulus(&self, m: &Integer) -> Outcome<()>;
-    fn negate(&self, a: Self::Value) -> Self::Value;
-    fn add(&mut self, a: Self::Value, b: Self::Value, budget: &mut Budget) -> Outcome<Self::Value>;
-    fn multiply(&self, a: Self::Value, b: Self::Value, budget: &mut Budget) -> Outcome<Self::Value>;
-    fn divide(&self, a: Self::Value, b: Self::Value, budget: &mut Budget) -> Outcome<Self::Value>;
-    fn power(&self, a: Self::Value, exponent: usize, budget: &mut Budget) -> Outcome<Self::Value>;
-}
+/// These are no variables, even with a space before their parenthesis.
+const FUNCTIONS: &str = "Mod O Poly PurePoly GF abs cos exp ln log sin sqrt tan";
+/// In a `Poly`, one more token and then the modulus follow these.
+const MODULI: [&str; 3] = ["modulus", "GF", "FF"];
 
 pub struct Parser<'a> {
-    lexer: Lexer<'a>,
+    /// It stands after `token`.
+    pub lexer: Lexer<'a>,
     /// The next token.
     pub token: Token,
+    pub budget: Budget,
     depth: usize,
-    budget: Budget,
-}
-
-fn located<T>(at: usize, outcome: Outcome<T>) -> Result<T, Fault> {
-    outcome.or_else(|message| fault(at, message))
+    /// The `Mod`s that are open.
+    mods: usize,
 }
 
 impl<'a> Parser<'a> {
-    /// Starts on a text of so many bytes, past any label such as `f =` or GP's `%1 =`.
+    /// Starts on a text of so many bytes.
     pub fn new(mut lexer: Lexer<'a>, bytes: usize) -> Result<Self, Fault> {
-        let mut ahead = lexer;
-        let is_label = match ahead.token()?.kind {
-            Kind::Symbol('%') => matches!(ahead.token()?.kind, Kind::Number(_)),
-            kind => matches!(kind, Kind::Name(_)),
-        };
-        if is_label && ahead.token()?.kind == Kind::Symbol('=') {
-            lexer = ahead;
-        }
-        Ok(Self { token: lexer.token()?, lexer, depth: 0, budget: Budget(MAX_WORK + bytes) })
+        Ok(Self { token: lexer.token()?, lexer, budget: Budget(MAX_WORK + bytes), depth: 0, mods: 0 })
     }
 
-    fn advance(&mut self) -> Result<Token, Fault> {
+    pub fn advance(&mut self) -> Result<Token, Fault> {
         Ok(std::mem::replace(&mut self.token, self.lexer.token()?))
     }
 
@@ -80,17 +49,29 @@ impl<'a> Parser<'a> {
         if self.accept(symbol)? { Ok(()) } else { self.unexpected(&format!("an operator or `{symbol}`")) }
     }
 
-    fn unexpected<T>(&self, wanted: &str) -> Result<T, Fault> {
+    pub fn unexpected<T>(&self, wanted: &str) -> Result<T, Fault> {
         let found = match self.token.kind {
             Kind::End => "the end".to_owned(),
             Kind::Number(_) => "a number".to_owned(),
             Kind::Superscript(_) => "an exponent".to_owned(),
             Kind::Name(_) => "a name".to_owned(),
+            Kind::Fraction => "a fraction".to_owned(),
             Kind::Symbol(char::REPLACEMENT_CHARACTER) => "bytes that are not UTF-8 or UTF-16".to_owned(),
             Kind::Symbol(c) => format!("`{}`", c.escape_debug()),
         };
-        let is_row = self.depth == 0 && matches!(self.token.kind, Kind::Number(_) | Kind::Symbol(','));
-        let hint = if is_row { "; a list of coefficients is written [c0, c1, ...]" } else { "" };
+        let hint = match self.token.kind {
+            _ if self.lexer.text_from(self.token.at).starts_with("..") => "; the output was cut short",
+            Kind::Symbol('…') => "; the output was cut short",
+            Kind::Symbol('.') => "; a coefficient is a whole number or a fraction",
+            Kind::Symbol('"' | '\'' | '‘' | '“') => "; leave out the quotes",
+            Kind::Symbol('[') => "; a list must be the whole polynomial",
+            Kind::Name(_) | Kind::Number(_) if self.token.starts_line => {
+                "; this line may be a further polynomial"
+            }
+            Kind::Number(_) if self.depth == 0 => "; a list of coefficients is written [c0, c1, ...]",
+            Kind::Symbol(',') => "; a list of coefficients is written [c0, c1, ...], and a pair `f, g`",
+            _ => "",
+        };
         fault(self.token.at, format!("expected {wanted}, found {found}{hint}"))
     }
 
@@ -111,19 +92,12 @@ impl<'a> Parser<'a> {
         Ok(value)
     }
 
-    /// The m of the first `Mod(a, m)` that is not inside a, and its offset.
-    pub fn first_modulus(&mut self) -> Result<Option<(usize, Integer)>, Fault> {
-        let mut depth: Option<i64> = None;
-        loop {
-            match (self.advance()?.kind, &mut depth) {
-                (Kind::End, _) => return Ok(None),
-                (Kind::Name(name), None) if name == "Mod" => depth = Some(0),
-                (Kind::Symbol('('), Some(depth)) => *depth += 1,
-                (Kind::Symbol(')'), Some(depth)) => *depth -= 1,
-                (Kind::Symbol(','), Some(1)) => return Ok(Some((self.token.at, self.sum(&mut Integers)?))),
-                _ => {}
-            }
-        }
+    /// Whether `mod 7` or `(mod 7)` comes next.
+    pub fn is_at_mod(&self) -> bool {
+        let (mut ahead, is_mod) =
+            (self.lexer, |kind: &Kind| matches!(kind, Kind::Name(name) if name == "mod"));
+        (is_mod(&self.token.kind) || self.token.kind == Kind::Symbol('(') && is_mod(&ahead.kind()))
+            && matches!(ahead.kind(), Kind::Number(_) | Kind::Symbol('{'))
     }
 
     pub fn sum<A: Algebra>(&mut self, algebra: &mut A) -> Result<A::Value, Fault> {
@@ -136,7 +110,8 @@ impl<'a> Parser<'a> {
         Ok(sum)
     }
 
-    fn product<A: Algebra>(&mut self, algebra: &mut A) -> Result<A::Value, Fault> {
+    pub fn product<A: Algebra>(&mut self, algebra: &mut A) -> Result<A::Value, Fault> {
+        let start = self.token.at;
         let (mut product, mut is_quotient) = (self.signed(algebra)?, false);
         loop {
             let at = self.token.at;
@@ -145,11 +120,20 @@ impl<'a> Parser<'a> {
                     self.advance()?;
                     is_quotient = operator == '/';
                 }
-                Kind::Name(_) | Kind::Symbol('(') if is_quotient => {
-                    return fault(at, "a product after `/` is ambiguous; write `*` or parentheses");
-                }
                 // A new line might be another polynomial.
-                Kind::Name(_) | Kind::Symbol('(') if !self.token.starts_line => {}
+                Kind::Name(_) | Kind::Fraction | Kind::Symbol('(' | '{')
+                    if !self.token.starts_line && !self.is_at_mod() =>
+                {
+                    // Singular and Maple print a fraction before a variable so.
+                    let is_coefficient = || {
+                        let before = &self.lexer.text_from(start)[..at - start];
+                        before.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || "+-/".contains(c))
+                    };
+                    if is_quotient && !(matches!(self.token.kind, Kind::Name(_)) && is_coefficient()) {
+                        return fault(at, "a product after `/` is ambiguous; write `*` or parentheses");
+                    }
+                    is_quotient = false;
+                }
                 _ => return Ok(product),
             }
             let factor = self.signed(algebra)?;
@@ -173,13 +157,16 @@ impl<'a> Parser<'a> {
             let exponent = exponent.clone();
             self.advance().map(|_| exponent)?
         } else if self.accept('^')? {
-            self.nested(|parser| parser.signed(&mut Integers))?
+            self.nested(|parser| parser.signed(&mut Constants))?
         } else {
             return Ok(base);
         };
-        let size = Integer::from_limbs(exponent.limbs()).to_u64().filter(|&size| size <= MAX_DEGREE as u64);
-        let Some(size) = size else { return fault(at, format!("the exponent is above {MAX_DEGREE}")) };
-        let power = located(at, algebra.power(base, size as usize, &mut self.budget))?;
+        let size = match *exponent.limbs() {
+            [] => 0,
+            [size] => size,
+            _ => return fault(at, "the exponent does not fit in 64 bits"),
+        };
+        let power = located(at, algebra.power(base, size, &mut self.budget))?;
         if !exponent.is_negative() {
             return Ok(power);
         }
@@ -187,26 +174,116 @@ impl<'a> Parser<'a> {
         located(at, algebra.divide(one, power, &mut self.budget))
     }
 
+    /// A sum, and the bracket that closes it.
+    fn group<A: Algebra>(&mut self, algebra: &mut A, closing: char) -> Result<A::Value, Fault> {
+        self.nested(|parser| parser.sum(algebra).and_then(|value| parser.expect(closing).map(|()| value)))
+    }
+
     fn atom<A: Algebra>(&mut self, algebra: &mut A) -> Result<A::Value, Fault> {
-        if !matches!(self.token.kind, Kind::Number(_) | Kind::Name(_) | Kind::Symbol('(')) {
+        if !matches!(
+            self.token.kind,
+            Kind::Number(_) | Kind::Name(_) | Kind::Fraction | Kind::Symbol('(' | '{')
+        ) {
             return self.unexpected("a number, a variable or `(`");
         }
         let Token { kind, at, .. } = self.advance()?;
         match kind {
             Kind::Number(number) => Ok(algebra.number(number)),
-            Kind::Name(name) if !self.accept('(')? => located(at, algebra.variable(name)),
-            Kind::Name(name) if name != "Mod" => {
-                fault(at, "the only function is `Mod`; a product is written x*(...)")
-            }
-            _ => self.nested(|parser| {
-                let value = parser.sum(algebra)?;
-                if matches!(kind, Kind::Name(_)) {
-                    parser.expect(',')?;
-                    let (at, m) = (parser.token.at, parser.sum(&mut Integers)?);
-                    located(at, algebra.check_modulus(&m))?;
+            Kind::Name(name) => {
+                let is_function =
+                    || !self.token.follows_space || FUNCTIONS.split(' ').any(|known| known == name);
+                match self.token.kind == Kind::Symbol('(') && is_function() && self.accept('(')? {
+                    true => self.nested(|parser| parser.function(algebra, &name, at)),
+                    false => located(at, algebra.variable(name, at)),
                 }
-                parser.expect(')').map(|()| value)
-            }),
+            }
+            Kind::Fraction => {
+                let mut part = || self.expect('{').and_then(|()| self.group(algebra, '}'));
+                let (numerator, denominator) = (part()?, part()?);
+                located(at, algebra.divide(numerator, denominator, &mut self.budget))
+            }
+            _ => self.group(algebra, if kind == Kind::Symbol('(') { ')' } else { '}' }),
         }
+    }
+
+    /// The arguments of a function, and its closing parenthesis.
+    fn function<A: Algebra>(&mut self, algebra: &mut A, name: &str, at: usize) -> Result<A::Value, Fault> {
+        let value = match name {
+            "Mod" => {
+                self.mods += 1;
+                let value = self.sum(algebra)?;
+                self.expect(',')?;
+                self.zero(algebra, Mark::Modulus(self.mods - 1))?;
+                self.mods -= 1;
+                value
+            }
+            "O" => self.zero(algebra, Mark::Precision).map(|()| algebra.number(0.into()))?,
+            "Poly" | "PurePoly" => {
+                self.sum(algebra).and_then(|value| self.domain(algebra).map(|()| value))?
+            }
+            "GF" => return fault(at, "GF(p^k) is given as -n p, with --galois k or --quotient M"),
+            _ => {
+                let known = "the only functions are `Mod`, `O` and `Poly`";
+                return fault(
+                    at,
+                    format!("`{name:.40}(` is a call, and {known}; a product is written x*(...)"),
+                );
+            }
+        };
+        self.expect(')').map(|()| value)
+    }
+
+    /// An expression that the text says is 0. It runs to a closing parenthesis.
+    fn zero<A: Algebra>(&mut self, algebra: &mut A, mark: Mark) -> Result<(), Fault> {
+        let (at, mut ahead, mut depth) = (self.token.at, self.lexer.back_to(self.token.at), 0);
+        let has_name = loop {
+            match ahead.kind() {
+                Kind::Name(_) => break true,
+                Kind::Symbol('(') => depth += 1,
+                Kind::Symbol(')') if depth > 0 => depth -= 1,
+                Kind::Symbol(')') | Kind::End => break false,
+                _ => {}
+            }
+        };
+        let outcome = match has_name {
+            true => self.sum(algebra).map(|m| algebra.relation(m, mark))?,
+            false => self.sum(&mut Constants).map(|m| algebra.modulus(m, mark))?,
+        };
+        located(at, outcome)
+    }
+
+    /// Skips the further arguments of SymPy's `Poly`, but for `modulus=5` and `GF(5)`.
+    fn domain<A: Algebra>(&mut self, algebra: &mut A) -> Result<(), Fault> {
+        if !self.accept(',')? {
+            return Ok(());
+        }
+        let mut depth: i64 = 0;
+        while self.token.kind != Kind::End && (depth > 0 || self.token.kind != Kind::Symbol(')')) {
+            let names_modulus =
+                matches!(&self.token.kind, Kind::Name(name) if MODULI.contains(&name.as_str()));
+            if names_modulus {
+                self.advance()?;
+            }
+            match self.advance()?.kind {
+                Kind::Symbol('(') => depth += 1,
+                Kind::Symbol(')') => depth -= 1,
+                _ => {}
+            }
+            if names_modulus {
+                let Token { kind, at, .. } = self.advance()?;
+                match kind {
+                    Kind::Number(m) if matches!(self.token.kind, Kind::Symbol(')' | ',')) => {
+                        located(at, algebra.modulus(m, Mark::Modulus(self.mods)))?;
+                    }
+                    _ => {
+                        return fault(
+                            at,
+                            "over this field, write coefficients in a generator, with --quotient",
+                        );
+                    }
+                }
+            }
+        }
+        Ok(())
     }
 }

@@ -1,30 +1,23 @@
 //! Expressions that stand for integers: moduli and exponents.
 
-use super::grammar::{Algebra, Budget, Outcome};
+use super::algebra::{Algebra, Budget, Mark, Outcome};
 use crate::Integer;
-use crate::kernel::gmp;
-use crate::runtime::memory::resized;
 
-pub struct Integers;
+pub struct Constants;
 
-fn signed(limbs: &[u64], is_negative: bool) -> Integer {
-    let size = Integer::from_limbs(limbs);
-    if is_negative { -size } else { size }
+fn refusal<T>() -> Outcome<T> {
+    Err("a modulus or an exponent must be an integer".into())
 }
 
-impl Algebra for Integers {
+impl Algebra for Constants {
     type Value = Integer;
 
     fn number(&mut self, number: Integer) -> Integer {
         number
     }
 
-    fn variable(&mut self, _: String) -> Outcome<Integer> {
-        Err("a modulus or an exponent must be an integer".into())
-    }
-
-    fn check_modulus(&self, _: &Integer) -> Outcome<()> {
-        Err("a modulus or an exponent must be an integer, not a `Mod`".into())
+    fn variable(&mut self, _: String, _: usize) -> Outcome<Integer> {
+        refusal()
     }
 
     fn negate(&self, a: Integer) -> Integer {
@@ -32,36 +25,34 @@ impl Algebra for Integers {
     }
 
     fn add(&mut self, a: Integer, b: Integer, budget: &mut Budget) -> Outcome<Integer> {
-        let len = a.limbs().len().max(b.limbs().len()) + 1;
-        budget.spend(len)?;
-        let (mut sum, other) = (resized(a.limbs(), len), resized(b.limbs(), len));
-        if a.is_negative() == b.is_negative() {
-            gmp::add_assign(&mut sum, &other);
-        } else if gmp::compare(&sum, &other).is_ge() {
-            gmp::sub_assign(&mut sum, &other);
-        } else {
-            gmp::subtract_from(&mut sum, &other);
-            return Ok(signed(&sum, b.is_negative()));
-        }
-        Ok(signed(&sum, a.is_negative()))
+        budget.spend(a.limbs().len().max(b.limbs().len()) + 1)?;
+        Ok(Integer::of(a.int().add(&b.int())))
     }
 
-    fn multiply(&self, a: Integer, b: Integer, budget: &mut Budget) -> Outcome<Integer> {
+    fn multiply(&mut self, a: Integer, b: Integer, budget: &mut Budget) -> Outcome<Integer> {
         budget.spend(a.limbs().len() + b.limbs().len())?;
-        Ok(signed(&gmp::mul(a.limbs(), b.limbs()), a.is_negative() != b.is_negative()))
+        Ok(Integer::of(a.int().mul(&b.int())))
     }
 
-    fn divide(&self, a: Integer, b: Integer, budget: &mut Budget) -> Outcome<Integer> {
+    fn divide(&mut self, a: Integer, b: Integer, budget: &mut Budget) -> Outcome<Integer> {
         budget.spend(2 * a.limbs().len())?;
-        (!b.limbs().is_empty())
-            .then(|| gmp::div_rem(a.limbs(), b.limbs()))
-            .filter(|(_, remainder)| remainder.is_empty())
-            .map(|(quotient, _)| signed(&quotient, a.is_negative() != b.is_negative()))
-            .ok_or_else(|| "the quotient is not an integer".into())
+        a.over(&b).ok_or_else(|| "the quotient is not an integer".into())
     }
 
-    fn power(&self, a: Integer, exponent: usize, budget: &mut Budget) -> Outcome<Integer> {
-        budget.spend(gmp::bit_length(a.limbs()).saturating_mul(exponent) / 32)?;
-        Ok(signed(&gmp::pow(a.limbs(), exponent), a.is_negative() && exponent % 2 == 1))
+    fn power(&mut self, a: Integer, exponent: u64, budget: &mut Budget) -> Outcome<Integer> {
+        budget.spend(a.int().bits().saturating_mul(exponent as usize) / 32)?;
+        Ok(Integer::of(a.int().pow(exponent as usize)))
+    }
+
+    fn entry(&mut self, _: Integer, _: usize, _: usize, _: &mut Budget) -> Outcome<Integer> {
+        refusal()
+    }
+
+    fn modulus(&mut self, _: Integer, _: Mark) -> Outcome<()> {
+        refusal()
+    }
+
+    fn relation(&mut self, _: Integer, _: Mark) -> Outcome<()> {
+        refusal()
     }
 }

@@ -1,18 +1,21 @@
 //! Numbers, names and symbols.
 
-use super::source::JOINT;
-use super::{Fault, MAX_DIGITS, fault};
+use super::reading::{Names, Reading};
+use super::{Fault, JOINT, MAX_DIGITS, SUPERSCRIPTS, fault};
 use crate::Integer;
 use crate::kernel::decimal::from_digits;
 
-const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+/// How far ahead a name is looked at, before it is cut into letters.
+const LONGEST_WORD: usize = 64;
 
 #[derive(PartialEq)]
 pub enum Kind {
     Number(Integer),
-    /// An exponent in raised digits.
+    /// An exponent in raised digits, or as Singular prints it.
     Superscript(Integer),
     Name(String),
+    /// TeX's `\frac`.
+    Fraction,
     /// Any other character, and `^` for `**`.
     Symbol(char),
     End,
@@ -22,12 +25,16 @@ pub struct Token {
     pub kind: Kind,
     pub at: usize,
     pub starts_line: bool,
+    pub follows_space: bool,
 }
 
 #[derive(Clone, Copy)]
 pub struct Lexer<'a> {
     text: &'a str,
     at: usize,
+    pub reading: &'a Reading<'a>,
+    /// Whether the last token was a part of a name.
+    is_in_name: bool,
     /// Whether a [`JOINT`] is nothing, or a line break like any other.
     pub joins: bool,
 }
@@ -37,8 +44,18 @@ fn superscript(c: char) -> Option<u32> {
 }
 
 impl<'a> Lexer<'a> {
-    pub fn new(text: &'a str, at: usize) -> Self {
-        Self { text, at, joins: true }
+    pub fn new(text: &'a str, at: usize, reading: &'a Reading) -> Self {
+        Self { text, at, reading, is_in_name: false, joins: true }
+    }
+
+    /// A lexer that starts again at a token's offset.
+    pub fn back_to(&self, at: usize) -> Self {
+        Self { at, is_in_name: false, ..*self }
+    }
+
+    /// The text from an offset to the end.
+    pub fn text_from(&self, at: usize) -> &'a str {
+        &self.text[at..]
     }
 
     /// Takes the next character of a token, if `accept` makes something of it.
@@ -51,7 +68,7 @@ impl<'a> Lexer<'a> {
         Some(value)
     }
 
-    fn take_one_of(&mut self, choices: &str) -> bool {
+    pub fn take_one_of(&mut self, choices: &str) -> bool {
         self.take(|c| choices.contains(c).then_some(())).is_some()
     }
 
@@ -78,32 +95,91 @@ impl<'a> Lexer<'a> {
         if ahead.take_one_of("eE_.") {
             ahead.take_one_of("+-");
             if ahead.take_one_of("0123456789") {
-                return fault(at, "write a whole number in plain digits, or with a power as in 5*10^6");
+                return fault(
+                    at,
+                    "write a whole number in plain digits, or as in 5*10^6, and a fraction as in 5/2",
+                );
             }
         }
         Ok(number)
     }
 
+    fn run(&mut self, accept: impl Fn(char) -> bool) -> impl Iterator<Item = char> {
+        std::iter::from_fn(move || self.take(|c| accept(c).then_some(c)))
+    }
+
+    /// The digits or letters between two marks, if those come next.
+    fn index(&mut self, [open, close]: [&str; 2], accept: fn(&char) -> bool) -> Option<String> {
+        let mut ahead = *self;
+        let index: String = ahead.take_one_of(open).then(|| ahead.run(|c| accept(&c)).collect())?;
+        (!index.is_empty() && (close.is_empty() || ahead.take_one_of(close))).then(|| *self = ahead)?;
+        Some(index)
+    }
+
+    /// A name, with its index as in Magma's `$.1`, Maple's `x[1]` or TeX's `x_{1}`.
+    fn name(&mut self) -> String {
+        let is_letter = |c: char| (c.is_alphanumeric() || c == '_') && superscript(c).is_none();
+        let can_split = |mut ahead: Self| {
+            let word: String = ahead.run(is_letter).take(LONGEST_WORD).collect();
+            word.chars().nth(1).is_some() && ahead.reading.can_split(&word)
+        };
+        if self.reading.names != Names::Whole && can_split(*self) {
+            self.is_in_name = true;
+            let mut name: String = self.run(is_letter).take(1).collect();
+            if self.reading.names == Names::Letters {
+                name.extend(self.run(|c| c.is_ascii_digit()));
+            }
+            return name;
+        }
+        let name: String = if self.take_one_of("$") { "$".into() } else { self.run(is_letter).collect() };
+        let index = match name.ends_with('_') {
+            true => self.index(["{", "}"], char::is_ascii_alphanumeric),
+            false => self.index([".", ""], char::is_ascii_digit).map(|index| format!(".{index}")),
+        };
+        let index = index.or_else(|| self.index(["[", "]"], char::is_ascii_digit).map(|i| format!("[{i}]")));
+        name + &index.unwrap_or_default()
+    }
+
     pub fn token(&mut self) -> Result<Token, Fault> {
+        let continues_name = std::mem::take(&mut self.is_in_name) && { *self }
+            .take(|c| c.is_alphanumeric().then_some(()))
+            .is_some();
         let rest = self.text[self.at..].trim_start();
         let at = self.text.len() - rest.len();
-        let starts_line = self.text[self.at..at].contains(['\n', JOINT]);
+        let space = if continues_name { "" } else { &self.text[self.at..at] };
         self.at = at;
         let kind = match rest.chars().next() {
             None => Kind::End,
+            Some('0'..='9') if continues_name => {
+                self.is_in_name = true;
+                Kind::Superscript(self.digits(10, |c| c.to_digit(10))?)
+            }
             Some('0'..='9') => Kind::Number(self.number()?),
-            Some(c) if c.is_alphabetic() || c == '_' => {
-                let letter = |c: char| (c.is_alphanumeric() || c == '_') && superscript(c).is_none();
-                Kind::Name(std::iter::from_fn(|| self.take(|c| letter(c).then_some(c))).collect())
+            Some(c) if c.is_alphabetic() || c == '_' => Kind::Name(self.name()),
+            Some('$') if rest[1..].trim_start_matches('.').starts_with(|c: char| c.is_ascii_digit()) => {
+                Kind::Name(self.name())
             }
             Some(c) if !c.is_ascii() && superscript(c).is_some() => {
                 Kind::Superscript(self.digits(10, superscript)?)
+            }
+            Some('\\') => {
+                self.at += 1;
+                match &*self.run(|c| c.is_ascii_alphabetic()).collect::<String>() {
+                    "frac" | "dfrac" | "tfrac" => Kind::Fraction,
+                    "" => Kind::Symbol('\\'),
+                    other => return fault(at, format!("TeX's `\\{other:.40}` is no part of a polynomial")),
+                }
             }
             Some(c) => {
                 self.at += c.len_utf8();
                 Kind::Symbol(if c == '*' && self.take_one_of("*") { '^' } else { c })
             }
         };
-        Ok(Token { kind, at, starts_line })
+        Ok(Token { kind, at, starts_line: space.contains(['\n', JOINT]), follows_space: !space.is_empty() })
+    }
+
+    /// The kind of the next token, which is taken. A fault counts as the end: it is for the parser to meet.
+    pub fn kind(&mut self) -> Kind {
+        self.token().map_or(Kind::End, |token| token.kind)
     }
 }

@@ -1,209 +1,344 @@
-//! Expressions that stand for polynomials over Z/n.
+//! Expressions that stand for polynomials, in any ring and in any number of variables.
 
-use super::grammar::{Algebra, Budget, Outcome, Parser};
-use super::{Fault, MAX_DEGREE, MAX_WORDS, fault};
-use crate::kernel::gmp;
-use crate::poly::{Poly, PolyRing};
-use crate::ring::is_zero;
-use crate::runtime::context::Context;
+use super::algebra::{Algebra, Budget, Mark, Outcome};
+use super::scalars::{Power, Scalars};
+use super::{MAX_DEGREE, MAX_WORDS};
+use crate::api::falling_order;
 use crate::runtime::error::{Error, raise};
-use crate::{Integer, Zmod};
+use crate::runtime::memory::collect;
+use crate::{Integer, MultiPoly, Poly};
+use std::collections::HashMap;
 
-/// An inverse costs about as much as this many products.
-const INVERSE_COST: usize = 32;
+/// So many exponents cost as much as one word of a coefficient.
+const EXPONENTS_IN_A_WORD: usize = 4;
+const OVERFLOW: &str = "an exponent of the product does not fit in 64 bits";
 
 /// A sum of terms in any order, so that reading one takes linear time.
-#[derive(Default)]
-pub struct Terms {
-    powers: Vec<usize>,
-    /// One element for each power.
-    coefficients: Vec<u64>,
+pub struct Terms<S: Scalars> {
+    /// One for each variable in each term.
+    exponents: Vec<u64>,
+    coefficients: Vec<S::Unit>,
 }
 
-impl Terms {
-    /// The highest power and one.
-    fn span(&self) -> usize {
-        self.powers.iter().max().map_or(0, |top| top + 1)
+impl<S: Scalars> Terms<S> {
+    fn new() -> Self {
+        Self { exponents: Vec::new(), coefficients: Vec::new() }
     }
 
-    fn append(&mut self, other: Self) {
-        let powers = self.powers.try_reserve(other.powers.len());
-        if powers.and(self.coefficients.try_reserve(other.coefficients.len())).is_err() {
+    fn push(&mut self, exponents: &[u64], coefficients: &[S::Unit]) {
+        if self
+            .exponents
+            .try_reserve(exponents.len())
+            .and(self.coefficients.try_reserve(coefficients.len()))
+            .is_err()
+        {
             raise(Error::OutOfMemory);
         }
-        self.powers.extend(other.powers);
-        self.coefficients.extend(other.coefficients);
+        self.exponents.extend_from_slice(exponents);
+        self.coefficients.extend_from_slice(coefficients);
     }
 }
 
-pub struct Polynomials<'a> {
-    pub ring: &'a Zmod,
-    poly_ring: PolyRing<'a>,
-    variable: &'a mut Option<String>,
-    /// A second variable, and the power of the first that stands for it.
-    outer: Option<(&'a str, usize)>,
-    /// For the terms of all sums together, since nested ones are in memory at once.
-    sums: Budget,
+fn is_zero<U: Default + PartialEq>(a: &[U]) -> bool {
+    a.iter().all(|unit| *unit == U::default())
 }
 
-impl<'a> Polynomials<'a> {
-    pub fn new(ring: &'a Zmod, variable: &'a mut Option<String>, outer: Option<(&'a str, usize)>) -> Self {
+pub struct Polynomials<'a, S: Scalars> {
+    ring: &'a S,
+    /// There is at least one.
+    variables: usize,
+    places: HashMap<&'a str, usize>,
+    /// The variable of a list.
+    listed: usize,
+    generators: Vec<(&'a str, Vec<S::Unit>)>,
+    /// For the terms of all sums together, since nested ones are in memory at once.
+    sums: Budget,
+    /// For adding like terms.
+    merges: Budget,
+}
+
+impl<'a, S: Scalars> Polynomials<'a, S> {
+    pub fn new(ring: &'a S, generators: &'a [String], variables: &'a [String], listed: usize) -> Self {
         Self {
             ring,
-            poly_ring: PolyRing::new(&*ring.ring, Context::default()),
-            variable,
-            outer,
+            variables: variables.len(),
+            places: variables.iter().map(String::as_str).zip(0..).collect(),
+            listed,
+            generators: generators
+                .iter()
+                .enumerate()
+                .map(|(i, name)| (name.as_str(), ring.generator(i)))
+                .collect(),
             sums: Budget(3 * MAX_WORDS),
+            merges: Budget(3 * MAX_WORDS),
         }
+    }
+
+    fn len(&self, f: &Terms<S>) -> usize {
+        f.exponents.len() / self.variables
+    }
+
+    fn terms<'f>(&self, f: &'f Terms<S>) -> impl Iterator<Item = (&'f [u64], &'f [S::Unit])> + use<'f, S> {
+        f.exponents.chunks_exact(self.variables).zip(f.coefficients.chunks_exact(self.ring.width()))
+    }
+
+    fn constant(&self, c: Vec<S::Unit>) -> Terms<S> {
+        Terms { exponents: vec![0; self.variables], coefficients: c }
+    }
+
+    /// The words of memory that a term is counted as. Two exponents are free.
+    fn term_words(&self) -> usize {
+        self.ring.width() * size_of::<S::Unit>() / 8 + self.variables.saturating_sub(2)
     }
 
     /// Checks the limits on a polynomial of `len` coefficients.
-    pub fn check_size(&self, len: usize) -> Outcome<()> {
+    fn check_size(&self, len: usize) -> Outcome<()> {
         match len {
             _ if len > MAX_DEGREE + 1 => {
                 Err(format!("the degree or the number of terms is above {MAX_DEGREE}"))
             }
-            _ if len * self.poly_ring.width > MAX_WORDS => {
-                Err(format!("the polynomial takes more than {MAX_WORDS} words with this modulus"))
+            _ if len * self.term_words() > MAX_WORDS => {
+                Err(format!("the polynomial takes more than {MAX_WORDS} words in this ring"))
             }
             _ => Ok(()),
         }
     }
 
-    /// Whether the powers only fall or only rise, as in every polynomial that a program prints. Either
-    /// variable may count most.
-    pub fn is_in_order(&self, terms: &Terms) -> bool {
-        let is_monotone = |key: &dyn Fn(usize) -> (usize, usize)| {
-            let keys = || terms.powers.iter().map(|&power| key(power));
-            keys().is_sorted_by(|a, b| a > b) || keys().is_sorted_by(|a, b| a < b)
+    fn merge(&mut self, sum: &mut [S::Unit], c: &[S::Unit]) -> Outcome<()> {
+        if is_zero(sum) {
+            sum.clone_from_slice(c);
+        } else {
+            self.merges.spend(self.ring.cost(sum))?;
+            self.ring.add_assign(sum, c);
+        }
+        Ok(())
+    }
+
+    /// The same polynomial with like terms added, and without zeros.
+    fn collected(&mut self, f: &Terms<S>) -> Outcome<Terms<S>> {
+        let (variables, width, mut all) = (self.variables, self.ring.width(), Terms::new());
+        let monomial = |i: usize| &f.exponents[i * variables..][..variables];
+        for like in falling_order(&f.exponents, self.len(f)).chunk_by(|&i, &j| monomial(i) == monomial(j)) {
+            let mut sum = vec![S::Unit::default(); width];
+            like.iter().try_for_each(|&i| self.merge(&mut sum, &f.coefficients[i * width..][..width]))?;
+            if !is_zero(&sum) {
+                all.push(monomial(like[0]), &sum);
+            }
+        }
+        Ok(all)
+    }
+
+    /// The coefficients in a row, where a term's exponents are the digits of its place in these `radices`.
+    fn row(&mut self, f: &Terms<S>, radices: &[usize]) -> Outcome<Vec<S::Unit>> {
+        let place = |monomial: &[u64]| {
+            monomial.iter().zip(radices).fold(0, |sum, (&e, radix)| sum * radix + e as usize)
         };
-        is_monotone(&|power| (power, 0))
-            || self.outer.is_some_and(|(_, stride)| is_monotone(&|power| (power % stride, power)))
+        let len = self.terms(f).map(|(monomial, _)| place(monomial).saturating_add(1)).max().unwrap_or(0);
+        self.check_size(len)?;
+        let width = self.ring.width();
+        let mut row = collect(std::iter::repeat_n(S::Unit::default(), len * width));
+        self.terms(f)
+            .try_for_each(|(monomial, c)| self.merge(&mut row[place(monomial) * width..][..width], c))?;
+        Ok(row)
     }
 
-    pub fn dense(&self, terms: &Terms) -> Poly {
-        let (mut poly, width) = (self.poly_ring.zeros(terms.span()), self.poly_ring.width);
-        for (power, c) in terms.powers.iter().zip(terms.coefficients.chunks_exact(width)) {
-            self.poly_ring.ring.add_assign(&mut poly[power * width..][..width], c);
+    /// The product with one term.
+    fn shifted(&self, mut f: Terms<S>, monomial: &[u64], c: &[S::Unit]) -> Outcome<Terms<S>> {
+        if !self.ring.is_one(c) && !f.coefficients.is_empty() {
+            f.coefficients = self.ring.scaled(&f.coefficients, c);
         }
-        poly
+        for (exponent, more) in f.exponents.iter_mut().zip(monomial.iter().cycle()) {
+            *exponent = exponent.checked_add(*more).ok_or(OVERFLOW)?;
+        }
+        Ok(f)
     }
 
-    fn sparse(&self, poly: Poly) -> Terms {
-        Terms { powers: (0..self.poly_ring.len(&poly)).collect(), coefficients: poly }
-    }
-
-    /// Whether a coefficient is 1, by which nothing needs multiplying.
-    fn is_one(c: &[u64]) -> bool {
-        gmp::trimmed(c) == [1]
-    }
-
-    /// `[c0, c1, ...]`, with GP's `~` after it or not.
-    pub fn list(&mut self, parser: &mut Parser) -> Result<Terms, Fault> {
-        let mut list = Terms::default();
-        parser.expect('[')?;
-        while !parser.accept(']')? {
-            let at = parser.token.at;
-            let entry = parser.nested(|parser| parser.sum(self))?;
-            if entry.span() > 1 {
-                return fault(at, "a list holds the coefficients of one polynomial, without a variable");
-            }
-            self.check_size(list.powers.len() + 1).or_else(|message| fault(at, message))?;
-            let coefficients = self.poly_ring.resized(&self.dense(&entry), 1);
-            list.append(Terms { powers: vec![list.powers.len()], coefficients });
-            if !parser.accept(',')? {
-                parser.expect(']')?;
-                break;
+    /// The product of powers, as dense polynomials or term by term, whichever costs less. The latter
+    /// takes at most so many products of `pairs` of terms.
+    fn product(
+        &mut self,
+        factors: &[(&Terms<S>, u64)],
+        pairs: usize,
+        budget: &mut Budget,
+    ) -> Outcome<Terms<S>> {
+        let mut radices: Vec<usize> = vec![1; self.variables];
+        for (variable, radix) in radices.iter_mut().enumerate() {
+            for &(f, exponent) in factors {
+                let degree = self.terms(f).map(|(monomial, _)| monomial[variable]).max().unwrap_or(0);
+                *radix = radix.saturating_add(degree.saturating_mul(exponent) as usize);
             }
         }
-        parser.accept('~').map(|_| list)
+        let volume = radices.iter().fold(1, |volume: usize, &radix| volume.saturating_mul(radix));
+        let powers: Vec<Power<S>> =
+            factors.iter().map(|&(f, exponent)| (&f.coefficients[..], exponent)).collect();
+        powers.iter().try_for_each(|(row, _)| budget.spend(self.ring.cost(row)))?;
+        let each = self.ring.product_cost(&powers);
+        let dense = volume.saturating_mul(each).saturating_mul(if factors.len() == 1 { 2 } else { 1 });
+        let sparse = pairs.saturating_mul(each.saturating_add(self.variables / EXPONENTS_IN_A_WORD));
+        budget.spend(dense.min(sparse))?;
+        if sparse < dense {
+            let mut product = self.number(1.into());
+            for f in factors.iter().flat_map(|&(f, exponent)| std::iter::repeat_n(f, exponent as usize)) {
+                let mut all = Terms::new();
+                for (monomial, c) in self.terms(f) {
+                    let mut part = Terms::new();
+                    part.push(&product.exponents, &product.coefficients);
+                    let part = self.shifted(part, monomial, c)?;
+                    all.push(&part.exponents, &part.coefficients);
+                }
+                product = self.collected(&all)?;
+            }
+            return Ok(product);
+        }
+        let rows = factors.iter().map(|(f, _)| self.row(f, &radices)).collect::<Outcome<Vec<_>>>()?;
+        let powers: Vec<Power<S>> =
+            rows.iter().zip(factors).map(|(row, &(_, exponent))| (&row[..], exponent)).collect();
+        let (row, mut product, mut monomial) =
+            (self.ring.product(&powers), Terms::new(), vec![0; self.variables]);
+        for (mut place, c) in row.chunks_exact(self.ring.width()).enumerate().filter(|(_, c)| !is_zero(c)) {
+            for (exponent, radix) in monomial.iter_mut().zip(&radices).rev() {
+                (*exponent, place) = ((place % radix) as u64, place / radix);
+            }
+            product.push(&monomial, c);
+            self.check_size(self.len(&product))?;
+        }
+        Ok(product)
+    }
+
+    /// Whether the terms come as a program prints them: some variable's exponent, or the total degree, only
+    /// falls or only rises. If coefficients `are_sums`, a term may be like the one before.
+    pub fn is_in_order(&self, f: &Terms<S>, are_sums: bool) -> bool {
+        let monomials = || self.terms(f).map(|(monomial, _)| monomial);
+        let is_monotone = |key: &dyn Fn(&[u64]) -> u64| {
+            let keys = || monomials().map(key);
+            keys().any(|degree| degree > 0) && (keys().is_sorted() || keys().is_sorted_by(|a, b| a >= b))
+        };
+        let total = |monomial: &[u64]| monomial.iter().fold(0, |sum: u64, &e| sum.saturating_add(e));
+        (are_sums || monomials().is_sorted_by(|a, b| a != b))
+            && (is_zero(&f.exponents)
+                || is_monotone(&total)
+                || (0..self.variables).any(|variable| is_monotone(&|monomial| monomial[variable])))
+    }
+
+    /// The polynomial, if there is one variable.
+    pub fn dense(&mut self, f: &Terms<S>) -> Outcome<Poly<S>> {
+        let row = self.row(f, &[1])?;
+        self.ring.check_storage(&row)?;
+        self.ring.dense(row)
+    }
+
+    pub fn sparse(&mut self, f: &Terms<S>) -> Outcome<MultiPoly<S>> {
+        let f = self.collected(f)?;
+        self.ring.check_storage(&f.coefficients)?;
+        let terms = self.terms(&f).map(|(monomial, c)| (self.ring.public(c), monomial));
+        MultiPoly::new(self.ring, self.variables, terms).map_err(|error| error.to_string())
     }
 }
 
-impl Algebra for Polynomials<'_> {
-    type Value = Terms;
+/// The survey has checked each name, divisor and list.
+impl<S: Scalars> Algebra for Polynomials<'_, S> {
+    type Value = Terms<S>;
 
-    fn number(&mut self, number: Integer) -> Terms {
-        self.sparse(self.ring.residue(&number))
+    fn number(&mut self, number: Integer) -> Terms<S> {
+        self.constant(self.ring.number(number))
     }
 
-    fn variable(&mut self, name: String) -> Outcome<Terms> {
-        if let Some((_, stride)) = self.outer.filter(|&(outer, _)| outer == name) {
-            self.check_size(stride + 1)?;
-            return Ok(Terms { powers: vec![stride], coefficients: self.poly_ring.one() });
+    fn variable(&mut self, name: String, _: usize) -> Outcome<Terms<S>> {
+        if let Some((_, generator)) = self.generators.iter().find(|(known, _)| *known == name) {
+            return Ok(self.constant(generator.clone()));
         }
-        let known = self.variable.get_or_insert_with(|| name.clone());
-        if *known != name {
-            return Err(match self.outer {
-                None => format!("`{name:.40}` is a second variable, after `{known:.40}`"),
-                Some((outer, _)) => {
-                    format!("neither `{known:.40}` nor `{name:.40}` is `{outer:.40}`, which is eliminated")
-                }
-            });
-        }
-        Ok(Terms { powers: vec![1], coefficients: self.poly_ring.one() })
+        let mut term = self.number(1.into());
+        term.exponents[self.places[name.as_str()]] = 1;
+        Ok(term)
     }
 
-    fn check_modulus(&self, m: &Integer) -> Outcome<()> {
-        match m == self.ring.modulus() || is_zero(&self.ring.residue(m)) && !m.limbs().is_empty() {
-            true => Ok(()),
-            false => Err("this modulus is not n or a multiple of n".into()),
-        }
+    fn negate(&self, mut a: Terms<S>) -> Terms<S> {
+        self.ring.negate(&mut a.coefficients);
+        a
     }
 
-    fn negate(&self, a: Terms) -> Terms {
-        Terms { coefficients: self.poly_ring.neg(a.coefficients), ..a }
-    }
-
-    fn add(&mut self, mut a: Terms, b: Terms, _: &mut Budget) -> Outcome<Terms> {
-        self.check_size(a.powers.len() + b.powers.len())?;
-        self.sums.spend(b.coefficients.len())?;
-        a.append(b);
+    fn add(&mut self, mut a: Terms<S>, b: Terms<S>, _: &mut Budget) -> Outcome<Terms<S>> {
+        self.check_size(self.len(&a) + self.len(&b))?;
+        self.sums.spend(self.len(&b) * self.term_words())?;
+        a.push(&b.exponents, &b.coefficients);
         Ok(a)
     }
 
-    fn multiply(&self, a: Terms, b: Terms, budget: &mut Budget) -> Outcome<Terms> {
-        let len = (a.span() + b.span()).saturating_sub(1);
-        self.check_size(len)?;
-        let is_monomial = |terms: &Terms| terms.powers.len() == 1;
-        let is_bare = |terms: &Terms| is_monomial(terms) && Self::is_one(&terms.coefficients);
-        let (mut long, short) = if is_bare(&a) || !is_monomial(&b) { (b, a) } else { (a, b) };
-        if !is_monomial(&short) {
-            budget.spend(len * self.poly_ring.width + long.coefficients.len() + short.coefficients.len())?;
-            return Ok(self.sparse(self.poly_ring.mul(&self.dense(&long), &self.dense(&short))));
+    fn multiply(&mut self, a: Terms<S>, b: Terms<S>, budget: &mut Budget) -> Outcome<Terms<S>> {
+        let is_bare = |f: &Terms<S>| self.len(f) == 1 && self.ring.is_one(&f.coefficients);
+        let (long, short) = if is_bare(&a) || self.len(&b) != 1 { (b, a) } else { (a, b) };
+        let (len, cost) = (self.len(&long), |f: &Terms<S>| self.ring.cost(&f.coefficients));
+        if self.len(&short) != 1 {
+            let pairs = (len + 1).saturating_mul(self.len(&short) + 1);
+            return self.product(&[(&long, 1), (&short, 1)], pairs, budget);
         }
-        if is_bare(&short) {
-            budget.spend(long.powers.len())?;
-        } else if !long.powers.is_empty() {
-            budget.spend(long.coefficients.len())?;
-            long.coefficients = self.poly_ring.scaled(&long.coefficients, &short.coefficients);
-        }
-        long.powers.iter_mut().for_each(|power| *power += short.powers[0]);
-        Ok(long)
+        budget.spend(if is_bare(&short) { len } else { cost(&long).max(len * cost(&short)) })?;
+        self.shifted(long, &short.exponents, &short.coefficients)
     }
 
-    fn divide(&self, a: Terms, b: Terms, budget: &mut Budget) -> Outcome<Terms> {
-        if b.span() > 1 {
-            return Err("only a constant can divide, or have a negative exponent".into());
-        }
-        budget.spend(self.poly_ring.width * INVERSE_COST.min(self.poly_ring.width))?;
-        let inverse = self.poly_ring.ring.inverse(&self.poly_ring.resized(&self.dense(&b), 1));
-        self.multiply(a, self.sparse(inverse.ok_or("the divisor has no inverse modulo n")?.to_vec()), budget)
+    fn divide(&mut self, a: Terms<S>, b: Terms<S>, budget: &mut Budget) -> Outcome<Terms<S>> {
+        let mut divisor = self.collected(&b)?.coefficients;
+        divisor.resize(self.ring.width(), S::Unit::default());
+        let inverse = self.constant(self.ring.inverse(&divisor, budget)?);
+        self.multiply(a, inverse, budget)
     }
 
-    fn power(&self, mut a: Terms, exponent: usize, budget: &mut Budget) -> Outcome<Terms> {
-        let len = a.span().saturating_sub(1) * exponent + 1;
-        self.check_size(len)?;
-        let bits = (usize::BITS - exponent.leading_zeros()) as usize;
-        if let [power] = &mut a.powers[..] {
-            *power *= exponent;
-            if !Self::is_one(&a.coefficients) {
-                budget.spend(self.poly_ring.width * bits)?;
-                a.coefficients = self.poly_ring.ring.pow(&a.coefficients, exponent).to_vec();
+    fn power(&mut self, mut a: Terms<S>, exponent: u64, budget: &mut Budget) -> Outcome<Terms<S>> {
+        if self.len(&a) > 1 {
+            budget.spend(self.len(&a))?;
+            a = self.collected(&a)?;
+        }
+        match (self.len(&a), exponent) {
+            (_, 0) => Ok(self.number(1.into())),
+            (0, _) | (_, 1) => Ok(a),
+            (1, _) => {
+                a.exponents
+                    .iter_mut()
+                    .try_for_each(|e| e.checked_mul(exponent).map(|new| *e = new).ok_or(OVERFLOW))?;
+                if !self.ring.is_one(&a.coefficients) {
+                    let (factors, bits) = ([(&a.coefficients[..], exponent)], exponent.ilog2() as usize + 1);
+                    budget.spend(self.ring.product_cost(&factors).max(self.ring.width() * bits))?;
+                    a.coefficients = self.ring.product(&factors);
+                    a.coefficients.resize(self.ring.width(), S::Unit::default());
+                }
+                Ok(a)
             }
+            (len, _) => {
+                // The k-th power has at most C(k + len - 1, k) terms, and each meets all of a's.
+                let terms = (1..len).fold(1.0, |terms, i| terms * (exponent as f64 / i as f64 + 1.0));
+                self.product(&[(&a, exponent)], (terms * exponent as f64) as usize, budget)
+            }
+        }
+    }
+
+    fn entry(
+        &mut self,
+        mut a: Terms<S>,
+        place: usize,
+        depth: usize,
+        budget: &mut Budget,
+    ) -> Outcome<Terms<S>> {
+        if depth == 0 {
+            a.exponents.iter_mut().skip(self.listed).step_by(self.variables).for_each(|e| *e = place as u64);
             return Ok(a);
         }
-        budget.spend((2 * len + bits + a.span()) * self.poly_ring.width + a.coefficients.len())?;
-        Ok(self.sparse(self.poly_ring.pow(&self.dense(&a), exponent)))
+        let generator = self.constant(self.generators[self.generators.len() - depth].1.clone());
+        let power = self.power(generator, place as u64, budget)?;
+        self.multiply(a, power, budget)
+    }
+
+    fn modulus(&mut self, m: Integer, mark: Mark) -> Outcome<()> {
+        match (!m.is_zero() && is_zero(&self.ring.number(m)), mark) {
+            (true, _) => Ok(()),
+            (false, Mark::Precision) => Err("this number is not known modulo n".into()),
+            (false, Mark::Modulus(_)) => Err("this modulus is not n or a multiple of n".into()),
+        }
+    }
+
+    fn relation(&mut self, m: Terms<S>, _: Mark) -> Outcome<()> {
+        match self.collected(&m)?.exponents.is_empty() {
+            true => Ok(()),
+            false => Err("this is not 0 in the ring, so it belongs to another".into()),
+        }
     }
 }

@@ -1,10 +1,10 @@
 //! From bytes to plain text, and from an offset in it back to a line and a column.
 
-use super::{Fault, MAX_BYTES};
+use super::decoration::undecorated;
+use super::raised::flattened;
+use super::{Fault, JOINT, MAX_BYTES};
 use std::fmt;
 
-/// Stands for a line break that may fall inside a number or a name. No carriage return is left otherwise.
-pub(super) const JOINT: char = '\r';
 /// No program wraps its output at fewer columns than this.
 const NARROWEST_WRAP: usize = 20;
 /// The characters that an error shows on each side of its position.
@@ -15,7 +15,7 @@ const CONTEXT: usize = 36;
 #[non_exhaustive]
 pub struct ParseError {
     pub source: String,
-    /// Both count from 1, and columns count characters.
+    /// Both count from 1, and columns count characters. They are 0 for a fault of no one place.
     pub line: usize,
     pub column: usize,
     pub message: String,
@@ -23,9 +23,19 @@ pub struct ParseError {
     after: String,
 }
 
+impl ParseError {
+    pub(super) fn general(message: impl ToString) -> Self {
+        let [source, before, after] = Default::default();
+        Self { source, line: 0, column: 0, message: message.to_string(), before, after }
+    }
+}
+
 impl fmt::Display for ParseError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { source, line, column, message, before, after } = self;
+        if *line == 0 {
+            return out.write_str(message);
+        }
         write!(out, "{source}, line {line}, column {column}: {message}")?;
         if before.is_empty() && after.is_empty() {
             return Ok(());
@@ -36,7 +46,7 @@ impl fmt::Display for ParseError {
 
 impl std::error::Error for ParseError {}
 
-/// A text without its encoding, colours, comments and typography. Lines and columns stay as they were.
+/// A text without its encoding, colours, decoration and typography. Lines and columns stay as they were.
 pub struct Source {
     name: String,
     pub(super) text: String,
@@ -49,7 +59,8 @@ impl Source {
         if bytes.len() > MAX_BYTES {
             return Err(source.locate(Fault { at: 0, message: format!("more than {MAX_BYTES} bytes") }));
         }
-        source.text = with_joints(&plain(&unicode(bytes)));
+        source.text = undecorated(&plain(&unicode(bytes)));
+        source.text = with_joints(&flattened(&source.text).map_err(|fault| source.locate(fault))?);
         Ok(source)
     }
 
@@ -129,20 +140,14 @@ fn plain(text: &str) -> String {
     result
 }
 
-/// The text without comments, and with a [`JOINT`] after each line that ends in a backslash or is as
-/// wide as any: there a terminal or GP may have cut a number in two.
+/// The text with a [`JOINT`] after each line that ends in a backslash or is as wide as any:
+/// there a terminal or GP may have cut a number in two.
 fn with_joints(text: &str) -> String {
-    let lines = || {
-        text.split('\n').map(|line| {
-            let line = line.split_once('#').map_or(line, |(code, _)| code);
-            line.split_once("\\\\").map_or(line, |(code, _)| code)
-        })
-    };
     let width = |line: &str| line.trim_end_matches([';', '\\']).chars().count();
-    let widest = lines().map(width).fold(NARROWEST_WRAP, usize::max);
+    let widest = text.split('\n').map(width).fold(NARROWEST_WRAP, usize::max);
     let mut result = String::with_capacity(text.len() + 1);
     let mut was_continued = false;
-    for line in lines() {
+    for line in text.split('\n') {
         let continued = line.trim_end().strip_suffix('\\');
         result.push_str(continued.unwrap_or(line));
         // Where backslashes mark the wraps, a line without one is the last.

@@ -1,16 +1,11 @@
 //! Finding where one polynomial of a source ends and the next begins.
 
-use super::lexer::Lexer;
-use super::source::{JOINT, ParseError, Source};
-use super::{Fault, fault, flint};
+use super::piece::Piece;
+use super::source::{ParseError, Source};
+use super::{Fault, JOINT, fault, flint};
 
-/// The text of one modulus or polynomial.
-#[derive(Clone, Copy)]
-pub struct Piece<'a> {
-    pub(super) source: &'a Source,
-    pub(super) start: usize,
-    pub(super) end: usize,
-}
+const OPENING: [char; 3] = ['(', '[', '{'];
+const CLOSING: [char; 3] = [')', ']', '}'];
 
 /// How sure it is that a line break ends a polynomial.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,35 +18,14 @@ enum Evidence {
 }
 
 impl Source {
-    /// The text as `count` pieces, one or two. A `;` parts them, or else the one line break that can.
+    /// The text as `count` pieces, one or two. A `;` parts them, or a `,`, or else the one line break that can.
     pub fn split(&self, count: usize) -> Result<Vec<Piece<'_>>, ParseError> {
         let whole = Piece { source: self, start: 0, end: self.text.len() };
         whole.located(|| whole.parts(count))
     }
 }
 
-impl<'a> Piece<'a> {
-    pub(super) fn text(self) -> &'a str {
-        &self.source.text[self.start..self.end]
-    }
-
-    pub(super) fn lexer(self) -> Lexer<'a> {
-        Lexer::new(&self.source.text[..self.end], self.start)
-    }
-
-    /// The first line that was taken to continue a number.
-    pub(super) fn cut_number(self) -> Option<usize> {
-        let is_cut =
-            |bytes: &[u8]| bytes[1] == JOINT as u8 && bytes[0].is_ascii_digit() && bytes[2].is_ascii_digit();
-        self.text().as_bytes().windows(3).position(is_cut).map(|before| self.start + before + 2)
-    }
-
-    /// The part between two offsets, without the space around it.
-    fn within(self, start: usize, end: usize) -> Self {
-        let text = self.source.text[start..end].trim_end();
-        Self { start: start + text.len() - text.trim_start().len(), end: start + text.len(), ..self }
-    }
-
+impl Piece<'_> {
     fn parts(self, count: usize) -> Result<Vec<Self>, Fault> {
         let (mut parts, mut start) = (Vec::new(), self.start);
         for text in self.text().split(';') {
@@ -67,12 +41,48 @@ impl<'a> Piece<'a> {
         match parts[..] {
             [] => fault(self.start, "the input is empty"),
             [both] if count == 2 => {
+                if let Some(pair) = both.at_comma().or_else(|| both.unwrapped()?.at_comma()) {
+                    return pair;
+                }
                 let cut = both.boundary()?;
                 Ok(vec![both.within(both.start, cut), both.within(cut, both.end)])
             }
             [.., last] if parts.len() < count => fault(last.end, format!("expected {count} polynomials")),
             _ => Ok(parts),
         }
+    }
+
+    /// The offsets of the characters outside all brackets, with those brackets that close there.
+    fn outermost(self) -> impl Iterator<Item = (usize, char)> {
+        let mut depth: i64 = 0;
+        self.text().char_indices().map(move |(at, c)| (self.start + at, c)).filter(move |(_, c)| {
+            depth += i64::from(OPENING.contains(c)) - i64::from(CLOSING.contains(c));
+            depth == 0
+        })
+    }
+
+    /// The inside of one pair of brackets around everything.
+    fn unwrapped(self) -> Option<Self> {
+        let (at, c) = self.outermost().next()?;
+        (CLOSING.contains(&c) && at + 1 == self.end).then(|| self.within(self.start + 1, at))
+    }
+
+    /// `f, g`. Numbers alone are more likely to be coefficients.
+    fn at_comma(self) -> Option<Result<Vec<Self>, Fault>> {
+        let mut commas = self.outermost().filter(|&(_, c)| c == ',');
+        let (at, _) = commas.next().filter(|_| commas.next().is_none())?;
+        let pair = [self.within(self.start, at), self.within(at + 1, self.end)];
+        let is_polynomial = |part: &Self| {
+            part.text().starts_with(['[', '{'])
+                || part.text().split("Mod").any(|rest| rest.contains(|c: char| c.is_alphabetic() || c == '$'))
+        };
+        let (head, tail) = self.source.text[..self.end].split_at(at);
+        let is_thousands = head.ends_with(|c: char| c.is_ascii_digit())
+            && tail[1..].bytes().take_while(u8::is_ascii_digit).count() == 3;
+        pair.iter().any(is_polynomial).then(|| match is_thousands {
+            true => fault(at, "this comma may group digits; remove it, or put a space after it"),
+            false => Ok(pair.into()),
+        })
     }
 
     /// The start of the line on which the second polynomial begins.
@@ -84,7 +94,7 @@ impl<'a> Piece<'a> {
             let code = line.trim();
             if let Some(previous) = previous.filter(|_| depth <= 0 && !code.is_empty())
                 && !previous.trim_end().ends_with(['+', '-', '*', '/', '^', '=', ','])
-                && !code.starts_with(['*', '/', '^', '=', ',', '~'])
+                && !code.starts_with(['*', '/', '^', '=', ',', '~', ':'])
             {
                 let evidence = match code {
                     _ if flint::starts_form(code) => Evidence::Strong,
@@ -94,7 +104,7 @@ impl<'a> Piece<'a> {
                 candidates.push((start, evidence, previous.ends_with(JOINT)));
             }
             if !code.is_empty() {
-                depth += code.matches(['(', '[']).count() as i64 - code.matches([')', ']']).count() as i64;
+                depth += code.matches(OPENING).count() as i64 - code.matches(CLOSING).count() as i64;
                 joints += usize::from(line.ends_with(JOINT));
                 previous = Some(line);
             }
@@ -108,7 +118,7 @@ impl<'a> Piece<'a> {
         }
         match candidates[..] {
             [(cut, ..)] => Ok(cut),
-            [] => fault(self.end, "expected a second polynomial, on a new line or after `;`"),
+            [] => fault(self.end, "expected a second polynomial, on a new line or after `;` or `,`"),
             [_, (cut, ..), ..] => {
                 fault(cut, "cannot tell where the second of two polynomials starts; put `;` between them")
             }

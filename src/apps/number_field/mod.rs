@@ -20,6 +20,8 @@ pub use ideal::ideal_invariant;
 
 use crate::runtime::error::{Error, raise};
 
+/// The highest degree of a field.
+pub const MAX_DEGREE: usize = 1 << 16;
 /// The most limbs in a modulus, and in an exact resultant.
 pub const MAX_LIMBS: usize = 1 << 14;
 /// The most words in a polynomial or matrix of residues, and so in the norm of an ideal.

@@ -1,23 +1,7 @@
-//! The command's parser: spellings, encodings, wrapping, positions and limits.
+//! Spellings, encodings, wrapping, positions and limits.
 
-use artres::text::{MAX_DIGITS, MAX_NESTING, ParseError, Source, read};
-use artres::{Poly, Zmod};
-
-fn ring() -> Zmod {
-    Zmod::new(1000).unwrap()
-}
-
-fn poly(coefficients: &[i64]) -> Poly {
-    ring().poly(coefficients.iter().copied()).unwrap()
-}
-
-fn parse(text: impl AsRef<[u8]>, count: usize) -> Result<Vec<Poly>, ParseError> {
-    read(text.as_ref(), count, &ring())
-}
-
-fn modulus(text: &str) -> Result<String, ParseError> {
-    Ok(Source::decode("n", text.as_bytes())?.split(1)?[0].modulus()?.modulus().to_string())
-}
+use super::{modulus, parse, poly, unaided};
+use artres::text::{Goal, MAX_DIGITS, MAX_NESTING};
 
 #[test]
 fn spellings_agree() {
@@ -44,44 +28,75 @@ fn spellings_agree() {
         "3 1000  1 998 3",
         "3 1000\n1\n998\n3",
         "3  1 -2 3",
+        "3  1 -6/3 3/1001",
+        "[1 998 3]",
+        "[ 1 -2  3]",
+        "{1, -2, 3}",
+        "Out[12]= 1 - 2 x + 3 x^2",
+        "Out[3]//InputForm= 1 - 2*x + 3*x^2",
+        "1 + x (-2 + 3 x)",
+        "f := 3*x^2-2*x+1;",
+        "> f := 3*x[1]^2-2*x[1]+1:",
+        "f(x) = 3x^2 - 2x + 1",
+        "3*$.1^2 - 2*$.1 + 1",
+        "3*P.1^2 + 998*P.1 + 1",
+        "Poly(3*x**2 - 2*x + 1, x, domain='ZZ')",
+        "Poly(3*x**2 - 2*x + 1, x, modulus=1000)",
+        "// Singular's long form\npoly f = 3*xx^2-2*xx+1; // and a comment",
+        "_[1]=3*x^2-2*x+1",
+        "(%o2) 3*x^2-2*x+1",
+        "sage: 3*xbar^2 + 998*xbar + 1",
+        "3 x^{2} - 2 x + 1",
+        r"$3\,{x}^{2}-2\cdot x+1$",
+        r"\[ \frac{9}{3} \theta_{1}^{2} - 2 \left(\theta_{1} - 1\right) - 1 \pmod{1000} \]",
+        "9/3x^2 - 2x + 1 mod 1000",
+        "3x^2 = 2x - 1 (mod 3000)",
+        "3*x^2 + 1 == 2*x",
+        "(3 + O(10^3))*x^2 + (8 + 9*10 + 9*10^2 + O(10^4))*x + 1 + O(10^3)",
+        "   2\n3 x  - 2 x + 1",
+        "   2          \n3⋅x  - 2⋅x + 1",
+        "                     2\nOut[1]= 1 - 2 x + 3 x\n",
+        "             2\n(%o1) (x - 1)\n\n      2\n + 2 x",
     ] {
         assert_eq!(parse(text, 1).unwrap_or_else(|error| panic!("{error}")), [poly(&[1, -2, 3])], "{text}");
     }
-    for text in ["0", "[]", "0 1000", "x - x", "Mod(0, 1000)", "(x - x)*(x + 1)", "[]~", "0*x*0"] {
+    for text in [
+        "0",
+        "[]",
+        "0 1000",
+        "x - x",
+        "Mod(0, 1000)",
+        "(x - x)*(x + 1)",
+        "[]~",
+        "0*x*0",
+        "{}",
+        "(x - x)^9999999999999",
+    ] {
         assert_eq!(parse(text, 1).unwrap(), [poly(&[])], "{text}");
     }
     assert_eq!(parse("1  -7; 3  - 1", 2).unwrap(), [poly(&[-7]), poly(&[2])]);
 }
 
-fn rows(text: &str, outer: &str) -> Result<Vec<Poly>, ParseError> {
-    Source::decode("F", text.as_bytes())?.split(1)?[0].rows(&ring(), outer, &mut None)
-}
-
 #[test]
-fn two_variables_give_rows() {
-    for text in
-        ["(x + 2y)^2 - y", "x^2 + 4*y*x + (4*y^2 - y)", "4*y**2 + (Mod(4, 1000)*x - 1)*y + x²*(y^9*x^9)^0"]
-    {
-        assert_eq!(rows(text, "y").unwrap(), [poly(&[0, 0, 1]), poly(&[-1, 4]), poly(&[4])], "{text}");
-        assert_eq!(rows(text, "x").unwrap(), [poly(&[0, -1, 4]), poly(&[0, 4]), poly(&[1])], "{text}");
-    }
-    for text in ["[1, 2]", "2  1 2", "2t + 1"] {
-        assert_eq!(rows(text, "y").unwrap(), [poly(&[1, 2])], "{text}");
-    }
-    assert_eq!(rows("[]", "y").unwrap(), [poly(&[])]);
-    // GP cuts lines within numbers, and sorts by x first.
-    let wrapped = "100*y*x^2 + 001*x^2 + 1\n23*y^2*x + 400*y + 500\n";
-    assert_eq!(rows(wrapped, "y").unwrap(), [poly(&[500, 0, 1]), poly(&[400, 0, 100]), poly(&[0, 123])]);
-    for (text, cause) in [
-        ("x + y + z", "neither `x` nor `z` is `y`"),
-        ("x/y", "only a constant"),
-        ("[1, y]", "degree"),
-        ("y^65537", "degree in `y`"),
-        ("x^9999 * y^9999", "degree"),
-        ("(x^9999999)^9999999 + y", "degree"),
+fn two_polynomials_share_a_text() {
+    for text in [
+        "x^2 + 1, 2*x",
+        "x^2+1,2*x",
+        "[x^2 + 1, 2*x]",
+        "(x^2 + 1, Mod(2, 1000)*x)",
+        "{1, 0, 1}, {0, 2}",
+        "{1, 0,\n 1}\n{0, 2}",
+        "[[1, 0, 1], [0, 2]]",
+        "[1 0 1]\n[0 2]",
+        "f := x^2 + 1; g := 2*x;",
+        " 2\nx  + 1\n\n2 x",
     ] {
-        assert!(rows(text, "y").unwrap_err().to_string().contains(cause), "{text}");
+        assert_eq!(parse(text, 2).unwrap(), [poly(&[1, 0, 1]), poly(&[0, 2])], "{text}");
     }
+    // Neither constant is an exponent.
+    assert_eq!(parse(" 5\nx + 1", 2).unwrap(), [poly(&[5]), poly(&[1, 1])]);
+    assert_eq!(parse(" 5\nf = x", 2).unwrap(), [poly(&[5]), poly(&[0, 1])]);
+    assert_eq!(parse("5\nx^2 + x", 2).unwrap(), [poly(&[5]), poly(&[0, 1, 1])]);
 }
 
 #[test]
@@ -145,12 +160,11 @@ fn wrapping_changes_nothing() {
     let row = coefficients.iter().map(|c| c.abs().to_string()).collect::<Vec<_>>().join(" ");
     let sizes = poly(&coefficients.iter().map(|c| c.abs()).collect::<Vec<_>>());
     let spellings = [
-        (f.display("alpha").to_string().replace('^', "**"), &f),
+        (f.replace('x', "alpha").replace('^', "**"), &f),
         (format!("{coefficients:?}"), &f),
         (format!("39 1000  {row}"), &sizes),
     ];
-    let long_header = Source::decode("f", b"2 100000000000000000000000000\n7 1").unwrap();
-    assert_eq!(long_header.split(1).unwrap()[0].polynomial(&ring(), &mut None).unwrap(), poly(&[7, 1]));
+    assert_eq!(parse("2 100000000000000000000000000\n7 1", 1).unwrap(), [poly(&[7, 1])]);
     for (text, expected) in &spellings {
         for width in 20..100 {
             for (kind, wrapped) in wrappings(text, width).iter().enumerate() {
@@ -184,17 +198,32 @@ fn faults_have_a_position_and_a_cause() {
         ("x + 1e5", 1, 1, 5, "whole number"),
         ("x + 1_000", 1, 1, 5, "whole number"),
         ("x + 2.5", 1, 1, 5, "whole number"),
-        ("1/3x", 1, 1, 4, "ambiguous"),
+        ("x/3y", 1, 1, 4, "ambiguous"),
+        ("1/3(x + 1)", 1, 1, 4, "ambiguous"),
+        ("x + 1,000", 2, 1, 6, "group digits"),
+        ("7, -2", 1, 1, 2, "[c0, c1, ...]"),
+        ("x^9 + ... + 1", 1, 1, 7, "cut short"),
+        ("x//2", 1, 1, 3, "found `/`"),
+        (r"x + \sqrt{2}", 1, 1, 5, r"TeX's `\sqrt`"),
+        ("x + sin (x)", 1, 1, 5, "`sin(` is a call"),
+        ("[100 200 300 400 500 600\n700]", 1, 2, 1, "rest of a number"),
+        ("x + O(10^2)", 1, 1, 7, "not known modulo n"),
+        ("3\n-x  + 2 x + 7", 1, 1, 1, "two-dimensional"),
+        ("3\n-7 + 2 x - x", 1, 1, 1, "two-dimensional"),
+        (" 2    >\nx  + 1 >\n\n>\n> 2", 1, 1, 1, "two-dimensional"),
+        (" x\n---\n 3", 1, 2, 1, "two-dimensional"),
+        (" 2\nx    1\n-- + -\n3    7", 1, 3, 1, "two-dimensional"),
+        ("x\n- + 1\n3", 1, 2, 1, "two-dimensional"),
+        ("x\n─ + 1\n3", 1, 2, 1, "two-dimensional"),
         ("x/2", 1, 1, 2, "no inverse"),
         ("x^-1", 1, 1, 2, "only a constant"),
         ("2^x", 1, 1, 3, "must be an integer"),
         ("system(x)", 1, 1, 1, "only function"),
-        ("Mod(1, 12)*x + Mod(1, 8)", 1, 1, 23, "multiple of n"),
-        ("Mod(1, 0)", 1, 1, 8, "at least 1"),
+        ("Mod(1, 1000)*x + Mod(1, 8)", 1, 1, 25, "multiple of n"),
         ("[1, x]", 1, 1, 5, "without a variable"),
         ("2 5 1 1", 1, 1, 3, "[c0, c1, ...]"),
-        ("3 12  1 2", 1, 1, 10, "has 2"),
-        ("1 12  1 2", 1, 1, 9, "has more"),
+        ("3 1000  1 2", 1, 1, 12, "has 2"),
+        ("1 1000  1 2", 1, 1, 11, "has more"),
     ] {
         let error = parse(text, count).unwrap_err();
         assert!(
@@ -210,19 +239,22 @@ fn limits_are_kept() {
     let nested = |depth: usize| format!("{}x{}", "(".repeat(depth), ")".repeat(depth));
     assert!(parse(nested(MAX_NESTING), 1).is_ok());
     assert_eq!(parse(format!("{}x", "-".repeat(100_001)), 1).unwrap(), [poly(&[0, -1])]);
+    assert!(unaided(Goal::One, "Mod(1, 2^6400)*x^1000000").unwrap_err().message.contains("words"));
     for (text, cause) in [
         (nested(MAX_NESTING + 1), "nesting"),
         ("Mod(".repeat(100_000), "nesting"),
         ("1^".repeat(100_000), "nesting"),
-        ("x^16777217".into(), "exponent"),
-        ("x^9^9^9^9".into(), "exponent"),
+        ("x^16777217".into(), "degree"),
+        ("[".repeat(100_000), "nesting"),
+        ("{".repeat(100_000), "nesting"),
+        ("x^9^9^9^9".into(), "too large"),
+        ("x^2^64".into(), "exponent"),
         ("x^16777216*x".into(), "degree"),
         ("(x^5000)^5000".into(), "degree"),
         ("99999999999999999999999 5  1".into(), "degree"),
-        ("Mod(1, 2^6400)*x^1000000".into(), "words"),
         ("(x + 1)^16777216".into(), "too large"),
-        ("(x^16777215 + 1)*(x + 1)".into(), "too large"),
-        ("(x + 1)*".repeat(100_000), "too large"),
+        ("(x + 1)^9999*(x^9999 + 1)^999".into(), "too large"),
+        ("(x + 1)*".repeat(100_000) + "x", "too large"),
         ("1".repeat(MAX_DIGITS + 1), "digits"),
     ] {
         let error = parse(&text, 1).unwrap_err();

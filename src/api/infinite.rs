@@ -1,0 +1,162 @@
+//! The rings Z and Q.
+
+use super::error::{Error, contained};
+use super::fraction::Fraction;
+use super::integer::Integer;
+use super::options::{Options, option_methods};
+use super::ring::{Ring, Vector, append, limited};
+use crate::modular::{self, FractionPoly, Int, OwnedInt};
+use crate::runtime::memory::collect;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::iter::once;
+
+/// The ring Z, with options. Every result is proved, and the conventions are those of [`Zmod`](crate::Zmod).
+///
+/// ```
+/// let zz = artres::Integers::new();
+/// let (f, g) = (zz.poly([4, 0, 1])?, zz.poly([8, 0, 1])?);
+/// assert_eq!(zz.resultant(&f, &g)?, 16.into());
+/// assert_eq!(zz.reduced_resultant(&f, &g)?, 4.into());
+/// assert_eq!(zz.discriminant(&f)?, (-16).into());
+/// # Ok::<(), artres::Error>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Integers {
+    pub(super) options: Options,
+}
+
+/// The field Q, with options. Every result is proved, and the conventions are those of [`Zmod`](crate::Zmod).
+///
+/// ```
+/// use artres::{Fraction, Rationals};
+///
+/// let qq = Rationals::new();
+/// let f = qq.poly([Fraction::new(-2, 3)?, 0.into(), 0.into(), 1.into()])?; // x^3 - 2/3
+/// let g = qq.poly([5, 0, 1])?;
+/// assert_eq!(qq.resultant(&f, &g)?, Fraction::new(1129, 9)?);
+/// assert_eq!(qq.invmod(&qq.poly([0, 1])?, &g)?.to_string(), "-1/5*x");
+/// # Ok::<(), artres::Error>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Rationals {
+    pub(super) options: Options,
+}
+
+macro_rules! infinite_rings {
+    ($($ring:ident $name:literal: $element:ty;)*) => {$(
+        impl $ring {
+            /// The ring, on one thread and without a closure for progress.
+            pub fn new() -> Self {
+                Self::default()
+            }
+
+            option_methods!();
+        }
+
+        impl Ring for $ring {
+            type Element = $element;
+            type Vector = Quotients;
+        }
+
+        impl fmt::Debug for $ring {
+            fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+                out.write_str($name)
+            }
+        }
+    )*};
+}
+
+infinite_rings! {
+    Integers "Z": Integer;
+    Rationals "Q": Fraction;
+}
+
+/// Integers over their least common denominator, which is positive. Over Z it is 1.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Quotients(pub(super) FractionPoly<'static>);
+
+impl Hash for Quotients {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let integers = self.0.numerator.iter().chain([&self.0.denominator]);
+        integers.for_each(|c| (&c.magnitude, c.is_negative).hash(state));
+    }
+}
+
+/// The least common multiple of positive integers. It may raise an error.
+pub(crate) fn lcm(known: OwnedInt, other: &Int) -> OwnedInt {
+    if other.is_unit() || known == *other {
+        known
+    } else {
+        known.mul(&other.exact_quotient(&known.gcd(other)))
+    }
+}
+
+/// The numerator of a fraction over a multiple of its denominator. It may raise an error.
+pub(crate) fn numerator_over([numerator, denominator]: [&Int; 2], multiple: &Int) -> OwnedInt {
+    match numerator.is_zero() || denominator == multiple {
+        true => numerator.to_static(),
+        false => numerator.mul(&multiple.exact_quotient(denominator)),
+    }
+}
+
+/// An element of Z or of Q.
+pub trait Rational: Into<Fraction> {
+    /// A fraction that lies in the ring.
+    fn narrowed(value: Fraction) -> Self;
+}
+
+impl Rational for Integer {
+    fn narrowed(value: Fraction) -> Self {
+        value.numerator().clone()
+    }
+}
+
+impl Rational for Fraction {
+    fn narrowed(value: Fraction) -> Self {
+        value
+    }
+}
+
+impl Quotients {
+    /// An integer over the denominator. It may raise an error.
+    fn quotient<E: Rational>(&self, numerator: OwnedInt) -> E {
+        E::narrowed(Fraction::of(modular::Fraction::new(numerator, &self.0.denominator)))
+    }
+}
+
+impl<R: Ring<Element: Rational>> Vector<R> for Quotients {
+    fn new(_: &R, elements: impl Iterator<Item = R::Element>) -> Result<Self, Error> {
+        let mut all: Vec<Fraction> = Vec::new();
+        for c in limited(elements) {
+            append(&mut all, once(c?.into()))?;
+        }
+        contained(|| {
+            let denominator = all.iter().fold(Int::ONE, |common, c| lcm(common, &c.denominator().int()));
+            let scaled =
+                |c: &Fraction| numerator_over([&c.numerator().int(), &c.denominator().int()], &denominator);
+            Ok(Self(FractionPoly { numerator: collect(all.iter().map(scaled)), denominator }))
+        })
+    }
+
+    fn count(&self) -> usize {
+        self.0.numerator.len()
+    }
+
+    fn element(&self, place: usize) -> R::Element {
+        contained(|| Ok(self.quotient(self.0.numerator[place].to_static())))
+            .expect("memory for one coefficient")
+    }
+
+    fn is_zero_at(&self, place: usize) -> bool {
+        self.0.numerator[place].is_zero()
+    }
+
+    fn truncate(&mut self, len: usize) {
+        self.0.numerator.truncate(len);
+    }
+
+    fn sum(&self, _: &R, places: &[usize]) -> R::Element {
+        self.quotient(places.iter().fold(Int::ZERO, |sum, &place| sum.add(&self.0.numerator[place])))
+    }
+}

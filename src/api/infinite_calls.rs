@@ -1,0 +1,98 @@
+//! The way from Z or Q into a computation, and back.
+
+use super::error::Error;
+use super::fraction::Fraction;
+use super::infinite::{Integers, Quotients, Rationals};
+use super::integer::Integer;
+use super::multi_poly::{MultiPoly, common_variables};
+use super::options::Options;
+use super::poly::Poly;
+use super::ring::Ring;
+use crate::apps::elimination::{FractionSparse, Variables, words_of_work};
+use crate::modular::{self, FractionPoly, Int, IntPoly, OwnedInt};
+use crate::mpoly::signed;
+use crate::runtime::context::Context;
+use crate::runtime::error::Error as Cause;
+use crate::runtime::memory::{collect, copy};
+
+/// A shape of result, and what the caller gets for it.
+pub(super) trait Output: Send {
+    type Public;
+
+    fn publish(self) -> Self::Public;
+}
+
+macro_rules! outputs {
+    ($($raw:ty => $public:ty, $publish:expr;)*) => {$(
+        impl Output for $raw {
+            type Public = $public;
+
+            fn publish(self) -> $public {
+                $publish(self)
+            }
+        }
+    )*};
+}
+
+outputs! {
+    OwnedInt => Integer, Integer::of;
+    modular::Fraction => Fraction, Fraction::of;
+    IntPoly => Poly<Integers>, |numerator| Poly::new(Quotients(FractionPoly { numerator, denominator: Int::ONE }));
+    FractionPoly<'static> => Poly<Rationals>, |f| Poly::new(Quotients(f));
+}
+
+/// r, and u and v with u f + v g = r.
+impl<A: Output, P: Output> Output for (A, [P; 2]) {
+    type Public = (A::Public, P::Public, P::Public);
+
+    fn publish(self) -> Self::Public {
+        let (r, [u, v]) = self;
+        (r.publish(), u.publish(), v.publish())
+    }
+}
+
+fn words(f: &FractionPoly) -> usize {
+    f.numerator.iter().map(|c| c.magnitude.len() + 1).sum()
+}
+
+/// `f` at a formal degree, without a copy of its limbs.
+pub(super) fn padded<'a>(f: &'a FractionPoly, degree: usize) -> FractionPoly<'a> {
+    let numerator = collect((0..degree + 1).map(|i| f.numerator.get(i).map_or(Int::ZERO, Int::view)));
+    FractionPoly { numerator, denominator: f.denominator.view() }
+}
+
+impl Options {
+    /// Runs `job` on polynomials over Z or Q.
+    pub(super) fn call<R: Ring<Vector = Quotients>, T: Output, const N: usize>(
+        &self,
+        polys: [&Poly<R>; N],
+        job: impl Fn(Context, [&FractionPoly; N]) -> Result<T, Cause> + Sync,
+    ) -> Result<T::Public, Error> {
+        let polys = polys.map(|poly| &poly.vector().0);
+        // The primes grow with the degree, and each takes the whole input.
+        let len: usize = polys.iter().map(|f| f.numerator.len()).sum();
+        let words = polys.into_iter().map(words).sum::<usize>().saturating_mul(len);
+        self.run(words, |context| job(context, polys)).map(T::publish)
+    }
+
+    /// Runs `job` on the coefficients and the exponents of each polynomial over Z or Q.
+    pub(super) fn eliminate<R: Ring<Vector = Quotients>, const N: usize>(
+        &self,
+        polys: [&MultiPoly<R>; N],
+        variable: usize,
+        job: impl Fn(Context, [(&FractionPoly, &[u64]); N], Variables) -> Result<FractionSparse, Cause> + Sync,
+    ) -> Result<MultiPoly<R>, Error> {
+        let (count, terms) =
+            (common_variables(&polys)?, polys.map(|poly| (&poly.vector.0, &poly.exponents[..])));
+        let work =
+            words_of_work(terms.iter().map(|(f, _)| words(f)).sum(), terms.map(|(_, exponents)| exponents));
+        let (vector, exponents) = self.run(work, |context| {
+            let FractionSparse { numerator: f, denominator } =
+                job(context, terms, Variables::new(count, variable)?)?;
+            let integer = |c: &[u64]| Int::new(copy(&signed::magnitude(c)), signed::is_negative(c));
+            let numerator = collect(f.coefficients.iter().map(integer));
+            Ok((Quotients(FractionPoly { numerator, denominator }), f.exponents))
+        })?;
+        Ok(MultiPoly { vector, exponents, variables: count })
+    }
+}

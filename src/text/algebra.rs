@@ -1,0 +1,70 @@
+//! What an expression can stand for, and what computing it may cost.
+
+use super::{Fault, fault};
+use crate::Integer;
+
+/// A value, or why there is none. The parser adds the position.
+pub type Outcome<T> = Result<T, String>;
+
+pub fn located<T>(at: usize, outcome: Outcome<T>) -> Result<T, Fault> {
+    outcome.or_else(|message| fault(at, message))
+}
+
+/// The words that arithmetic may still produce. An operation pays before it starts.
+pub struct Budget(pub usize);
+
+impl Budget {
+    pub fn spend(&mut self, words: usize) -> Outcome<()> {
+        self.0 = self.0.checked_sub(words).ok_or("the expression is too large to multiply out")?;
+        Ok(())
+    }
+}
+
+/// The ways in which a text says that something is 0 in its ring.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mark {
+    /// As in `Mod(a, m)`, inside so many other `Mod`s.
+    Modulus(usize),
+    /// `O(m)`.
+    Precision,
+}
+
+pub trait Algebra {
+    type Value;
+
+    fn number(&mut self, number: Integer) -> Self::Value;
+    /// A name, and its offset.
+    fn variable(&mut self, name: String, at: usize) -> Outcome<Self::Value>;
+    fn negate(&self, a: Self::Value) -> Self::Value;
+    fn add(&mut self, a: Self::Value, b: Self::Value, budget: &mut Budget) -> Outcome<Self::Value>;
+    fn multiply(&mut self, a: Self::Value, b: Self::Value, budget: &mut Budget) -> Outcome<Self::Value>;
+    fn divide(&mut self, a: Self::Value, b: Self::Value, budget: &mut Budget) -> Outcome<Self::Value>;
+    fn power(&mut self, a: Self::Value, exponent: u64, budget: &mut Budget) -> Outcome<Self::Value>;
+    /// The term that an entry stands for, at this `place` of a list inside `depth` others.
+    fn entry(
+        &mut self,
+        a: Self::Value,
+        place: usize,
+        depth: usize,
+        budget: &mut Budget,
+    ) -> Outcome<Self::Value>;
+    /// Takes note that an integer is 0.
+    fn modulus(&mut self, m: Integer, mark: Mark) -> Outcome<()>;
+    /// Takes note that an expression with a name in it is 0.
+    fn relation(&mut self, m: Self::Value, mark: Mark) -> Outcome<()>;
+
+    /// A list so far, with a further [`entry`](Self::entry).
+    fn with_entry(
+        &mut self,
+        list: Option<Self::Value>,
+        a: Self::Value,
+        [place, depth]: [usize; 2],
+        budget: &mut Budget,
+    ) -> Outcome<Self::Value> {
+        let term = self.entry(a, place, depth, budget)?;
+        match list {
+            Some(list) => self.add(list, term, budget),
+            None => Ok(term),
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! The parser's arithmetic over Q.
+
+use super::MAX_WORDS;
+use super::algebra::{Budget, Outcome};
+use super::scalars::{Power, Scalars};
+use crate::api::{lcm, numerator_over};
+use crate::modular::{Fraction, Int, IntPoly, OwnedInt, int_poly};
+use crate::runtime::memory::collect;
+use crate::{Integer, Poly, Rationals};
+
+/// A limb of a denominator costs this much, for the gcds that it takes part in.
+const DENOMINATOR_COST: usize = 16;
+
+#[derive(Clone, PartialEq)]
+pub struct Coefficient(Fraction);
+
+impl Default for Coefficient {
+    fn default() -> Self {
+        Self(Fraction { numerator: Int::ZERO, denominator: Int::ONE })
+    }
+}
+
+impl Coefficient {
+    fn over(&self, multiple: &Int) -> OwnedInt {
+        numerator_over([&self.0.numerator, &self.0.denominator], multiple)
+    }
+}
+
+/// The least common denominator, unless the numerators over it would pass the limit on words.
+fn denominator(row: &[Coefficient]) -> Option<OwnedInt> {
+    let terms = row.iter().filter(|c| !c.0.numerator.is_zero()).count();
+    row.iter().try_fold(Int::ONE, |common, c| {
+        Some(lcm(common, &c.0.denominator)).filter(|common| terms * common.magnitude.len() <= MAX_WORDS)
+    })
+}
+
+fn numerators(row: &[Coefficient], common: &Int) -> IntPoly {
+    collect(row.iter().map(|c| c.over(common)))
+}
+
+/// The bits that hold any numerator of the product with its sign, and those of its denominator.
+fn product_bits(factors: &[Power<Rationals>]) -> Option<[usize; 2]> {
+    let mut bits: [usize; 2] = [2, 0];
+    for &(row, exponent) in factors {
+        let common = denominator(row)?;
+        let sizes = numerators(row, &common).into_iter().filter(|c| !c.is_zero()).map(Int::abs);
+        let norm = sizes.reduce(|sum, size| sum.add(&size)).unwrap_or(Int::ONE);
+        for (bits, bound) in bits.iter_mut().zip([norm, common]) {
+            *bits = bits.checked_add(bound.sub(&Int::ONE).bits().checked_mul(exponent as usize)?)?;
+        }
+    }
+    Some(bits)
+}
+
+impl Scalars for Rationals {
+    type Unit = Coefficient;
+
+    fn width(&self) -> usize {
+        1
+    }
+
+    fn cost(&self, row: &[Coefficient]) -> usize {
+        let cost =
+            |c: &Fraction| c.numerator.bits() / 64 + DENOMINATOR_COST * (c.denominator.bits() / 64) + 1;
+        row.iter().map(|c| cost(&c.0)).sum()
+    }
+
+    fn number(&self, number: Integer) -> Vec<Coefficient> {
+        vec![Coefficient(Fraction { numerator: number.int().to_static(), denominator: Int::ONE })]
+    }
+
+    fn is_one(&self, a: &[Coefficient]) -> bool {
+        a[0].0.numerator == a[0].0.denominator
+    }
+
+    fn generator(&self, _: usize) -> Vec<Coefficient> {
+        unreachable!("Q is no quotient")
+    }
+
+    fn add_assign(&self, a: &mut [Coefficient], b: &[Coefficient]) {
+        let common = lcm(a[0].0.denominator.to_static(), &b[0].0.denominator);
+        a[0].0 = Fraction::new(a[0].over(&common).add(&b[0].over(&common)), &common);
+    }
+
+    fn negate(&self, row: &mut [Coefficient]) {
+        row.iter_mut().for_each(|c| c.0.numerator = std::mem::take(&mut c.0.numerator).negated_if(true));
+    }
+
+    fn scaled(&self, row: &[Coefficient], c: &[Coefficient]) -> Vec<Coefficient> {
+        let Fraction { numerator, denominator } = &c[0].0;
+        let product =
+            |a: &Fraction| Fraction::new(a.numerator.mul(numerator), &a.denominator.mul(denominator));
+        collect(row.iter().map(|a| Coefficient(product(&a.0))))
+    }
+
+    fn inverse(&self, a: &[Coefficient], budget: &mut Budget) -> Outcome<Vec<Coefficient>> {
+        budget.spend(self.cost(a))?;
+        match &a[0].0 {
+            Fraction { numerator, .. } if numerator.is_zero() => Err("the divisor is 0".into()),
+            a => Ok(vec![Coefficient(Fraction::new(a.denominator.to_static(), &a.numerator))]),
+        }
+    }
+
+    fn product_cost(&self, factors: &[Power<Self>]) -> usize {
+        product_bits(factors)
+            .map_or(usize::MAX, |[above, below]| above / 64 + DENOMINATOR_COST * (below / 64) + 1)
+    }
+
+    /// By Kronecker substitution into one product of integers.
+    fn product(&self, factors: &[Power<Self>]) -> Vec<Coefficient> {
+        let [bits, _] = product_bits(factors).expect("its cost was paid");
+        let (mut value, mut divisor) = (Int::ONE, Int::ONE);
+        for &(row, exponent) in factors {
+            let common = denominator(row).expect("its cost was paid");
+            value = value.mul(&int_poly::pack(&numerators(row, &common), bits).pow(exponent as usize));
+            divisor = divisor.mul(&common.pow(exponent as usize));
+        }
+        let product = int_poly::unpack(&value, bits, value.bits() / bits + 1);
+        collect(product.into_iter().map(|c| Coefficient(Fraction::new(c, &divisor))))
+    }
+
+    fn check_storage(&self, row: &[Coefficient]) -> Outcome<()> {
+        let refusal = || format!("over one denominator, the polynomial takes more than {MAX_WORDS} words");
+        denominator(row).map(drop).ok_or_else(refusal)
+    }
+
+    fn public(&self, a: &[Coefficient]) -> crate::Fraction {
+        crate::Fraction::of(a[0].0.clone())
+    }
+
+    fn dense(&self, row: Vec<Coefficient>) -> Outcome<Poly<Self>> {
+        self.poly(row.into_iter().map(|c| crate::Fraction::of(c.0))).map_err(|error| error.to_string())
+    }
+}

@@ -1,0 +1,112 @@
+//! The arithmetic that the parser needs of a ring, and that of the finite ones.
+
+use super::algebra::{Budget, Outcome};
+use crate::poly::PolyRing;
+use crate::runtime::context::Context;
+use crate::{Coordinates, Integer, Poly, QuotientRing, Ring};
+
+/// An inverse costs about as much as this many products.
+const INVERSE_COST: usize = 32;
+
+/// Coefficients in a row, and the power to which they are raised.
+pub type Power<'a, S> = (&'a [<S as Scalars>::Unit], u64);
+
+/// An element is `width` units, all of them the default for 0. Every method may raise an error.
+pub trait Scalars: Ring {
+    type Unit: Clone + Default + PartialEq;
+
+    fn width(&self) -> usize;
+    /// The words that arithmetic on these elements costs.
+    fn cost(&self, row: &[Self::Unit]) -> usize;
+    fn number(&self, number: Integer) -> Vec<Self::Unit>;
+    fn is_one(&self, a: &[Self::Unit]) -> bool;
+    /// The generator of a quotient, counted from the lowest.
+    fn generator(&self, level: usize) -> Vec<Self::Unit>;
+    fn add_assign(&self, a: &mut [Self::Unit], b: &[Self::Unit]);
+    fn negate(&self, row: &mut [Self::Unit]);
+    fn scaled(&self, row: &[Self::Unit], c: &[Self::Unit]) -> Vec<Self::Unit>;
+    fn inverse(&self, a: &[Self::Unit], budget: &mut Budget) -> Outcome<Vec<Self::Unit>>;
+    /// The most that one coefficient of a product of polynomials with these coefficients costs.
+    fn product_cost(&self, factors: &[Power<Self>]) -> usize;
+    /// The product of dense polynomials, with exponents above 0. It may lack high zeros.
+    fn product(&self, factors: &[Power<Self>]) -> Vec<Self::Unit>;
+    /// Checks that the ring can keep these coefficients as one polynomial.
+    fn check_storage(&self, row: &[Self::Unit]) -> Outcome<()>;
+    fn public(&self, a: &[Self::Unit]) -> Self::Element;
+    fn dense(&self, row: Vec<Self::Unit>) -> Outcome<Poly<Self>>;
+}
+
+fn poly_ring(ring: &QuotientRing) -> PolyRing<'_> {
+    PolyRing::new(&*ring.ring, Context::default())
+}
+
+impl Scalars for QuotientRing {
+    type Unit = u64;
+
+    fn width(&self) -> usize {
+        self.ring.width()
+    }
+
+    fn cost(&self, row: &[u64]) -> usize {
+        row.len()
+    }
+
+    fn number(&self, number: Integer) -> Vec<u64> {
+        self.image(&[number])
+    }
+
+    fn is_one(&self, a: &[u64]) -> bool {
+        crate::kernel::gmp::trimmed(a) == [1]
+    }
+
+    fn generator(&self, level: usize) -> Vec<u64> {
+        let mut quotients = std::iter::successors(self.ring.presentation(), |(base, _)| base.presentation());
+        let (base, m) = quotients.nth(self.tower.levels.len() - 1 - level).expect("the ring has that level");
+        let below = PolyRing::new(base, Context::default());
+        // Modulo a linear m, the generator is a constant.
+        poly_ring(self).resized(&below.rem(&below.shifted(&below.one(), 1), m), 1)
+    }
+
+    fn add_assign(&self, a: &mut [u64], b: &[u64]) {
+        self.ring.add_assign(a, b);
+    }
+
+    fn negate(&self, row: &mut [u64]) {
+        self.ring.negate(row);
+    }
+
+    fn scaled(&self, row: &[u64], c: &[u64]) -> Vec<u64> {
+        poly_ring(self).scaled(row, c)
+    }
+
+    fn inverse(&self, a: &[u64], budget: &mut Budget) -> Outcome<Vec<u64>> {
+        budget.spend(a.len() * INVERSE_COST.min(a.len()))?;
+        let place = if self.tower.levels.is_empty() { "modulo n" } else { "in the ring" };
+        Ok(self.ring.inverse(a).ok_or_else(|| format!("the divisor has no inverse {place}"))?.to_vec())
+    }
+
+    fn product_cost(&self, _: &[Power<Self>]) -> usize {
+        self.width()
+    }
+
+    fn product(&self, factors: &[Power<Self>]) -> Vec<u64> {
+        let poly_ring = poly_ring(self);
+        let powers = factors.iter().map(|&(f, exponent)| match poly_ring.len(f) {
+            1 => self.ring.pow(f, exponent as usize).to_vec(),
+            _ => poly_ring.pow(f, exponent as usize),
+        });
+        powers.reduce(|f, g| poly_ring.mul(&f, &g)).unwrap_or_else(|| poly_ring.one())
+    }
+
+    fn check_storage(&self, _: &[u64]) -> Outcome<()> {
+        Ok(())
+    }
+
+    fn public(&self, a: &[u64]) -> Coordinates {
+        self.element(a)
+    }
+
+    fn dense(&self, row: Vec<u64>) -> Outcome<Poly<Self>> {
+        Ok(self.wrap(row))
+    }
+}
