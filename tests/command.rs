@@ -106,6 +106,7 @@ fn failures_have_a_status_and_a_cause() {
         ("artres resultant -n 3 --galois 2 x+t x --eliminate t", 2, "generator"),
         ("artres resultant -n 3 --galois 2 x+t x --format flint", 2, "no form"),
         ("artres resultant -n 3 --galois 2 t^2+t t+1", 0, "generator is no variable"),
+        ("artres discriminant -n 3 --quotient a2+1 '(a+1)*x2+(a)*x+1'", 0, "one variable\n2*a + 1\n"),
         ("artres padic-gcd -n 6 x x", 2, "local"),
         ("artres idempotent -n 6 x", 2, "element"),
         ("artres discriminant -n 5 pairs", 0, "there is no file `pairs`"),

@@ -34,6 +34,8 @@ fn prompt(line: &str) -> Option<usize> {
 
 /// A line up to its comment. `//` inside an expression is Python's division, and stays to be refused.
 fn code(line: &str) -> &str {
+    // The fence of a block in Markdown.
+    let line = if line.starts_with("```") { "" } else { line };
     let line = line.split_once('#').map_or(line, |(code, _)| code);
     let line = line.split_once("\\\\").map_or(line, |(code, _)| code);
     let is_whole = |code: &&str| code.trim().is_empty() || code.trim().ends_with(';');

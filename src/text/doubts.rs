@@ -1,8 +1,8 @@
 //! Text that has a likelier reading than its letter.
 //!
-//! In one or two variables, the letter holds whenever the operation can take it, since released scripts
-//! may mean it. With any number of variables, only a name holds, if the text spells out its products. Otherwise the
-//! other reading does. Either way a warning shows both, unless the user has chosen.
+//! Over Z/n in one or two variables, the letter holds whenever the operation can take it, since released
+//! scripts may mean it, and Z and Q do as Z/n does. Elsewhere only a name holds, if the text spells out its
+//! products. Otherwise the other reading does. Either way a warning shows both, unless the user has chosen.
 
 use super::SUPERSCRIPTS;
 use super::operand::Spacing;
@@ -130,7 +130,7 @@ fn letters<'a>(survey: &Survey<'a>) -> Option<Doubt<'a>> {
 pub fn settled<'a>(
     pieces: &[Piece],
     (base, choices): (Reading<'a>, Choices),
-    wants_modulus: bool,
+    (wants_modulus, has_quotient): (bool, bool),
     warn: &mut dyn FnMut(String),
 ) -> Result<Survey<'a>, ParseError> {
     // One list that can only be NTL's speaks for the others.
@@ -148,7 +148,7 @@ pub fn settled<'a>(
     for (_, question) in questions.into_iter().filter(|&(is_open, _)| is_open) {
         let Some(Doubt { subject, mut readings, other }) = question(&survey, pieces) else { continue };
         let Ok(other) = Survey::of(pieces, other, wants_modulus) else { continue };
-        let is_free = matches!(base.goal, Goal::Eliminate(_));
+        let is_free = has_quotient || matches!(base.goal, Goal::Eliminate(_));
         let is_spelled_out =
             has_products && other.reading.names == Names::Letters && survey.reading.names == Names::Whole;
         if (is_free && !is_spelled_out || survey.misfit().is_some()) && other.misfit().is_none() {

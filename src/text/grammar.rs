@@ -30,6 +30,11 @@ pub struct Parser<'a> {
     mods: usize,
 }
 
+fn unknown_call<T>(at: usize, name: &str, bracket: char) -> Result<T, Fault> {
+    let known = "the only functions are `Mod(`, `O(` and `Poly(`";
+    fault(at, format!("`{name:.40}{bracket}` is a call, and {known}; a product is written x*(...)"))
+}
+
 impl<'a> Parser<'a> {
     /// Starts on a text of so many bytes.
     pub fn new(mut lexer: Lexer<'a>, bytes: usize) -> Result<Self, Fault> {
@@ -57,10 +62,14 @@ impl<'a> Parser<'a> {
             Kind::Name(_) => "a name".to_owned(),
             Kind::Fraction => "a fraction".to_owned(),
             Kind::Symbol(char::REPLACEMENT_CHARACTER) => "bytes that are not UTF-8 or UTF-16".to_owned(),
+            Kind::Symbol(c) if c.is_ascii_graphic() => format!("`{c}`"),
             Kind::Symbol(c) => format!("`{}`", c.escape_debug()),
         };
         let hint = match self.token.kind {
             _ if self.lexer.text_from(self.token.at).starts_with("..") => "; the output was cut short",
+            Kind::Symbol('>' | '→' | '↦') => "; write the polynomial alone, and not as a function",
+            Kind::Symbol('%') => "; give the modulus with -n",
+            Kind::Symbol('/') => "; a fraction has one `/`",
             Kind::Symbol('…') => "; the output was cut short",
             Kind::Symbol('.') => "; a coefficient is a whole number or a fraction",
             Kind::Symbol('"' | '\'' | '‘' | '“') => "; leave out the quotes",
@@ -190,11 +199,14 @@ impl<'a> Parser<'a> {
         match kind {
             Kind::Number(number) => Ok(algebra.number(number)),
             Kind::Name(name) => {
-                let is_function =
-                    || !self.token.follows_space || FUNCTIONS.split(' ').any(|known| known == name);
-                match self.token.kind == Kind::Symbol('(') && is_function() && self.accept('(')? {
-                    true => self.nested(|parser| parser.function(algebra, &name, at)),
-                    false => located(at, algebra.variable(name, at)),
+                let is_attached = !self.token.follows_space;
+                match self.token.kind {
+                    Kind::Symbol('(') if is_attached || FUNCTIONS.split(' ').any(|known| known == name) => {
+                        self.advance()?;
+                        self.nested(|parser| parser.function(algebra, &name, at))
+                    }
+                    Kind::Symbol('[') if is_attached => unknown_call(at, &name, '['),
+                    _ => located(at, algebra.variable(name, at)),
                 }
             }
             Kind::Fraction => {
@@ -222,13 +234,7 @@ impl<'a> Parser<'a> {
                 self.sum(algebra).and_then(|value| self.domain(algebra).map(|()| value))?
             }
             "GF" => return fault(at, "GF(p^k) is given as -n p, with --galois k or --quotient M"),
-            _ => {
-                let known = "the only functions are `Mod`, `O` and `Poly`";
-                return fault(
-                    at,
-                    format!("`{name:.40}(` is a call, and {known}; a product is written x*(...)"),
-                );
-            }
+            _ => return unknown_call(at, name, '('),
         };
         self.expect(')').map(|()| value)
     }
@@ -252,10 +258,18 @@ impl<'a> Parser<'a> {
         located(at, outcome)
     }
 
-    /// Skips the further arguments of SymPy's `Poly`, but for `modulus=5` and `GF(5)`.
+    /// Skips the further arguments of SymPy's `Poly`, but for its variables, `modulus=5` and `GF(5)`.
     fn domain<A: Algebra>(&mut self, algebra: &mut A) -> Result<(), Fault> {
         if !self.accept(',')? {
             return Ok(());
+        }
+        // A variable of the `Poly` counts even if no term has it.
+        while let Kind::Name(name) = &self.token.kind
+            && matches!({ self.lexer }.kind(), Kind::Symbol(',' | ')'))
+        {
+            located(self.token.at, algebra.variable(name.clone(), self.token.at))?;
+            self.advance()?;
+            self.accept(',')?;
         }
         let mut depth: i64 = 0;
         while self.token.kind != Kind::End && (depth > 0 || self.token.kind != Kind::Symbol(')')) {

@@ -36,7 +36,8 @@ impl Algebra for Constants {
 
     fn divide(&mut self, a: Integer, b: Integer, budget: &mut Budget) -> Outcome<Integer> {
         budget.spend(2 * a.limbs().len())?;
-        a.over(&b).ok_or_else(|| "the quotient is not an integer".into())
+        a.over(&b)
+            .ok_or_else(|| "a modulus or an exponent must be an integer, and this quotient is none".into())
     }
 
     fn power(&mut self, a: Integer, exponent: u64, budget: &mut Budget) -> Outcome<Integer> {

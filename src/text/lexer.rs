@@ -116,7 +116,7 @@ impl<'a> Lexer<'a> {
         Some(index)
     }
 
-    /// A name, with its index as in Magma's `$.1`, Maple's `x[1]` or TeX's `x_{1}`.
+    /// A name, with its index as in Magma's `$.1`, Maple's `x[1]`, Singular's `x(1)` or TeX's `x_{1}`.
     fn name(&mut self) -> String {
         let is_letter = |c: char| (c.is_alphanumeric() || c == '_') && superscript(c).is_none();
         let can_split = |mut ahead: Self| {
@@ -136,7 +136,12 @@ impl<'a> Lexer<'a> {
             true => self.index(["{", "}"], char::is_ascii_alphanumeric),
             false => self.index([".", ""], char::is_ascii_digit).map(|index| format!(".{index}")),
         };
-        let index = index.or_else(|| self.index(["[", "]"], char::is_ascii_digit).map(|i| format!("[{i}]")));
+        // A longer name before a bracket is a function, as is `O`.
+        let can_have_index = name.chars().nth(1).is_none() && name != "O";
+        let index = index.or_else(|| {
+            let mut pairs = [["[", "]"], ["(", ")"]].into_iter().filter(|_| can_have_index);
+            pairs.find_map(|marks| self.index(marks, char::is_ascii_digit).map(|i| marks.join(&i)))
+        });
         name + &index.unwrap_or_default()
     }
 

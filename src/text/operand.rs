@@ -125,7 +125,11 @@ impl<'a> Piece<'a> {
             if parser.is_at_mod() {
                 let is_bracketed = parser.accept('(')?;
                 parser.advance()?;
-                let (at, m) = (parser.token.at, parser.sum(&mut Constants)?);
+                let at = parser.token.at;
+                let m = parser.sum(&mut Constants).map_err(|Fault { at, message }| Fault {
+                    at,
+                    message: format!("`mod n` comes once, after the whole polynomial: {message}"),
+                })?;
                 located(at, algebra.modulus(m, Mark::Modulus(0)))?;
                 if is_bracketed {
                     parser.expect(')')?;

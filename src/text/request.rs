@@ -158,7 +158,7 @@ impl<'a> Request<'a> {
         for source in self.quotients {
             let (pieces, base) =
                 (source.split(1)?, Reading { generators: &tower.generators, ..Reading::WHOLE });
-            let survey = settled(&pieces, (base, self.choices), self.modulus.is_none(), warn)?;
+            let survey = settled(&pieces, (base, self.choices), (self.modulus.is_none(), true), warn)?;
             let generator = match survey.names()[..] {
                 [name] => name.to_owned(),
                 [] if !base.is_declared(self.generator) => self.generator.to_owned(),
@@ -211,7 +211,7 @@ impl<'a> Request<'a> {
         let tower = self.tower(&mut drop)?;
         let base = Reading { goal: self.goal, generators: &tower.generators, ..Reading::WHOLE };
         let Ok(pieces) = source.split(1) else { return source.split(2).map(|_| true) };
-        match settled(&pieces, (base, self.choices), false, &mut drop) {
+        match settled(&pieces, (base, self.choices), (false, false), &mut drop) {
             Ok(_) => Ok(false),
             Err(error) => source.split(2).map(|_| true).map_err(|_| error),
         }
@@ -221,7 +221,8 @@ impl<'a> Request<'a> {
     pub fn read(&self, pieces: &[Piece], warn: &mut dyn FnMut(String)) -> Result<Problem, ParseError> {
         let tower = self.tower(warn)?;
         let base = Reading { goal: self.goal, generators: &tower.generators, ..Reading::WHOLE };
-        let survey = settled(pieces, (base, self.choices), self.modulus.is_none(), warn)?.checked(pieces)?;
+        let ring_facts = (self.modulus.is_none(), !tower.generators.is_empty());
+        let survey = settled(pieces, (base, self.choices), ring_facts, warn)?.checked(pieces)?;
         let ring = self.ring(&tower, pieces[0].located(|| Ok(survey.named_modulus()))?)?;
         let (variables, listed) = survey.ordered_variables();
         let plan = Plan {

@@ -33,7 +33,10 @@ impl Piece<'_> {
             start += text.len() + 1;
             if !part.text().is_empty() {
                 if parts.len() == count {
-                    return fault(part.start, format!("too many polynomials: expected {count} here"));
+                    return fault(
+                        part.start,
+                        format!("too many polynomials: expected {count} here, and no other statement"),
+                    );
                 }
                 parts.push(part);
             }
