@@ -11,7 +11,7 @@ pub extern "C" fn artres_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
 }
 
-/// The vector kernels in use, as a static string: "portable", "avx2" or "avx512ifma" so far.
+/// The vector kernels in use, as a static string: "portable", "avx2", "avx512ifma" or "neon" so far.
 ///
 /// The environment variable ARTRES_VECTOR_LEVEL caps the level, by the same names. It is read once,
 /// and any other value sets no cap. Results do not depend on the level.

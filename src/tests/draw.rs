@@ -56,8 +56,14 @@ pub fn levels() -> Vec<Level> {
 fn says_which_levels_this_processor_lacks() {
     use std::io::Write;
     let names: Vec<_> = levels().iter().map(|level| level.name()).collect();
-    assert!(names.contains(&c"portable") && names.contains(&c"eightwords"));
-    for (name, what) in [(c"avx2", "the AVX2 kernels"), (c"avx512ifma", "the intrinsics of AVX-512 IFMA")] {
+    assert!(names.contains(&c"portable"));
+    assert_eq!(names.contains(&c"eightwords"), cfg!(target_arch = "x86_64"));
+    assert_eq!(names.contains(&c"neon"), cfg!(all(target_arch = "aarch64", target_endian = "little")));
+    for (name, what) in [
+        (c"avx2", "the AVX2 kernels"),
+        (c"avx512ifma", "the intrinsics of AVX-512 IFMA"),
+        (c"neon", "the NEON kernels"),
+    ] {
         if !names.contains(&name) {
             writeln!(std::io::stderr(), "*** NOT TESTED: {what}, which this processor lacks. ***").unwrap();
         }

@@ -33,6 +33,7 @@ struct Pass<S: Simd> {
 impl<S: Simd> Pass<S> {
     #[inline(always)]
     fn new(s: S, data: *mut u64, table: &Twiddles) -> Self {
+        const { assert!(MIN_SIZE.is_multiple_of(2 * S::LANES * PAIRS), "the last layers take whole groups") };
         let (roots, companions) = (table.roots.as_ptr(), table.companions.as_ptr());
         Self { s, p: s.constants(&table.prime), data, roots, companions }
     }

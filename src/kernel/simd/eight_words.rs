@@ -1,5 +1,5 @@
 //! A level for tests: AVX-512 IFMA's eight lanes and its arithmetic, on plain words. Through it every
-//! processor runs all of that level's code but the intrinsics.
+//! x86-64 processor runs all of that level's code but the intrinsics.
 
 use super::butterflies::IntegerProducts;
 use super::residues::{Digits, HasResidues};

@@ -2,6 +2,8 @@
 
 #[cfg(test)]
 use super::EightWords;
+#[cfg(target_arch = "aarch64")]
+use super::Neon;
 use super::Portable;
 #[cfg(target_arch = "x86_64")]
 use super::{Avx2, Avx512};
@@ -16,6 +18,8 @@ pub enum Level {
     Avx2(Avx2),
     #[cfg(target_arch = "x86_64")]
     Avx512(Avx512),
+    #[cfg(target_arch = "aarch64")]
+    Neon(Neon),
     #[cfg(test)]
     EightWords(EightWords),
 }
@@ -26,11 +30,13 @@ impl Level {
         let levels = [
             Some(Self::Portable(Portable)),
             #[cfg(test)]
-            Some(Self::EightWords(EightWords)),
+            cfg!(target_arch = "x86_64").then_some(Self::EightWords(EightWords)),
             #[cfg(target_arch = "x86_64")]
             Avx2::detect().map(Self::Avx2),
             #[cfg(target_arch = "x86_64")]
             Avx512::detect().map(Self::Avx512),
+            #[cfg(target_arch = "aarch64")]
+            Neon::detect().map(Self::Neon),
         ];
         levels.into_iter().flatten()
     }
@@ -53,6 +59,8 @@ impl Level {
             Self::Avx2(_) => c"avx2",
             #[cfg(target_arch = "x86_64")]
             Self::Avx512(_) => c"avx512ifma",
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon(_) => c"neon",
             #[cfg(test)]
             Self::EightWords(_) => c"eightwords",
         }
@@ -79,6 +87,8 @@ impl Level {
         match self {
             #[cfg(target_arch = "x86_64")]
             Self::Avx2(_) => true,
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon(_) => true,
             _ => false,
         }
     }
@@ -126,6 +136,8 @@ macro_rules! dispatch {
                     simd::Level::Avx2(s) => avx2 $(::<$c>)? (s, $($arg),*),
                     #[cfg(target_arch = "x86_64")]
                     simd::Level::Avx512(s) => avx512 $(::<$c>)? (s, $($arg),*),
+                    #[cfg(target_arch = "aarch64")]
+                    simd::Level::Neon(s) => plain::<_ $(, $c)?>(s, $($arg),*),
                 }
             }
         }

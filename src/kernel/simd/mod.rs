@@ -8,10 +8,15 @@ mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
 mod butterflies;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod doubles;
 #[cfg(test)]
 mod eight_words;
 mod level;
+#[cfg(target_arch = "aarch64")]
+mod neon;
 mod portable;
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code, reason = "only x86-64 uses all three forms"))]
 mod residues;
 
 pub use butterflies::{Butterflies, FixedFactor, Pair, Prime, Reduction};
@@ -19,6 +24,8 @@ pub use butterflies::{Butterflies, FixedFactor, Pair, Prime, Reduction};
 pub use eight_words::EightWords;
 pub use level::Level;
 pub(super) use level::dispatch;
+#[cfg(target_arch = "aarch64")]
+pub use neon::Neon;
 pub use portable::Portable;
 pub use residues::{HasResidues, Residues, residue_level};
 #[cfg(target_arch = "x86_64")]
@@ -122,7 +129,7 @@ pub trait Lanes: Copy {
 }
 
 /// Defines methods of an instruction set's token whose bodies are plain intrinsics.
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 macro_rules! intrinsics {
     ($(fn $name:ident($($arg:ident: $type:ty),*) -> $result:ty $body:block)*) => {$(
         #[inline(always)]
@@ -132,5 +139,5 @@ macro_rules! intrinsics {
         }
     )*};
 }
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 use intrinsics;

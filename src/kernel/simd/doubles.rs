@@ -1,0 +1,220 @@
+//! Exact 52-bit products from fused multiply-adds, for the levels whose vectors multiply no wide integers.
+
+use super::residues::{Floats, FusedProducts, HasResidues, ROUNDER};
+use super::{Butterflies, DIGIT_BITS, FixedFactor, Lanes, Pair, Prime, Reduction, TWO_52};
+
+/// Such a level. `T` proves that the CPU has its instructions, with which it implements [`FusedProducts`].
+#[derive(Clone, Copy, Debug)]
+pub struct Doubles<T>(pub(super) T);
+
+type V<S> = <S as Lanes>::V;
+
+/// The bit patterns of the low and high floats, added as integers, and how many there are.
+pub type Sum<V> = (V, V, u64);
+
+/// Adding this to a product of digits leaves its high digit, rounded, in the low bits.
+const TWO_104: f64 = TWO_52 * TWO_52;
+
+/// The part of [`Lanes`] that sums products of digits.
+macro_rules! sums_in_doubles {
+    () => {
+        type Sum = super::doubles::Sum<Self::V>;
+
+        #[inline(always)]
+        fn digit(self, a: Self::V) -> Self::V {
+            self.to_float(a)
+        }
+
+        #[inline(always)]
+        fn empty_sum(self) -> Self::Sum {
+            (self.splat(0), self.splat(0), 0)
+        }
+
+        #[inline(always)]
+        fn accumulate(self, sum: Self::Sum, a: Self::V, b: Self::V) -> Self::Sum {
+            self.add_product(sum, a, b)
+        }
+
+        #[inline(always)]
+        fn split_sum(self, sum: Self::Sum) -> (Self::V, Self::V) {
+            self.sum_digits(sum)
+        }
+    };
+}
+pub(super) use sums_in_doubles;
+
+impl<T> Doubles<T>
+where
+    Self: FusedProducts,
+{
+    #[inline(always)]
+    pub(super) fn add_product(
+        self,
+        (lows, highs, count): Sum<V<Self>>,
+        a: V<Self>,
+        b: V<Self>,
+    ) -> Sum<V<Self>> {
+        let high = self.float_mul_add(a, b, self.splat_float(TWO_104));
+        // The rounding error of `high`, at most 2^51 in size, less `ROUNDER`. Both steps are exact, as
+        // the high digit is at most 2^52 - 2. The result is negative, so its bits fall as the error rises.
+        let low = self.float_mul_add(a, b, self.float_sub(self.splat_float(TWO_104 - ROUNDER), high));
+        (self.sub(lows, low), self.add(highs, high), count + 1)
+    }
+
+    #[inline(always)]
+    pub(super) fn sum_digits(self, (lows, highs, count): Sum<V<Self>>) -> (V<Self>, V<Self>) {
+        (
+            self.add(lows, self.splat(count.wrapping_mul((-ROUNDER).to_bits()))),
+            self.sub(highs, self.splat(count.wrapping_mul(TWO_104.to_bits()))),
+        )
+    }
+
+    /// The integer nearest to `a b`, which must be at most 2^51 in size.
+    #[inline(always)]
+    fn rounded_product(self, a: V<Self>, b: V<Self>) -> V<Self> {
+        let rounder = self.splat_float(ROUNDER);
+        self.float_sub(self.float_mul_add(a, b, rounder), rounder)
+    }
+
+    /// A residue of size at most p/2 + 1, for `a` below 2^53 in size.
+    #[inline(always)]
+    fn centre(self, a: V<Self>, p: FloatPrime<V<Self>>) -> V<Self> {
+        self.float_mul_add(self.rounded_product(a, p.reciprocal), p.negated, a)
+    }
+
+    /// `a b` rounded, and the error of that.
+    #[inline(always)]
+    fn exact_product(self, a: V<Self>, b: V<Self>) -> (V<Self>, V<Self>) {
+        let high = self.float_mul(a, b);
+        (high, self.float_mul_sub(a, b, high))
+    }
+
+    /// Whether `a` is at most `multiple` times p in size, in every lane.
+    #[inline(always)]
+    fn is_within(self, a: V<Self>, multiple: f64, p: FloatPrime<V<Self>>) -> bool {
+        let minus_size = self.or(a, self.splat_float(-0.0));
+        !self.any_negative(self.float_mul_add(p.negated, self.splat_float(-multiple), minus_size))
+    }
+
+    /// A residue of `a b` of size below (1/2 + k/4) p, for `|a b| <= k p^2` with k <= 2. The quotient is
+    /// off by 1/2 from its own rounding, and by k/8 from each of those of the product and the reciprocal.
+    #[inline(always)]
+    fn mul_mod(self, a: V<Self>, b: V<Self>, p: FloatPrime<V<Self>>) -> V<Self> {
+        let (high, low) = self.exact_product(a, b);
+        self.float_add(self.centre(high, p), low)
+    }
+
+    /// A residue of `a w` of size below (1/2 + k/16) p, for `|a| <= k p` with k <= 4. The companion is at
+    /// most 1/2 in size, and off by under 2^-54.
+    #[inline(always)]
+    fn mul_fixed(self, a: V<Self>, [w, companion]: FixedFactor<V<Self>>, p: FloatPrime<V<Self>>) -> V<Self> {
+        debug_assert!(self.is_within(a, 4.0, p));
+        let (high, low) = self.exact_product(a, w);
+        self.float_add(self.float_mul_add(self.rounded_product(a, companion), p.negated, high), low)
+    }
+
+    #[inline(always)]
+    fn reduce(self, a: V<Self>, p: FloatPrime<V<Self>>, how: Reduction) -> V<Self> {
+        if how == Reduction::Eager { self.centre(a, p) } else { a }
+    }
+}
+
+impl<T> HasResidues for Doubles<T>
+where
+    Self: FusedProducts,
+{
+    type Residues<const ROOMY: usize> = Floats<Self, ROOMY>;
+}
+
+#[derive(Clone, Copy)]
+pub struct FloatPrime<V> {
+    negated: V,
+    reciprocal: V,
+    digit_weights: [V; 2],
+}
+
+/// Residues are signed floats: loose ones of size at most 2p, and tight ones of size at most p.
+/// In multiples of p, the runs of layers that [`Butterflies`] allows have these bounds:
+///
+/// - forward from 2: 1.13 for x and 2.63 for y, and then 1.8
+/// - forward from 2: 2.63, 3.3 and 1.21, whose products are below 0.87 each
+/// - backward from 1.74: 0.72, 1.44 and 0.68
+/// - backward from 1: 2 and 0.75
+impl<T> Butterflies for Doubles<T>
+where
+    Self: FusedProducts,
+{
+    type Constants = FloatPrime<V<Self>>;
+
+    #[inline(always)]
+    fn constants(self, prime: &Prime) -> FloatPrime<V<Self>> {
+        const { assert!(matches!(Self::LANES, 4 | 8), "only then do transforms end in the runs above") };
+        let [first, second] = prime.digit_weights;
+        FloatPrime {
+            negated: self.splat_float(-(prime.modulus.n as i64) as f64),
+            reciprocal: self.splat_float(prime.modulus.reciprocal),
+            digit_weights: [self.splat_float(first as i64 as f64), self.splat_float(second as i64 as f64)],
+        }
+    }
+
+    #[inline(always)]
+    fn enter(self, a: V<Self>, p: FloatPrime<V<Self>>) -> V<Self> {
+        self.float_add(self.to_float(a), self.float_add(p.negated, p.negated))
+    }
+
+    #[inline(always)]
+    fn enter_sum(self, low: V<Self>, high: V<Self>, p: FloatPrime<V<Self>>) -> V<Self> {
+        let high = self.add(high, self.carry(low));
+        // 2^52 mod p = 4 (2^50 - p) is far below p/2, as `mul_mod` needs here.
+        let middle = self.mul_mod(self.to_float(self.low_digit(high)), p.digit_weights[0], p);
+        let top = self.mul_mod(self.to_float(self.shr(high, DIGIT_BITS)), p.digit_weights[1], p);
+        let low = self.to_float(self.low_digit(low));
+        self.centre(self.float_add(self.float_add(low, middle), top), p)
+    }
+
+    #[inline(always)]
+    fn forward(
+        self,
+        (x, y): Pair<V<Self>>,
+        w: FixedFactor<V<Self>>,
+        p: FloatPrime<V<Self>>,
+        how: Reduction,
+    ) -> Pair<V<Self>> {
+        let (x, t) = (self.reduce(x, p, how), self.mul_fixed(y, w, p));
+        (self.float_add(x, t), self.float_sub(x, t))
+    }
+
+    #[inline(always)]
+    fn tighten(self, a: V<Self>, p: FloatPrime<V<Self>>) -> V<Self> {
+        debug_assert!(self.is_within(a, 1.21, p));
+        a
+    }
+
+    #[inline(always)]
+    fn products(self, [a, b]: [V<Self>; 2], cd: Option<[V<Self>; 2]>, p: FloatPrime<V<Self>>) -> V<Self> {
+        let first = self.mul_mod(a, b, p);
+        match cd {
+            Some([c, d]) => self.float_add(first, self.mul_mod(c, d, p)),
+            None => first,
+        }
+    }
+
+    #[inline(always)]
+    fn backward(
+        self,
+        (x, y): Pair<V<Self>>,
+        w: FixedFactor<V<Self>>,
+        p: FloatPrime<V<Self>>,
+        how: Reduction,
+    ) -> Pair<V<Self>> {
+        (self.reduce(self.float_add(x, y), p, how), self.mul_fixed(self.float_sub(x, y), w, p))
+    }
+
+    #[inline(always)]
+    fn leave(self, a: V<Self>, w: FixedFactor<V<Self>>, p: FloatPrime<V<Self>>) -> V<Self> {
+        // An exact sum is never -0 when rounding to nearest, so the sign bit tells the sign.
+        let r = self.mul_fixed(a, w, p);
+        let r = self.if_negative(r, self.float_sub(r, p.negated), r);
+        self.low_digit(self.float_add(r, self.splat_float(TWO_52)))
+    }
+}
