@@ -11,7 +11,7 @@ use crate::runtime::progress::{SLICE, tick};
 
 /// Blocks of this many words are finished while they are in the first-level cache.
 const CACHED: usize = 2048;
-/// Pairs of vectors whose last layers run side by side, to hide latency.
+/// Pairs of registers whose last layers run side by side, to hide latency.
 const PAIRS: usize = 4;
 /// The shortest transform.
 pub const MIN_SIZE: usize = 64;
@@ -31,9 +31,12 @@ struct Pass<S: Simd> {
 }
 
 impl<S: Simd> Pass<S> {
+    /// The pairs of vectors that fill [`PAIRS`] pairs of registers.
+    const PAIRS: usize = PAIRS / S::REGISTERS;
+
     #[inline(always)]
     fn new(s: S, data: *mut u64, table: &Twiddles) -> Self {
-        const { assert!(MIN_SIZE.is_multiple_of(2 * S::LANES * PAIRS), "the last layers take whole groups") };
+        const { assert!(MIN_SIZE.is_multiple_of(2 * S::LANES * Self::PAIRS), "the last layers take whole groups") };
         let (roots, companions) = (table.roots.as_ptr(), table.companions.as_ptr());
         Self { s, p: s.constants(&table.prime), data, roots, companions }
     }
@@ -104,7 +107,7 @@ impl<S: Simd> Pass<S> {
         }
     }
 
-    /// The layers on blocks of two vectors and less, for `PAIRS` such blocks from `first` on.
+    /// The layers on blocks of two vectors and less, for `Self::PAIRS` such blocks from `first` on.
     /// Each zip brings the next layer's partners into the same lane.
     #[inline(always)]
     unsafe fn last_layers(self, first: usize) {
@@ -112,7 +115,7 @@ impl<S: Simd> Pass<S> {
         // SAFETY: all accesses are within those blocks.
         unsafe {
             let at = self.data.add(2 * first * S::LANES);
-            let mut pairs = [(s.splat(0), s.splat(0)); PAIRS];
+            let pairs = &mut [(s.splat(0), s.splat(0)); PAIRS][..Self::PAIRS];
             for (i, pair) in pairs.iter_mut().enumerate() {
                 let (x, y) = (s.load(at.add(2 * i * S::LANES)), s.load(at.add((2 * i + 1) * S::LANES)));
                 *pair = s.forward((x, y), self.roots(first + i, 1), p, Lazy);
@@ -124,7 +127,7 @@ impl<S: Simd> Pass<S> {
                     *pair = s.forward(s.zip(pair.0, pair.1), w, p, how);
                 }
             }
-            for (i, (x, y)) in pairs.into_iter().enumerate() {
+            for (i, &(x, y)) in pairs.iter().enumerate() {
                 s.store(at.add(2 * i * S::LANES), s.tighten(x, p));
                 s.store(at.add((2 * i + 1) * S::LANES), s.tighten(y, p));
             }
@@ -148,7 +151,7 @@ impl<S: Simd> Pass<S> {
         let Self { s, p, .. } = self;
         // SAFETY: all accesses are within those blocks.
         unsafe {
-            let mut pairs = [(s.splat(0), s.splat(0)); PAIRS];
+            let pairs = &mut [(s.splat(0), s.splat(0)); PAIRS][..Self::PAIRS];
             for (i, pair) in pairs.iter_mut().enumerate() {
                 let at = 2 * (first + i) * S::LANES;
                 *pair = (self.products::<TERMS>(factors, at), self.products::<TERMS>(factors, at + S::LANES));
@@ -161,7 +164,7 @@ impl<S: Simd> Pass<S> {
                     *pair = s.unzip(x, y);
                 }
             }
-            for (i, pair) in pairs.into_iter().enumerate() {
+            for (i, &pair) in pairs.iter().enumerate() {
                 let (x, y) = s.backward(pair, self.roots(first + i, 1), p, Eager);
                 let at = self.data.add(2 * (first + i) * S::LANES);
                 s.store(at, x);
@@ -213,8 +216,8 @@ unsafe fn forward_in<S: Simd>(s: S, data: *mut u64, size: usize, len: usize, tab
                 }
                 len /= 4;
             }
-            for group in 0..chunk / (2 * S::LANES * PAIRS) {
-                pass.last_layers(start / (2 * S::LANES) + group * PAIRS);
+            for group in 0..chunk / (2 * S::LANES * Pass::<S>::PAIRS) {
+                pass.last_layers(start / (2 * S::LANES) + group * Pass::<S>::PAIRS);
             }
         }
     }
@@ -236,8 +239,8 @@ unsafe fn backward_in<S: Simd, const TERMS: usize>(
     unsafe {
         for start in (0..size).step_by(chunk) {
             tick_within(start);
-            for group in 0..chunk / (2 * S::LANES * PAIRS) {
-                pass.first_layers::<TERMS>(start / (2 * S::LANES) + group * PAIRS, factors);
+            for group in 0..chunk / (2 * S::LANES * Pass::<S>::PAIRS) {
+                pass.first_layers::<TERMS>(start / (2 * S::LANES) + group * Pass::<S>::PAIRS, factors);
             }
             let mut len = 8 * S::LANES;
             while len <= top {

@@ -1,6 +1,6 @@
 //! The AVX2 level: four lanes, with the arithmetic of `doubles`.
 
-use super::doubles::{Doubles, sums_in_doubles};
+use super::doubles::{Doubles, Quotients, sums_in_doubles};
 use super::residues::FusedProducts;
 use super::{Lanes, TWO_52, intrinsics};
 use std::arch::x86_64::*;
@@ -32,6 +32,8 @@ impl FusedProducts for Avx2 {
         }
     }
 }
+
+impl Quotients for Avx2 {}
 
 impl Lanes for Avx2 {
     const LANES: usize = 4;

@@ -3,7 +3,7 @@
 use super::residues::{Floats, FusedProducts, HasResidues, ROUNDER};
 use super::{Butterflies, DIGIT_BITS, FixedFactor, Lanes, Pair, Prime, Reduction, TWO_52};
 
-/// Such a level. `T` proves that the CPU has its instructions, with which it implements [`FusedProducts`].
+/// Such a level. `T` proves that the CPU has its instructions, with which it implements [`Quotients`].
 #[derive(Clone, Copy, Debug)]
 pub struct Doubles<T>(pub(super) T);
 
@@ -14,6 +14,22 @@ pub type Sum<V> = (V, V, u64);
 
 /// Adding this to a product of digits leaves its high digit, rounded, in the low bits.
 const TWO_104: f64 = TWO_52 * TWO_52;
+
+/// How a level rounds products to integers.
+pub trait Quotients: FusedProducts {
+    /// The integer nearest to `a b`, or to the float nearest to that. It must be at most 2^51 in size.
+    #[inline(always)]
+    fn quotient(self, a: Self::V, b: Self::V) -> Self::V {
+        nearest_integer(self, a, b)
+    }
+}
+
+/// The integer nearest to `a b`, which must be at most 2^51 in size.
+#[inline(always)]
+fn nearest_integer<S: FusedProducts>(s: S, a: S::V, b: S::V) -> S::V {
+    let rounder = s.splat_float(ROUNDER);
+    s.float_sub(s.float_mul_add(a, b, rounder), rounder)
+}
 
 /// The part of [`Lanes`] that sums products of digits.
 macro_rules! sums_in_doubles {
@@ -45,7 +61,7 @@ pub(super) use sums_in_doubles;
 
 impl<T> Doubles<T>
 where
-    Self: FusedProducts,
+    Self: Quotients,
 {
     #[inline(always)]
     pub(super) fn add_product(
@@ -69,17 +85,10 @@ where
         )
     }
 
-    /// The integer nearest to `a b`, which must be at most 2^51 in size.
-    #[inline(always)]
-    fn rounded_product(self, a: V<Self>, b: V<Self>) -> V<Self> {
-        let rounder = self.splat_float(ROUNDER);
-        self.float_sub(self.float_mul_add(a, b, rounder), rounder)
-    }
-
-    /// A residue of size at most p/2 + 1, for `a` below 2^53 in size.
+    /// A residue of size at most p/2 + 2, for `a` below 2^53 in size.
     #[inline(always)]
     fn centre(self, a: V<Self>, p: FloatPrime<V<Self>>) -> V<Self> {
-        self.float_mul_add(self.rounded_product(a, p.reciprocal), p.negated, a)
+        self.float_mul_add(self.quotient(a, p.reciprocal), p.negated, a)
     }
 
     /// `a b` rounded, and the error of that.
@@ -101,16 +110,17 @@ where
     #[inline(always)]
     fn mul_mod(self, a: V<Self>, b: V<Self>, p: FloatPrime<V<Self>>) -> V<Self> {
         let (high, low) = self.exact_product(a, b);
-        self.float_add(self.centre(high, p), low)
+        self.float_add(self.float_mul_add(nearest_integer(self, high, p.reciprocal), p.negated, high), low)
     }
 
-    /// A residue of `a w` of size below (1/2 + k/16) p, for `|a| <= k p` with k <= 4. The companion is at
-    /// most 1/2 in size, and off by under 2^-54.
+    /// A residue of `a w` of size below (5/8 + k/16) p, for `|a| <= k p` with k <= 4, and less by p/16 if k <= 2.
+    /// The companion is at most 1/2 in size, and off by under 2^-54. If its product is rounded to a float first,
+    /// that is off by 1/8 below 2^51, and by 1/16 below 2^50.
     #[inline(always)]
     fn mul_fixed(self, a: V<Self>, [w, companion]: FixedFactor<V<Self>>, p: FloatPrime<V<Self>>) -> V<Self> {
         debug_assert!(self.is_within(a, 4.0, p));
         let (high, low) = self.exact_product(a, w);
-        self.float_add(self.float_mul_add(self.rounded_product(a, companion), p.negated, high), low)
+        self.float_add(self.float_mul_add(self.quotient(a, companion), p.negated, high), low)
     }
 
     #[inline(always)]
@@ -121,7 +131,7 @@ where
 
 impl<T> HasResidues for Doubles<T>
 where
-    Self: FusedProducts,
+    Self: Quotients,
 {
     type Residues<const ROOMY: usize> = Floats<Self, ROOMY>;
 }
@@ -136,13 +146,13 @@ pub struct FloatPrime<V> {
 /// Residues are signed floats: loose ones of size at most 2p, and tight ones of size at most p.
 /// In multiples of p, the runs of layers that [`Butterflies`] allows have these bounds:
 ///
-/// - forward from 2: 1.13 for x and 2.63 for y, and then 1.8
-/// - forward from 2: 2.63, 3.3 and 1.21, whose products are below 0.87 each
-/// - backward from 1.74: 0.72, 1.44 and 0.68
-/// - backward from 1: 2 and 0.75
+/// - forward from 2: 1.19 for x and 2.69 for y, and then 1.99
+/// - forward from 2: 2.69, 3.49 and 1.35, whose products are below 0.96 each
+/// - backward from 1.92: 0.87, 1.74 and 0.85
+/// - backward from 1: 2 and 0.88
 impl<T> Butterflies for Doubles<T>
 where
-    Self: FusedProducts,
+    Self: Quotients,
 {
     type Constants = FloatPrime<V<Self>>;
 
@@ -186,7 +196,7 @@ where
 
     #[inline(always)]
     fn tighten(self, a: V<Self>, p: FloatPrime<V<Self>>) -> V<Self> {
-        debug_assert!(self.is_within(a, 1.21, p));
+        debug_assert!(self.is_within(a, 1.35, p));
         a
     }
 

@@ -48,6 +48,8 @@ impl<S: Butterflies + HasResidues> Simd for S {}
 /// Integer operations wrap. Float operations read and write the same vectors as bit patterns.
 pub trait Lanes: Copy {
     const LANES: usize;
+    /// The registers that one vector takes.
+    const REGISTERS: usize = 1;
     type V: Copy;
     /// A sum of at most 1,000 products of digits.
     type Sum: Copy;

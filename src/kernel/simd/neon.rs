@@ -1,6 +1,6 @@
 //! The NEON level: four lanes in two registers, with the arithmetic of `doubles`.
 
-use super::doubles::{Doubles, sums_in_doubles};
+use super::doubles::{Doubles, Quotients, sums_in_doubles};
 use super::residues::FusedProducts;
 use super::{DIGIT_BITS, Lanes, intrinsics};
 use std::arch::aarch64::*;
@@ -64,8 +64,16 @@ impl FusedProducts for Neon {
     }
 }
 
+impl Quotients for Neon {
+    // A fused product overwrites its addend, so adding a rounder would cost a copy.
+    in_both_registers! { floats:
+        fn quotient(a, b) { vrndnq_f64(vmulq_f64(a, b)) }
+    }
+}
+
 impl Lanes for Neon {
     const LANES: usize = 4;
+    const REGISTERS: usize = 2;
     type V = V;
 
     #[inline(always)]
