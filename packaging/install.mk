@@ -12,10 +12,7 @@ BINDIR ?= $(PREFIX)/bin
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 GMP := private
-OBJCOPY ?= objcopy
 NM ?= nm
-# Set it to nothing to keep the line tables.
-STRIP_FLAGS ?= --strip-debug
 
 ifeq ($(filter private system,$(GMP)),)
 $(error GMP must be private or system)
@@ -23,10 +20,12 @@ endif
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"$$/\1/p' Cargo.toml)
 # The ABI only grows, so this number does not follow the version.
-SONAME := libartres.so.0
-SHARED := libartres.so.$(VERSION)
+ABI_VERSION := 0
+PLATFORM_RULES := packaging/$(if $(filter Darwin,$(shell uname -s)),macos,elf).mk
+include $(PLATFORM_RULES)
 HEADERS := $(notdir $(wildcard include/*.h))
-CMAKE_FILES := artres-config.cmake artres-config-version.cmake
+# Files in LIBDIR that are made from templates.
+FILLED := pkgconfig/artres.pc cmake/artres/artres-config.cmake cmake/artres/artres-config-version.cmake
 
 PACKAGE := target/package
 # Its name tells the builds of the two GMPs apart.
@@ -45,32 +44,20 @@ TO_BIN := $(DESTDIR)$(BINDIR)
 TO_LIB := $(DESTDIR)$(LIBDIR)
 TO_INCLUDE := $(DESTDIR)$(INCLUDEDIR)
 # Only root, installing for this system, has a loader's cache to refresh.
-REFRESH_LOADER := if [ -z '$(DESTDIR)' ] && [ "$$(id -u)" = 0 ]; then $(or $(LDCONFIG),/sbin/ldconfig) || true; fi
+REFRESH_LOADER := if [ -z '$(DESTDIR)' ] && [ "$$(id -u)" = 0 ]; then $(or $(LDCONFIG),$(LOADER_CACHE_TOOL)) || true; fi
 
 .PHONY: all install uninstall dist absolute-paths
 
 all: $(PACKAGE_STAMP)
 
 # Cargo's archive shows every symbol of Rust and GMP, which would clash with a host's. So it becomes one
-# object, in which only the functions of cargo's shared library stay global. Section groups are dissolved,
-# or the linker would discard ours for another Rust library's. The imports of discarded code go too, or they
-# would make another library's optional imports mandatory. Both libraries hold that object.
-# build.rs gives the reasons for -z nodelete and -static-libgcc.
-$(PACKAGE_STAMP): Cargo.toml Cargo.lock build.rs packaging/install.mk $(shell find src -name '*.rs') | build-packages
+# object, in which only the functions of cargo's shared library stay global. Both libraries hold that object.
+$(PACKAGE_STAMP): Cargo.toml Cargo.lock build.rs packaging/install.mk $(PLATFORM_RULES) \
+		$(shell find src -name '*.rs') | build-packages
 	$(CARGO_RELEASE)
 	rm -rf $(PACKAGE)
 	mkdir -p $(PACKAGE)
-	$(NM) -D --defined-only $(RELEASE)/libartres.so | grep -o '\bartres_[a-z0-9_]*$$' > $(PACKAGE)/exports
-	$(LD) -r --gc-sections --force-group-allocation $$(sed 's/^/-u /' $(PACKAGE)/exports) \
-		$(RELEASE)/libartres.a -o $(PACKAGE)/artres.o
-	$(OBJCOPY) -R .llvmbc -R .llvmcmd $(STRIP_FLAGS) $(PACKAGE)/artres.o
-	$(NM) --undefined-only $(PACKAGE)/artres.o | sed 's/.* //' > $(PACKAGE)/imports
-	$(OBJCOPY) --keep-global-symbols=$(PACKAGE)/exports --strip-unneeded-symbols=$(PACKAGE)/imports \
-		$(PACKAGE)/artres.o
-	$(AR) rcsD $(PACKAGE)/libartres.a $(PACKAGE)/artres.o
-	$(CC) -shared -Wl,-soname,$(SONAME),-z,defs,-z,relro,-z,now,-z,nodelete,-z,noexecstack,--gc-sections,--as-needed \
-		-static-libgcc $(LDFLAGS) $(PACKAGE)/artres.o $(SYSTEM_LIBS) -o $(PACKAGE)/$(SHARED)
-	$(OBJCOPY) $(STRIP_FLAGS) $(RELEASE)/artres $(PACKAGE)/artres
+	$(FILL_PACKAGE)
 	touch $@
 
 absolute-paths:
@@ -82,17 +69,16 @@ install: absolute-paths all
 	install -m 755 $(PACKAGE)/artres '$(TO_BIN)'
 	install -m 644 $(addprefix include/,$(HEADERS)) '$(TO_INCLUDE)'
 	install -m 644 $(PACKAGE)/libartres.a $(PACKAGE)/$(SHARED) '$(TO_LIB)'
+	$(NAME_INSTALLED)
 	ln -sf $(SHARED) '$(TO_LIB)/$(SONAME)'
-	ln -sf $(SONAME) '$(TO_LIB)/libartres.so'
-	$(FILL) packaging/artres.pc.in | install -m 644 /dev/stdin '$(TO_LIB)/pkgconfig/artres.pc'
-	for file in $(CMAKE_FILES); do \
-		$(FILL) packaging/$$file.in | install -m 644 /dev/stdin '$(TO_LIB)/cmake/artres/'$$file || exit; done
+	ln -sf $(SONAME) '$(TO_LIB)/$(LINK_NAME)'
+	for file in $(FILLED); do \
+		$(FILL) packaging/$${file##*/}.in > '$(TO_LIB)'/$$file && chmod 644 '$(TO_LIB)'/$$file || exit; done
 	@$(REFRESH_LOADER)
 
 uninstall: absolute-paths
 	rm -f '$(TO_BIN)/artres' $(foreach file,$(HEADERS),'$(TO_INCLUDE)/$(file)')
-	rm -f $(foreach file,libartres.a libartres.so $(SONAME) $(SHARED) pkgconfig/artres.pc \
-		$(addprefix cmake/artres/,$(CMAKE_FILES)),'$(TO_LIB)/$(file)')
+	rm -f $(foreach file,libartres.a $(LINK_NAME) $(SONAME) $(SHARED) $(FILLED),'$(TO_LIB)/$(file)')
 	[ ! -d '$(TO_LIB)/cmake/artres' ] || rmdir '$(TO_LIB)/cmake/artres'
 	@$(REFRESH_LOADER)
 

@@ -20,8 +20,12 @@ make -C source install PREFIX="$SCRATCH/from-archive" LDCONFIG=true
 main_job "from the source archive" "$SCRATCH/from-archive"
 
 git clone --quiet "$ROOT" clone
-cargo install --git "file://$SCRATCH/clone" --locked --features cli artres --root from-git --target-dir source/target
+cargo install --git "file://$SCRATCH/clone" --locked --features cli,allocator artres --root from-git --target-dir source/target
 same "from cargo install --git" "$(from-git/bin/artres resultant -n 9 2x^3+x^2+x 6x^2+2x+1)" "$MAIN_JOB"
+
+# Cargo builds the crate from its own archive.
+(cd clone && cargo package --quiet --locked --target-dir "$SCRATCH/crate")
+echo "ok: cargo package"
 
 # Debian 12's GMP is too old, so the private one stands in for the system's.
 gmp=$(dirname "$(ls "$ROOT"/target/release/build/gmp-mpfr-sys-*/out/lib/libgmp.a | head -n 1)")
