@@ -53,6 +53,11 @@ pub trait Algebra {
     /// Takes note that an expression with a name in it is 0.
     fn relation(&mut self, m: Self::Value, mark: Mark) -> Outcome<()>;
 
+    /// The integers in one element of the ring. A few bytes of text can stand for so many.
+    fn coordinates(&self) -> usize {
+        1
+    }
+
     /// A list so far, with a further [`entry`](Self::entry).
     fn with_entry(
         &mut self,

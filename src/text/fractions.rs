@@ -77,6 +77,10 @@ impl Scalars for Rationals {
         unreachable!("Q is no quotient")
     }
 
+    fn degrees(&self) -> Vec<usize> {
+        Vec::new()
+    }
+
     fn add_assign(&self, a: &mut [Coefficient], b: &[Coefficient]) {
         let common = lcm(a[0].0.denominator.to_static(), &b[0].0.denominator);
         a[0].0 = Fraction::new(a[0].over(&common).add(&b[0].over(&common)), &common);

@@ -12,7 +12,7 @@ use super::integers::Constants;
 use super::lexer::{Kind, Lexer};
 use super::piece::Piece;
 use super::reading::{Equals, Lists, Reading};
-use super::{Fault, fault, flint};
+use super::{Fault, MAX_WORDS, fault, flint};
 use crate::Integer;
 
 /// Whether spaces part the entries of a list.
@@ -117,6 +117,7 @@ impl<'a> Piece<'a> {
             return fault(at, "this may be a further coefficient, or the rest of a number; join the lines");
         }
         self.parser(reading)?.whole(|parser| {
+            parser.budget.0 += (self.text().len() * (algebra.coordinates() - 1)).min(MAX_WORDS);
             let value = if parser.is_at_list() {
                 parser.list(algebra, 0, is_spaced)?
             } else {

@@ -142,6 +142,17 @@ impl<'a, S: Scalars> Polynomials<'a, S> {
         Ok(row)
     }
 
+    /// A power of `c`, if that is a generator and the power needs no reduction. Such are most of the
+    /// products in the text of an element.
+    fn plain_power(&self, c: &[S::Unit], exponent: u64) -> Option<Vec<S::Unit>> {
+        let level = self.generators.iter().position(|(_, generator)| generator == c)?;
+        let degrees = Some(self.ring.degrees()).filter(|degrees| exponent < degrees[level] as u64)?;
+        let step = self.ring.width() / degrees[level..].iter().product::<usize>();
+        let mut power = self.ring.number(1.into());
+        power.rotate_right(step * exponent as usize);
+        Some(power)
+    }
+
     /// The product with one term.
     fn shifted(&self, mut f: Terms<S>, monomial: &[u64], c: &[S::Unit]) -> Outcome<Terms<S>> {
         if !self.ring.is_one(c) && !f.coefficients.is_empty() {
@@ -252,6 +263,10 @@ impl<S: Scalars> Algebra for Polynomials<'_, S> {
         Ok(term)
     }
 
+    fn coordinates(&self) -> usize {
+        self.ring.degrees().iter().product()
+    }
+
     fn negate(&self, mut a: Terms<S>) -> Terms<S> {
         self.ring.negate(&mut a.coefficients);
         a
@@ -295,7 +310,9 @@ impl<S: Scalars> Algebra for Polynomials<'_, S> {
                 a.exponents
                     .iter_mut()
                     .try_for_each(|e| e.checked_mul(exponent).map(|new| *e = new).ok_or(OVERFLOW))?;
-                if !self.ring.is_one(&a.coefficients) {
+                if let Some(power) = self.plain_power(&a.coefficients, exponent) {
+                    a.coefficients = power;
+                } else if !self.ring.is_one(&a.coefficients) {
                     let (factors, bits) = ([(&a.coefficients[..], exponent)], exponent.ilog2() as usize + 1);
                     budget.spend(self.ring.product_cost(&factors).max(self.ring.width() * bits))?;
                     a.coefficients = self.ring.product(&factors);

@@ -22,6 +22,8 @@ pub trait Scalars: Ring {
     fn is_one(&self, a: &[Self::Unit]) -> bool;
     /// The generator of a quotient, counted from the lowest.
     fn generator(&self, level: usize) -> Vec<Self::Unit>;
+    /// The degree of each quotient, from the lowest.
+    fn degrees(&self) -> Vec<usize>;
     fn add_assign(&self, a: &mut [Self::Unit], b: &[Self::Unit]);
     fn negate(&self, row: &mut [Self::Unit]);
     fn scaled(&self, row: &[Self::Unit], c: &[Self::Unit]) -> Vec<Self::Unit>;
@@ -65,6 +67,10 @@ impl Scalars for QuotientRing {
         let below = PolyRing::new(base, Context::default());
         // Modulo a linear m, the generator is a constant.
         poly_ring(self).resized(&below.rem(&below.shifted(&below.one(), 1), m), 1)
+    }
+
+    fn degrees(&self) -> Vec<usize> {
+        self.tower.levels.iter().map(|level| level.degree).collect()
     }
 
     fn add_assign(&self, a: &mut [u64], b: &[u64]) {

@@ -119,6 +119,7 @@ fn generators_are_elements() {
         "(t*s + 1)*x + s^2 + t^3",
         "[[[1 2]] [[1] [0 1]]]",
         "[2t + 1, {1, t}]",
+        "[2t + 1, 1 + t*s^1 + (s*t)^4]",
         "Mod(Mod(x + s t x, t^2 + t + 1), s^2 + 2*t) + 2/t^2 + 1 + O(s^4)",
     ] {
         let (ring, polys, _) = read(request, text.as_bytes(), 1).unwrap();
@@ -133,6 +134,16 @@ fn generators_are_elements() {
     {
         assert!(read(request, text.as_bytes(), 1).unwrap_err().message.contains(cause), "{text}");
     }
+}
+
+#[test]
+fn a_long_polynomial_over_a_large_field_is_within_the_limits() {
+    let (n, quotients) = (source("3"), [source("t^100 + t + 2")]);
+    let request = Request { modulus: Some(&n), quotients: &quotients, ..Request::default() };
+    let element: Vec<String> = (2..100).rev().map(|i| format!("2*t^{i}")).collect();
+    let terms: Vec<String> = (2..600).rev().map(|i| format!("({})*x^{i}", element.join(" + "))).collect();
+    let text = terms.join(" + ");
+    assert!(read(request, text.as_bytes(), 1).unwrap().1 == [text]);
 }
 
 #[test]
