@@ -33,7 +33,9 @@ pub fn header<'a>(piece: Piece<'a>, reading: &'a Reading) -> Option<Header<'a>> 
     let is_row = || {
         let words = || piece.text().split_whitespace().skip(1);
         let is_number = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit() || b"-/".contains(&byte));
-        let is_difference = piece.text().contains('/') && words().all(|word| word.starts_with('-'));
+        // With fractions, the stated length must also be right, or the first entry have no sign.
+        let is_counted = || len == words().count().into() && !words().any(|word| word.ends_with(['-', '/']));
+        let is_difference = piece.text().contains('/') && kind == Kind::Symbol('-') && !is_counted();
         !piece.text().contains("- ") && words().all(is_number) && !is_difference
     };
     let has_modulus = match kind {

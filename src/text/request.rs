@@ -116,7 +116,8 @@ impl Plan<'_> {
         piece.located(|| {
             let mut algebra = Polynomials::new(ring, self.reading.generators, self.variables, self.listed);
             let terms = piece.operand(&self.reading, &mut algebra)?;
-            let are_sums = self.has_precision || !self.reading.generators.is_empty();
+            let is_list = piece.text().ends_with([']', '}', '~']);
+            let are_sums = is_list || self.has_precision || !self.reading.generators.is_empty();
             match piece.cut_number().filter(|_| !algebra.is_in_order(&terms, are_sums)) {
                 Some(at) => {
                     fault(at, "this may be a second polynomial, or the rest of a number; join the lines")

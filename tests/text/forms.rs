@@ -75,6 +75,7 @@ fn spellings_agree() {
     ] {
         assert_eq!(parse(text, 1).unwrap(), [poly(&[])], "{text}");
     }
+    assert_eq!(parse("1  -\n6/3; [1, 1000 - 3 + 1 - 2\n0]", 2).unwrap(), [poly(&[-1]), poly(&[1, -22])]);
     assert_eq!(parse("1  -7; 3  - 1", 2).unwrap(), [poly(&[-7]), poly(&[2])]);
 }
 
