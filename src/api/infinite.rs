@@ -9,7 +9,7 @@ use crate::modular::{self, FractionPoly, Int, OwnedInt};
 use crate::runtime::memory::collect;
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::iter::once;
+use std::iter::repeat_n;
 
 /// The ring Z, with options. Every result is proved, and the conventions are those of [`Zmod`](crate::Zmod).
 ///
@@ -127,15 +127,22 @@ impl Quotients {
 
 impl<R: Ring<Element: Rational>> Vector<R> for Quotients {
     fn new(_: &R, elements: impl Iterator<Item = R::Element>) -> Result<Self, Error> {
-        let mut all: Vec<Fraction> = Vec::new();
+        // A fraction takes much more room than a numerator, so zeros are left out until the end.
+        let (mut terms, mut len): (Vec<(usize, Fraction)>, usize) = (Vec::new(), 0);
         for c in limited(elements) {
-            append(&mut all, once(c?.into()))?;
+            let c: Fraction = c?.into();
+            append(&mut terms, (!c.numerator().is_zero()).then_some((len, c)).into_iter())?;
+            len += 1;
         }
         contained(|| {
-            let denominator = all.iter().fold(Int::ONE, |common, c| lcm(common, &c.denominator().int()));
-            let scaled =
-                |c: &Fraction| numerator_over([&c.numerator().int(), &c.denominator().int()], &denominator);
-            Ok(Self(FractionPoly { numerator: collect(all.iter().map(scaled)), denominator }))
+            let denominator =
+                terms.iter().fold(Int::ONE, |common, (_, c)| lcm(common, &c.denominator().int()));
+            let mut numerator = collect(repeat_n(Int::ZERO, len));
+            for (place, c) in terms {
+                numerator[place] =
+                    numerator_over([&c.numerator().int(), &c.denominator().int()], &denominator);
+            }
+            Ok(Self(FractionPoly { numerator, denominator }))
         })
     }
 
