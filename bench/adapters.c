@@ -1,6 +1,6 @@
-/* What the adapters add to a bare call at degree 1,000. The bare call has its words packed and its
- * ring handle made beforehand; an adapter does both each time. Each figure is the median, over
- * rounds that run all of them in turn, of an adapter's time over the bare call's. */
+/* What the adapters add to a bare call, modulo primes at degree 1,000 and over Z. The bare call has its
+ * input packed and its ring handle made beforehand; an adapter does both each time. Each figure is the
+ * median, over rounds that run all of them in turn, of an adapter's time over the bare call's. */
 #define _POSIX_C_SOURCE 200809L
 #include <artres_gmp.h>
 #include <artres_flint.h>
@@ -9,7 +9,7 @@
 #include <time.h>
 
 enum { LEN = 1001, MOST_ROUNDS = 501, FEWEST_ROUNDS = 15 };
-enum { BARE, NMOD, FMPZ_MOD, MPZ, WAYS };
+enum { BARE, NMOD, FMPZ_MOD, MPZ, WAYS, FMPZ = NMOD, FMPQ = FMPZ_MOD };
 static const double SECONDS_A_ROW = 1;
 
 /* One problem, in each type. f is monic, and g is one degree lower. */
@@ -21,6 +21,12 @@ static struct {
     fmpz_mod_ctx_t ctx;
     fmpz_mod_poly_t big[5];
     fmpz_t big_r;
+    /* Over Z, f and g both have `len` coefficients. */
+    size_t len;
+    artres_int views[2][LEN];
+    fmpz_poly_t integer[2];
+    fmpq_poly_t rational[2];
+    fmpq_t rational_r;
 } p;
 
 static double now(void) {
@@ -70,6 +76,22 @@ static artres_status xgcd(int way) {
     }
 }
 
+static artres_status resultant_over_z(int way) {
+    artres_int bare;
+    switch (way) {
+    case BARE:
+        require(artres_zz_resultant(&bare, p.views[0], p.len, p.views[1], p.len, NULL));
+        artres_int_free(&bare);
+        return ARTRES_OK;
+    case FMPZ:
+        return artres_fmpz_poly_resultant(p.big_r, p.integer[0], p.integer[1]);
+    case FMPQ:
+        return artres_fmpq_poly_resultant(p.rational_r, p.rational[0], p.rational[1]);
+    default:
+        return artres_mpz_zz_resultant(p.r, p.f, p.len, p.g, p.len);
+    }
+}
+
 static int by_size(const void *a, const void *b) {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
@@ -79,7 +101,8 @@ static double median(double *values, size_t count) {
     return values[count / 2];
 }
 
-static void row(const char *name, artres_status (*operation)(int), unsigned bits) {
+/* Each sample is of `calls` calls. */
+static void row(const char *name, artres_status (*operation)(int), unsigned bits, int calls) {
     static double samples[WAYS][MOST_ROUNDS];
     const double end = now() + SECONDS_A_ROW;
     size_t rounds = 0;
@@ -87,9 +110,9 @@ static void row(const char *name, artres_status (*operation)(int), unsigned bits
         for (size_t turn = 0; turn < WAYS; turn++) {
             const int way = (int)((turn + rounds) % WAYS);
             const double start = now();
-            if (way != NMOD || bits <= 64)
+            for (int i = 0; i < calls && (way != NMOD || bits <= 64); i++)
                 require(operation(way));
-            samples[way][rounds] = now() - start;
+            samples[way][rounds] = (now() - start) / calls;
         }
         for (int way = NMOD; way < WAYS; way++)
             samples[way][rounds] /= samples[BARE][rounds];
@@ -134,8 +157,8 @@ static void measure(unsigned bits, gmp_randstate_t random) {
     require(artres_mpz_pack(p.f_words, p.f, LEN, p.n));
     require(artres_mpz_pack(p.g_words, p.g, LEN - 1, p.n));
 
-    row("resultant", resultant, bits);
-    row("xgcd", xgcd, bits);
+    row("resultant", resultant, bits, 1);
+    row("xgcd", xgcd, bits, 1);
 
     artres_ring_free(p.ring);
     free(p.element);
@@ -144,6 +167,31 @@ static void measure(unsigned bits, gmp_randstate_t random) {
         fmpz_mod_poly_clear(p.big[i], p.ctx);
     }
     fmpz_mod_ctx_clear(p.ctx);
+}
+
+static void measure_over_z(size_t degree, gmp_randstate_t random) {
+    char name[32];
+    p.len = degree + 1;
+    for (int k = 0; k < 2; k++) {
+        fmpz_poly_init(p.integer[k]);
+        fmpq_poly_init(p.rational[k]);
+        for (size_t i = 0; i < p.len; i++) {
+            mpz_ptr c = k == 0 ? p.f[i] : p.g[i];
+            mpz_urandomb(c, random, 64);
+            if (gmp_urandomb_ui(random, 1))
+                mpz_neg(c, c);
+            p.views[k][i] = artres_mpz_view(c);
+            fmpz_set_mpz(p.big_r, c);
+            fmpz_poly_set_coeff_fmpz(p.integer[k], (slong)i, p.big_r);
+        }
+        fmpq_poly_set_fmpz_poly(p.rational[k], p.integer[k]);
+    }
+    snprintf(name, sizeof name, "%zu", degree);
+    row(name, resultant_over_z, 64, degree < 50 ? 100 : 1);
+    for (int k = 0; k < 2; k++) {
+        fmpz_poly_clear(p.integer[k]);
+        fmpq_poly_clear(p.rational[k]);
+    }
 }
 
 int main(void) {
@@ -159,5 +207,11 @@ int main(void) {
     printf("|---|---|---|---|---|---|\n");
     for (size_t i = 0; i < sizeof bits / sizeof *bits; i++)
         measure(bits[i], random);
+    printf("\n| Degree over Z | Bits | Bare resultant | `fmpz_poly_t` | `fmpq_poly_t` | `mpz_t` |\n");
+    printf("|---|---|---|---|---|---|\n");
+    fmpq_init(p.rational_r);
+    measure_over_z(5, random);
+    measure_over_z(20, random);
+    measure_over_z(100, random);
     return 0;
 }

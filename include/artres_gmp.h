@@ -1,10 +1,16 @@
 /* artres on GMP's integers. It is all inline, and uses the caller's GMP: link -lartres -lgmp.
  * SPDX-License-Identifier: LGPL-3.0-or-later
  *
- * A polynomial is an array of mpz_t, constant term first, of any sign and size. Input arrays are
- * only read; they are not const because C99 would then refuse a plain mpz_t array. The sign of n is
- * ignored. Results lie in [0, |n|), may be the same objects as inputs, and are untouched on failure.
- * Each function means what its namesake in artres.h does.
+ * A polynomial is an array of mpz_t or mpq_t, constant term first, of any sign and size. Input arrays
+ * are only read; they are not const because C99 would then refuse a plain mpz_t array. Results may be
+ * the same objects as inputs, and are untouched on failure.
+ *
+ * Each function means what its namesake in artres.h does, takes its arguments in the same order, and
+ * returns a status. artres_adapter.h lists them, and docs/flint.md is the manual.
+ *
+ *   artres_mpz_resultant(r, f, f_len, g, g_len, n)   modulo |n|, with results in [0, |n|)
+ *   artres_mpz_zz_resultant(r, f, f_len, g, g_len)   over Z
+ *   artres_mpq_resultant(r, f, f_len, g, g_len)      over Q
  */
 #ifndef ARTRES_GMP_H
 #define ARTRES_GMP_H
@@ -32,6 +38,51 @@ static inline void artres_mpz_poly_clear(artres_mpz_poly *p) {
         mpz_clear(p->coeffs[--p->len]);
     free(p->coeffs);
     p->coeffs = NULL;
+}
+
+/* The same over Q. */
+typedef struct {
+    mpq_t *coeffs;
+    size_t len;
+} artres_mpq_poly;
+
+static inline void artres_mpq_poly_clear(artres_mpq_poly *p) {
+    if (!p)
+        return;
+    while (p->len > 0)
+        mpq_clear(p->coeffs[--p->len]);
+    free(p->coeffs);
+    p->coeffs = NULL;
+}
+
+/* The same for several polynomials. */
+typedef struct {
+    artres_mpz_poly *polys;
+    size_t len;
+} artres_mpz_poly_list;
+
+static inline void artres_mpz_poly_list_clear(artres_mpz_poly_list *list) {
+    if (!list)
+        return;
+    while (list->len > 0)
+        artres_mpz_poly_clear(&list->polys[--list->len]);
+    free(list->polys);
+    list->polys = NULL;
+}
+
+/* An integer for artres.h. It views z's limbs, and is valid until z changes. */
+static inline artres_int artres_mpz_view(const mpz_t z) {
+    const artres_int view = {(uint64_t *)z->_mp_d, mpz_size(z), mpz_sgn(z)};
+    return view;
+}
+
+/* Sets an initialised integer to one that artres.h returned. */
+static inline void artres_mpz_set_int(mpz_t value, const artres_int *z) {
+    mpz_t view;
+    if (z->len == 0)
+        mpz_set_ui(value, 0);
+    else
+        mpz_set(value, mpz_roinit_n(view, (const mp_limb_t *)z->limbs, z->sign * (mp_size_t)z->len));
 }
 
 /* Makes Z/n. With the next two, it opens every function of artres.h to mpz_t. */
@@ -80,97 +131,224 @@ static inline void artres_private_mpz_init(mpz_t value, const uint64_t *words, s
         mpz_init_set(value, mpz_roinit_n(view, (const mp_limb_t *)words, (mp_size_t)limbs));
 }
 
-/* Runs an operation. The outputs that it lacks are NULL. */
-static inline artres_status artres_private_mpz(artres_private_operation operation, mpz_ptr r,
-                                               artres_mpz_poly *d, artres_mpz_poly *u,
-                                               artres_mpz_poly *v, mpz_t *f, size_t f_len, mpz_t *g,
-                                               size_t g_len, const mpz_t n) {
-    artres_private_call call;
-    const artres_poly *const results[3] = {&call.d, &call.u, &call.v};
-    artres_mpz_poly *const outputs[3] = {d, u, v};
-    mpz_t *blocks[3] = {NULL, NULL, NULL};
-    artres_status status;
-    size_t i, k;
-    memset(&call, 0, sizeof call);
-    status = artres_mpz_ring_new(&call.ring, n);
-    if (status == ARTRES_OK)
-        status = artres_private_reserve(&call, f_len, g_len);
-    if (status == ARTRES_OK)
-        status = artres_mpz_pack(call.f, f, f_len, n);
-    if (status == ARTRES_OK)
-        status = artres_mpz_pack(call.g, g, g_len, n);
-    if (status == ARTRES_OK)
-        status = artres_private_run(&call, operation, call.element, call.f, f_len, call.g, g_len);
-    for (k = 0; k < 3 && status == ARTRES_OK; k++)
-        if (results[k]->len > 0 && !(blocks[k] = (mpz_t *)malloc(results[k]->len * sizeof(mpz_t))))
-            status = ARTRES_OUT_OF_MEMORY;
-    for (k = 0; k < 3; k++) {
-        if (status != ARTRES_OK || !outputs[k]) {
-            free(blocks[k]);
+static inline int artres_private_accept_array(artres_private_call *call, const void *f, size_t len) {
+    return artres_private_accept_length(call, len) &&
+           artres_private_require(call, f || len == 0, ARTRES_NULL_POINTER);
+}
+
+/* An array for a result. All of a call's are made before any output is written. */
+static inline void *artres_private_array(artres_private_call *call, size_t len, size_t size) {
+    void *array = len > 0 && call->status == ARTRES_OK ? malloc(len * size) : NULL;
+    artres_private_require(call, array || len == 0, ARTRES_OUT_OF_MEMORY);
+    return array;
+}
+
+/* Modulo n. */
+
+typedef mpz_t *artres_private_mpz_input;
+typedef mpz_ptr artres_private_mpz_element, artres_private_mpz_integer;
+typedef artres_mpz_poly *artres_private_mpz_poly;
+typedef artres_mpz_poly_list *artres_private_mpz_list;
+#define artres_private_mpz_INPUT(f) mpz_t *f, size_t f##_len
+#define artres_private_mpz_LEN(f) f##_len
+#define artres_private_mpz_RING , const mpz_t n
+#define artres_private_mpz_OPEN(call) artres_private_mpz_open(call, n)
+#define artres_private_mpz_RETURN(status) (status)
+
+static inline void artres_private_mpz_open(artres_private_call *call, const mpz_t n) {
+    call->modulus = n;
+    if (artres_private_require(call, n != NULL, ARTRES_NULL_POINTER))
+        artres_private_open(call, (const uint64_t *)mpz_limbs_read(n), mpz_size(n));
+}
+
+static inline void artres_private_mpz_read(artres_private_call *call, artres_private_operand *in,
+                                           mpz_t *f, size_t len) {
+    uint64_t *words;
+    if (!artres_private_accept_array(call, f, len) ||
+        !(words = artres_private_words(call, len, call->limbs)))
+        return;
+    call->status = artres_mpz_pack(words, f, len, (mpz_srcptr)call->modulus);
+    in->words = words;
+    in->integers.len = len;
+}
+
+/* The polynomial is empty if the call has failed. */
+static inline artres_mpz_poly artres_private_mpz_copy(artres_private_call *call,
+                                                      const artres_poly *p) {
+    artres_mpz_poly copy = {(mpz_t *)artres_private_array(call, p->len, sizeof(mpz_t)), 0};
+    for (; copy.coeffs && copy.len < p->len; copy.len++)
+        artres_private_mpz_init(copy.coeffs[copy.len], p->coeffs + copy.len * call->limbs,
+                                call->limbs);
+    return copy;
+}
+
+/* Hands polynomials to the caller, or frees them if the call has failed. */
+static inline void artres_private_mpz_hand_over(const artres_private_call *call,
+                                                artres_mpz_poly *polys, int count) {
+    int i;
+    for (i = 0; i < count; i++) {
+        if (call->status == ARTRES_OK && call->to.poly[i])
+            *(artres_mpz_poly *)call->to.poly[i] = polys[i];
+        else
+            artres_mpz_poly_clear(&polys[i]);
+    }
+}
+
+static inline void artres_private_mpz_give_list(artres_private_call *call) {
+    const artres_poly_list *from = call->out.finite.list;
+    artres_mpz_poly_list list = {NULL, 0};
+    list.polys = (artres_mpz_poly *)artres_private_array(call, from->len, sizeof *list.polys);
+    for (; list.polys && list.len < from->len; list.len++)
+        list.polys[list.len] = artres_private_mpz_copy(call, &from->polys[list.len]);
+    if (call->status == ARTRES_OK)
+        *(artres_mpz_poly_list *)call->to.list[0] = list;
+    else
+        artres_mpz_poly_list_clear(&list);
+}
+
+static inline void artres_private_mpz_give(artres_private_call *call) {
+    artres_mpz_poly polys[3];
+    int i;
+    for (i = 0; i < 3; i++)
+        polys[i] = artres_private_mpz_copy(call, &call->out.finite.poly[i]);
+    if (call->to.list[0])
+        artres_private_mpz_give_list(call);
+    artres_private_mpz_hand_over(call, polys, 3);
+    if (call->status != ARTRES_OK)
+        return;
+    if (call->to.element[0])
+        artres_mpz_unpack((mpz_ptr)call->to.element[0], call->out.finite.element, call->limbs);
+    if (call->to.integer[0])
+        artres_mpz_set_int((mpz_ptr)call->to.integer[0], call->out.finite.integer);
+    artres_private_give_counts(call);
+}
+
+ARTRES_PRIVATE_OVER_FINITE_RINGS(artres_private_mpz, artres_mpz_, artres_mpz_, artres_mpz_,
+                                 artres_mpz_xgcd)
+
+static inline artres_status artres_mpz_idempotent(mpz_t e, const mpz_t a, const mpz_t n) {
+    ARTRES_PRIVATE_BEGIN(call);
+    artres_private_require(&call, e != NULL, ARTRES_NULL_POINTER);
+    artres_private_mpz_open(&call, n);
+    artres_private_mpz_read(&call, call.in, (mpz_t *)(uintptr_t)a, 1);
+    if (call.status == ARTRES_OK)
+        call.status = artres_idempotent(call.out.finite.element, call.in->words, call.ring);
+    if (call.status == ARTRES_OK)
+        artres_mpz_unpack(e, call.out.finite.element, call.limbs);
+    return artres_private_end(&call);
+}
+
+/* Over Z. */
+
+typedef mpz_t *artres_private_mpz_zz_input;
+typedef mpz_ptr artres_private_mpz_zz_element;
+typedef artres_mpz_poly *artres_private_mpz_zz_poly;
+#define artres_private_mpz_zz_INPUT(f) mpz_t *f, size_t f##_len
+#define artres_private_mpz_zz_LEN(f) f##_len
+#define artres_private_mpz_zz_RING
+#define artres_private_mpz_zz_OPEN(call)
+#define artres_private_mpz_zz_RETURN(status) (status)
+
+static inline void artres_private_mpz_zz_read(artres_private_call *call, artres_private_operand *in,
+                                              mpz_t *f, size_t len) {
+    artres_int *views;
+    size_t i;
+    if (!artres_private_accept_array(call, f, len) ||
+        !(views = (artres_int *)artres_private_space(call, len, sizeof *views)))
+        return;
+    for (i = 0; i < len; i++)
+        views[i] = artres_mpz_view(f[i]);
+    in->integers.coeffs = views;
+    in->integers.len = len;
+}
+
+static inline void artres_private_mpz_zz_give(artres_private_call *call) {
+    artres_mpz_poly polys[2];
+    int i;
+    for (i = 0; i < 2; i++) {
+        const artres_int_poly *from = &call->out.zz.poly[i];
+        artres_mpz_poly *p = &polys[i];
+        p->coeffs = (mpz_t *)artres_private_array(call, from->len, sizeof(mpz_t));
+        for (p->len = 0; p->coeffs && p->len < from->len; p->len++) {
+            mpz_init(p->coeffs[p->len]);
+            artres_mpz_set_int(p->coeffs[p->len], &from->coeffs[p->len]);
+        }
+    }
+    artres_private_mpz_hand_over(call, polys, 2);
+    if (call->status == ARTRES_OK && call->to.element[0])
+        artres_mpz_set_int((mpz_ptr)call->to.element[0], call->out.zz.element);
+}
+
+ARTRES_PRIVATE_OVER_Z(artres_private_mpz_zz, artres_mpz_zz_)
+
+/* Over Q. */
+
+typedef mpq_t *artres_private_mpq_input;
+typedef mpq_ptr artres_private_mpq_element;
+typedef artres_mpq_poly *artres_private_mpq_poly;
+#define artres_private_mpq_INPUT(f) mpq_t *f, size_t f##_len
+#define artres_private_mpq_LEN(f) f##_len
+#define artres_private_mpq_RING
+#define artres_private_mpq_OPEN(call)
+#define artres_private_mpq_RETURN(status) (status)
+
+static inline void artres_private_mpq_read(artres_private_call *call, artres_private_operand *in,
+                                           mpq_t *f, size_t len) {
+    artres_int *views;
+    mpz_t common, scaled;
+    size_t i;
+    if (!artres_private_accept_array(call, f, len) ||
+        !(views = (artres_int *)artres_private_space(call, len + 1, sizeof *views)))
+        return;
+    mpz_init_set_ui(common, 1);
+    mpz_init(scaled);
+    for (i = 0; i < len; i++)
+        mpz_lcm(common, common, mpq_denref(f[i]));
+    artres_private_require(call, mpz_sgn(common) != 0, ARTRES_ZERO_DENOMINATOR);
+    for (i = 0; i < len && call->status == ARTRES_OK; i++) {
+        if (mpz_cmp(common, mpq_denref(f[i])) == 0) {
+            views[i] = artres_mpz_view(mpq_numref(f[i]));
             continue;
         }
-        for (i = 0; i < results[k]->len; i++)
-            artres_private_mpz_init(blocks[k][i], results[k]->coeffs + i * call.limbs, call.limbs);
-        outputs[k]->coeffs = blocks[k];
-        outputs[k]->len = results[k]->len;
+        mpz_divexact(scaled, common, mpq_denref(f[i]));
+        mpz_mul(scaled, scaled, mpq_numref(f[i]));
+        views[i] = artres_private_keep(call, artres_mpz_view(scaled));
     }
-    if (status == ARTRES_OK && r)
-        artres_mpz_unpack(r, call.element, call.limbs);
-    artres_private_end(&call);
-    return status;
+    views[len] = artres_private_keep(call, artres_mpz_view(common));
+    mpz_clear(common);
+    mpz_clear(scaled);
+    in->integers.coeffs = views;
+    in->integers.len = len;
+    in->integers.denominator = views + len;
 }
 
-static inline artres_status artres_mpz_resultant(mpz_t res, mpz_t *f, size_t f_len, mpz_t *g,
-                                                 size_t g_len, const mpz_t n) {
-    if (!res)
-        return ARTRES_NULL_POINTER;
-    return artres_private_mpz(ARTRES_PRIVATE_RESULTANT, res, NULL, NULL, NULL, f, f_len, g, g_len, n);
+static inline void artres_private_mpq_give(artres_private_call *call) {
+    const artres_fraction_poly *from = call->out.qq.poly;
+    mpq_ptr element = (mpq_ptr)call->to.element[0];
+    mpq_t *arrays[2];
+    int i;
+    for (i = 0; i < 2; i++)
+        arrays[i] = (mpq_t *)artres_private_array(call, from[i].numerator.len, sizeof(mpq_t));
+    for (i = 0; i < 2; i++) {
+        artres_mpq_poly *p = (artres_mpq_poly *)call->to.poly[i];
+        if (call->status != ARTRES_OK || !p) {
+            free(arrays[i]);
+            continue;
+        }
+        for (p->coeffs = arrays[i], p->len = 0; p->len < from[i].numerator.len; p->len++) {
+            mpq_ptr c = p->coeffs[p->len];
+            mpq_init(c);
+            artres_mpz_set_int(mpq_numref(c), &from[i].numerator.coeffs[p->len]);
+            artres_mpz_set_int(mpq_denref(c), &from[i].denominator);
+            mpq_canonicalize(c);
+        }
+    }
+    if (call->status == ARTRES_OK && element) {
+        artres_mpz_set_int(mpq_numref(element), &call->out.qq.element->numerator);
+        artres_mpz_set_int(mpq_denref(element), &call->out.qq.element->denominator);
+    }
 }
 
-static inline artres_status artres_mpz_reduced_resultant(mpz_t res, mpz_t *f, size_t f_len,
-                                                         mpz_t *g, size_t g_len, const mpz_t n) {
-    if (!res)
-        return ARTRES_NULL_POINTER;
-    return artres_private_mpz(ARTRES_PRIVATE_REDUCED_RESULTANT, res, NULL, NULL, NULL, f, f_len, g,
-                              g_len, n);
-}
-
-static inline artres_status artres_mpz_discriminant(mpz_t disc, mpz_t *f, size_t f_len,
-                                                    const mpz_t n) {
-    if (!disc)
-        return ARTRES_NULL_POINTER;
-    return artres_private_mpz(ARTRES_PRIVATE_DISCRIMINANT, disc, NULL, NULL, NULL, f, f_len, NULL, 0,
-                              n);
-}
-
-static inline artres_status artres_mpz_bezout(mpz_t r, artres_mpz_poly *u, artres_mpz_poly *v,
-                                              mpz_t *f, size_t f_len, mpz_t *g, size_t g_len,
-                                              const mpz_t n) {
-    if (!r || !u || !v)
-        return ARTRES_NULL_POINTER;
-    return artres_private_mpz(ARTRES_PRIVATE_BEZOUT, r, NULL, u, v, f, f_len, g, g_len, n);
-}
-
-static inline artres_status artres_mpz_gcd(artres_mpz_poly *d, mpz_t *f, size_t f_len, mpz_t *g,
-                                           size_t g_len, const mpz_t n) {
-    if (!d)
-        return ARTRES_NULL_POINTER;
-    return artres_private_mpz(ARTRES_PRIVATE_GCD, NULL, d, NULL, NULL, f, f_len, g, g_len, n);
-}
-
-static inline artres_status artres_mpz_xgcd(artres_mpz_poly *d, artres_mpz_poly *u,
-                                            artres_mpz_poly *v, mpz_t *f, size_t f_len, mpz_t *g,
-                                            size_t g_len, const mpz_t n) {
-    if (!d || !u || !v)
-        return ARTRES_NULL_POINTER;
-    return artres_private_mpz(ARTRES_PRIVATE_XGCD, NULL, d, u, v, f, f_len, g, g_len, n);
-}
-
-static inline artres_status artres_mpz_invmod(artres_mpz_poly *inverse, mpz_t *f, size_t f_len,
-                                              mpz_t *g, size_t g_len, const mpz_t n) {
-    if (!inverse)
-        return ARTRES_NULL_POINTER;
-    return artres_private_mpz(ARTRES_PRIVATE_INVMOD, NULL, inverse, NULL, NULL, f, f_len, g, g_len, n);
-}
+ARTRES_PRIVATE_OVER_Q(artres_private_mpq, artres_mpq_, artres_mpq_)
 
 #endif

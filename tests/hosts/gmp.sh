@@ -1,9 +1,17 @@
 # artres_gmp.h, with the shared library and with the static one beside the host's GMP.
 . "$(dirname "$0")/support/common.sh"
-need libgmp-dev
+. "$ROOT/tests/hosts/support/operations.sh"
+need libgmp-dev python3
 
-compile_test "$HERE/adapter.c" -fsanitize=address,undefined -fno-sanitize-recover=all -lartres -lgmp -o adapter
-./adapter
+# flint/integers.c tests the functions over Z and Q.
+for source in "$HERE/adapter.c" "$ROOT/tests/hosts/support/every_operation.c"; do
+    compile_test "$source" -DMPZ -O0 -fsanitize=address,undefined -fno-sanitize-recover=all -lartres -lgmp -o adapter
+    ./adapter
+done
+{
+    functions artres_gmp.h artres_mpz_ | grep -Ev 'clear$|^(ring_new|pack|unpack|view|set_int)$' | sed 's|^zz_\(.*\)|\1/Z|'
+    functions artres_gmp.h artres_mpq_ | sed '/clear$/d; s|$|/Q|'
+} | check_operations GMP
 
 if [ "${GMP:-private}" = system ]; then
     echo "*** NOT TESTED: the checking allocator, since GMP=system leaves only one GMP. ***" >&2

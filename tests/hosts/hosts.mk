@@ -2,6 +2,8 @@
 #
 #   make test-hosts               installs to target/stage, and runs each tests/hosts/NAME.sh; part of `make test`
 #   make test-hosts HOSTS=flint   only those named
+#   make test-flint3, make test-pari217   the FLINT header and the PARI plugin in an installed FLINT 3 or PARI 2.17:
+#                                 that of FLINT_PREFIX or PARI_PREFIX, else conda's or the system's. They fail without one.
 #   make test-packaging           builds from the source archive, with `cargo install --git`, with pip and with GMP=system;
 #                                 it takes several minutes, tests the last commit, and is no part of `make test`
 #
@@ -20,6 +22,14 @@ stage: all
 test-hosts: stage
 	@failed=; for host in $(HOSTS); do echo "== $$host"; GMP=$(GMP) sh tests/hosts/$$host.sh || failed="$$failed $$host"; done; \
 		[ -z "$$failed" ] || { echo "Failed hosts:$$failed" >&2; exit 1; }
+
+.PHONY: test-flint3 test-pari217
+
+test-flint3: stage
+	sh tests/hosts/support/newer.sh flint
+
+test-pari217: stage
+	GMP=$(GMP) sh tests/hosts/support/newer.sh pari
 
 test-packaging: all dist
 	sh tests/hosts/support/packaging.sh target/artres-$(VERSION).tar.gz

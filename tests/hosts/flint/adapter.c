@@ -210,6 +210,14 @@ static void check_failures(void) {
     CHECK(artres_nmod_poly_try_invmod(f, f, f) == ARTRES_TOO_LONG);
     CHECK(artres_nmod_poly_invmod(f, f, f) == 0);
     f->length = 0;
+
+    nmod_poly_t other;
+    nmod_poly_init(other, 13);
+    CHECK(artres_nmod_poly_resultant(f, other) == ARTRES_NMOD_FAILED);
+    CHECK(last_failure == ARTRES_MODULI_DIFFER);
+    CHECK(artres_nmod_poly_gcd(f, other, f) == ARTRES_MODULI_DIFFER);
+    CHECK(artres_nmod_poly_resultant_batch(&r, f, other, 1) == ARTRES_MODULI_DIFFER && r == 7);
+    nmod_poly_clear(other);
     nmod_poly_clear(f);
 }
 
