@@ -43,6 +43,17 @@ static GEN try_convert(GEN *value, convert_step convert, const results *out, voi
     return error;
 }
 
+static void free_results(results *out) {
+    free(out->univariate.finite.element);
+    artres_private_finite_free(&out->univariate);
+    artres_private_zz_free(&out->univariate);
+    artres_private_qq_free(&out->univariate);
+    if (out->terms.coeffs)
+        artres_mpoly_free(&out->terms);
+    if (out->fraction_terms.denominator.limbs)
+        artres_fraction_mpoly_free(&out->fraction_terms);
+}
+
 static artres_status attempt(GEN *value, compute_step compute, convert_step convert, void *job) {
     int callers_block = PARI_SIGINT_block, cancel_state;
     const artres_options options = {.size = sizeof options, .user_data = &callers_block, .progress = signal_is_due};
@@ -55,11 +66,7 @@ static artres_status attempt(GEN *value, compute_step compute, convert_step conv
     status = compute(&out, job, &options);
     if (status == ARTRES_OK)
         error = try_convert(value, convert, &out, job);
-    free(out.element);
-    artres_poly_free(&out.polys[0]);
-    artres_poly_free(&out.polys[1]);
-    artres_mpoly_free(&out.terms);
-    artres_int_free(&out.integer);
+    free_results(&out);
     pthread_setcancelstate(cancel_state, &cancel_state);
     BLOCK_SIGINT_END
 

@@ -2,7 +2,7 @@
 #ifndef CALL_H
 #define CALL_H
 
-#include <artres.h>
+#include <artres_adapter.h>
 
 #include "artres_pari.h"
 
@@ -14,11 +14,10 @@
 
 /* The results of a call, all on the heap. */
 typedef struct {
-    /* From calloc. */
-    uint64_t *element;
-    artres_poly polys[2];
+    /* Its element is from calloc. */
+    artres_private_results univariate;
     artres_mpoly terms;
-    artres_int integer;
+    artres_fraction_mpoly fraction_terms;
 } results;
 
 /* Calls artres with these options, and frees the handles that it makes. It must not call PARI. */

@@ -1,5 +1,5 @@
-/* The functions on ideals of number fields. */
-#include "call.h"
+/* The functions on ideals and elements of number fields. */
+#include "rationals.h"
 
 typedef artres_status (*invariant)(artres_int *, const artres_int *, const artres_rational_poly *,
                                    const artres_number_field *);
@@ -12,25 +12,12 @@ typedef struct {
     artres_number_field_hints hints;
 } job;
 
-/* Copies of `count` t_INT, on the PARI stack. */
-static const artres_int *integers(const GEN *values, size_t count) {
-    artres_int *copies = (artres_int *)stack_malloc(count * sizeof *copies);
-    for (size_t i = 0; i < count; i++) {
-        copies[i] = (artres_int){new_words(limb_count(values[i])), limb_count(values[i]), (int32_t)signe(values[i])};
-        write_limbs(copies[i].limbs, values[i]);
-    }
-    return copies;
-}
-
 static artres_rational_poly rational_poly(const char *caller, GEN x) {
     if (is_rational_t(typ(x)))
         x = scalarpol_shallow(x, 0);
     if (typ(x) != t_POL || !RgX_is_QX(x))
         pari_err_TYPE(caller, x);
-    GEN denominator;
-    x = Q_remove_denom(x, &denominator);
-    return (artres_rational_poly){integers((GEN *)x + 2, lgpol(x)), lgpol(x),
-                                  denominator ? integers(&denominator, 1) : NULL};
+    return view_rationals((GEN *)x + 2, lgpol(x));
 }
 
 /* An element of Q[x]/(f), as a polynomial. nf may be NULL. */
@@ -62,28 +49,28 @@ static artres_status compute(results *out, void *data, const artres_options *opt
     artres_number_field *field = NULL;
     artres_status status = artres_number_field_new(&field, j->f.coeffs, j->f.len, &j->hints, options);
     if (status == ARTRES_OK)
-        status = j->invariant(&out->integer, j->a, &j->alpha, field);
+        status = j->invariant(out->univariate.finite.integer, j->a, &j->alpha, field);
     artres_number_field_free(field);
     return status;
 }
 
 static GEN convert(const results *out, void *data) {
     set_avma(((const job *)data)->top);
-    return read_limbs(out->integer.limbs, out->integer.len);
+    return read_integer(out->univariate.finite.integer);
 }
 
 static GEN run(const char *caller, invariant invariant, GEN field, GEN a, GEN alpha) {
     require_same_pari(caller);
     job j = {.invariant = invariant, .top = avma, .hints = {.size = sizeof j.hints}};
     GEN nf = checknf_i(field), f = nf ? nf_get_pol(nf) : field, index = nf ? nf_get_index(nf) : NULL;
-    if (typ(f) != t_POL || !RgX_is_ZX(f) || (index && typ(index) != t_INT))
+    if (typ(f) != t_POL || !RgX_is_QX(f) || (index && typ(index) != t_INT))
         pari_err_TYPE(caller, field);
     if (typ(a) != t_INT)
         pari_err_TYPE(caller, a);
     j.f = rational_poly(caller, f);
-    j.a = integers(&a, 1);
+    j.a = view_rationals(&a, 1).coeffs;
     j.alpha = element(caller, nf, f, alpha);
-    j.hints.index = index ? integers(&index, 1) : NULL;
+    j.hints.index = index ? view_rationals(&index, 1).coeffs : NULL;
 
     /* The handle lasts for one call, and checking a basis costs far more than most calls do. */
     GEN value = NULL;
@@ -102,4 +89,14 @@ GEN artres_pari_ideal_norm(GEN nf, GEN a, GEN alpha) {
 
 GEN artres_pari_ideal_minimum(GEN nf, GEN a, GEN alpha) {
     return run("artres_ideal_minimum", artres_number_field_ideal_minimum, nf, a, alpha);
+}
+
+static artres_status element_norm(artres_int *norm, const artres_int *m, const artres_rational_poly *alpha,
+                                  const artres_number_field *field) {
+    return artres_number_field_element_norm(norm, alpha, m, field);
+}
+
+GEN artres_pari_element_norm(GEN nf, GEN alpha, GEN m) {
+    const pari_sp top = avma;
+    return gerepileupto(top, gmodulo(run("artres_element_norm", element_norm, nf, m, alpha), m));
 }

@@ -1,4 +1,4 @@
-/* Where each coefficient of a PARI object lies in an array of words.
+/* The ring and the variables of a call's operands, and where each coefficient lies in an array of words.
  *
  * PARI nests variables by priority, whatever they stand for. artres wants the variables of polmods
  * innermost and the main variable outermost. So each variable is an axis with a stride, and one walk
@@ -8,61 +8,69 @@
 
 #include "call.h"
 
-#pragma GCC visibility push(hidden)
-
-enum { MAX_AXES = 64, MAX_OPERANDS = 2 };
-
 typedef struct {
     long variable;
     /* That of the polmods in this variable, or NULL for a free variable. */
     GEN modulus;
-    /* The most coefficients that each operand has in this variable. */
-    size_t operand_len[MAX_OPERANDS];
+    /* The most coefficients that any operand has in this variable. */
+    size_t longest;
+    /* Whether it occurs in the modulus of another variable. */
+    int is_in_modulus;
     /* The coefficients along this axis of the array. At 0, `unpack` leaves the variable out. */
     size_t len;
     /* In words. */
     size_t stride;
+    /* In a list of terms, the place of this variable's exponent, if that is not 0. */
+    size_t slot;
 } axis;
 
+/* It points into itself, so it is never copied. */
 typedef struct {
     const char *caller;
-    /* The base ring is Z/n, in `limbs` words. */
-    GEN n;
+    /* The base ring is Z/n, in `limbs` words. For p-adic coefficients, n is p^precision. Otherwise p is
+     * NULL, and over Z and Q so is n. */
+    GEN n, p;
+    long precision;
     uint64_t *n_words;
     size_t limbs;
-    /* For p-adic coefficients, n is p^precision. Otherwise p is NULL. */
-    GEN p;
-    long precision;
-    /* If that n is one word, the powers of p up to it. */
+    /* If p^precision is one word, the powers of p up to it. */
     uint64_t word_powers[BITS_IN_LONG];
-    /* Any of the t_FFELT coefficients, or NULL. */
-    GEN field;
+    /* Any coefficient of each of these kinds, or NULL. */
+    GEN field, polmod, fraction, rational_function, negative_valuation;
     /* The defining polynomials of the quotients over Z/n, lowest first. */
     artres_poly tower[ARTRES_MAX_TOWER_DEPTH];
     size_t depth;
     /* The words in an element of the whole ring. */
     size_t width;
-    /* By falling priority. */
-    axis axes[MAX_AXES];
-    size_t axis_count;
+    /* By falling priority. They move to the PARI stack when they outgrow `first_axes`. */
+    axis *axes, first_axes[4];
+    size_t axis_count, axis_capacity;
+    /* Whether the axes, or the objects above, may be among what this call has put on the PARI stack. */
+    int is_on_stack;
 } layout;
 
-/* Finds the ring and the variables of the operands, or raises an error. */
-void survey(layout *l, const char *caller, const GEN *operands, size_t count);
+static inline int is_finite(const layout *l) { return l->n || l->p; }
 
 /* The variable's axis, which is added if it is new. That moves the others. */
-axis *axis_of(layout *l, long variable);
-
-/* Sets the strides of the free axes from their lengths, with `outermost` last. */
-void set_free_strides(layout *l, axis *outermost);
-
-/* Writes a surveyed object over zeros. */
-void pack(layout *l, uint64_t *words, GEN x);
-
-/* NULL stands for zeros. It reads nothing that `survey` left on the stack. Over Z/n and Z_p the result is
- * suitable for gerepileupto, and over a quotient it is shallow. */
-GEN unpack(const layout *l, const uint64_t *words);
-
-#pragma GCC visibility pop
+static inline axis *axis_of(layout *l, long variable) {
+    size_t low = 0, high = l->axis_count;
+    while (low < high) {
+        const size_t middle = (low + high) / 2;
+        if (l->axes[middle].variable == variable)
+            return &l->axes[middle];
+        if (varncmp(l->axes[middle].variable, variable) < 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    if (l->axis_count == l->axis_capacity) {
+        l->axis_capacity *= 4;
+        l->is_on_stack = 1;
+        l->axes = memcpy(stack_malloc(l->axis_capacity * sizeof(axis)), l->axes, l->axis_count * sizeof(axis));
+    }
+    memmove(&l->axes[low + 1], &l->axes[low], (l->axis_count++ - low) * sizeof(axis));
+    l->axes[low] = (axis){.variable = variable};
+    return &l->axes[low];
+}
 
 #endif

@@ -1,5 +1,4 @@
-/* Writes PARI's objects to arrays of words. */
-#include "layout.h"
+#include "packing.h"
 
 static void pack_rational(const layout *l, uint64_t *words, GEN x) {
     const int is_reduced = typ(x) == t_INT && signe(x) >= 0 && cmpii(x, l->n) < 0;
@@ -24,10 +23,7 @@ static void pack_polynomial(layout *l, uint64_t *words, GEN x) {
     /* A polmod's variable may also occur outside it. */
     if (a->modulus && degpol(x) >= degpol(a->modulus))
         x = RgX_rem(x, a->modulus);
-    /* Free variables have no stride yet while the moduli are packed. */
     const size_t stride = a->stride;
-    if (stride == 0 && degpol(x) > 0)
-        pari_err(e_MISC, "%s: the modulus of a polmod has the free variable %Ps", l->caller, pol_x(varn(x)));
     for (long i = 2, end = lg(x); i < end; i++, words += stride) {
         GEN c = gel(x, i);
         if (typ(c) == t_INTMOD)
@@ -67,4 +63,73 @@ void pack(layout *l, uint64_t *words, GEN x) {
         pari_err_TYPE(l->caller, x);
     }
     set_avma(top);
+}
+
+static void pack_base(layout *l) {
+    if (l->negative_valuation)
+        pari_err_DOMAIN(l->caller, "valuation", "<", gen_0, l->negative_valuation);
+    if (l->p) {
+        if (l->precision == 0)
+            pari_err_PREC(l->caller);
+        if (l->precision > BITS_IN_LONG * ARTRES_MAX_MODULUS_LIMBS / maxss(expi(l->p), 1))
+            require_ok(l->caller, ARTRES_MODULUS_TOO_LARGE);
+        l->n = powiu(l->p, l->precision);
+    }
+    l->width = l->limbs = limb_count(l->n);
+    if (l->limbs > ARTRES_MAX_MODULUS_LIMBS)
+        require_ok(l->caller, ARTRES_MODULUS_TOO_LARGE);
+    l->n_words = new_words(l->limbs);
+    write_limbs(l->n_words, l->n);
+    for (long k = 0; l->p && l->limbs == 1 && k <= l->precision; k++)
+        l->word_powers[k] = k == 0 ? 1 : l->word_powers[k - 1] * itou(l->p);
+}
+
+static void add_quotient(layout *l, GEN modulus) {
+    const size_t len = lgpol(modulus);
+    GEN lead = leading_coeff(modulus), lift = typ(lead) == t_INTMOD ? gel(lead, 2) : lead;
+    /* artres wants it monic, and refuses it if a scalar cannot make it so. */
+    if (typ(lift) == t_INT && !equali1(lift) && equali1(gcdii(lift, l->n)))
+        modulus = RgX_Rg_div(modulus, lead);
+    if (l->depth == ARTRES_MAX_TOWER_DEPTH || len - 1 > ARTRES_MAX_ELEMENT_LIMBS / l->width)
+        require_ok(l->caller, ARTRES_RING_TOO_LARGE);
+    uint64_t *words = new_words(len * l->width);
+    for (size_t i = 0; i < len; i++)
+        pack(l, words + i * l->width, gel(modulus, i + 2));
+    l->tower[l->depth++] = (artres_poly){words, len};
+    l->width *= len - 1;
+}
+
+void pack_ring(layout *l, int with_polmods) {
+    pack_base(l);
+    l->depth = 0;
+    if (l->field)
+        add_quotient(l, FF_mod(l->field));
+    for (size_t k = l->axis_count; with_polmods && k-- > 0;) {
+        axis *a = &l->axes[k];
+        if (a->modulus) {
+            a->stride = l->width;
+            add_quotient(l, a->modulus);
+            a->len = degpol(a->modulus);
+        }
+    }
+}
+
+artres_status new_ring(artres_ring **ring, const layout *l, const artres_options *options) {
+    artres_ring *base = NULL;
+    size_t width = l->limbs;
+    artres_status status = artres_ring_new_zmod(&base, l->n_words, l->limbs);
+    if (status == ARTRES_OK)
+        status = artres_ring_with_options(ring, options, base);
+    artres_ring_free(base);
+    for (size_t i = 0; i < l->depth && status == ARTRES_OK; i++) {
+        /* A modulus that has lost its leading coefficient would give other elements than we packed. */
+        if (is_zero(l->tower[i].coeffs + (l->tower[i].len - 1) * width, width))
+            return ARTRES_NOT_MONIC;
+        base = *ring;
+        *ring = NULL;
+        status = artres_ring_new_quotient(ring, l->tower[i].coeffs, l->tower[i].len, base);
+        artres_ring_free(base);
+        width *= l->tower[i].len - 1;
+    }
+    return status;
 }

@@ -1,5 +1,4 @@
-/* Makes PARI's objects of arrays of words. */
-#include "layout.h"
+#include "unpacking.h"
 
 enum { SHARED_POWERS = 16 };
 
@@ -126,9 +125,13 @@ static GEN unpack_along(reader *r, const axis *a, size_t at) {
     return a->modulus ? mkpolmod(x, a->modulus) : x;
 }
 
-GEN unpack(const layout *l, const uint64_t *words) {
+static GEN unpack_from(const layout *l, const axis *outermost, const uint64_t *words) {
     reader r = {.l = l, .words = words};
     GEN x;
-    unpack_entries(&r, l->axes, &x, 1, 0, 0);
+    unpack_entries(&r, outermost, &x, 1, 0, 0);
     return x;
 }
+
+GEN unpack(const layout *l, const uint64_t *words) { return unpack_from(l, l->axes, words); }
+
+GEN unpack_scalar(const layout *l, const uint64_t *words) { return unpack_from(l, l->axes + l->axis_count, words); }

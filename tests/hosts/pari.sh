@@ -1,11 +1,26 @@
 # The PARI plugin as it is installed: in GP, in a libpari program, and in its manual.
+# PARI_PREFIX=DIR tests the PARI that is installed there, in place of the system's.
 . "$(dirname "$0")/support/common.sh"
-need pari-gp libpari-dev libgmp-dev python3
+. "$ROOT/tests/hosts/support/operations.sh"
+need python3
+
+if [ -n "${PARI_PREFIX:-}" ]; then
+    pari_flags="-isystem $PARI_PREFIX/include -L$PARI_PREFIX/lib -Wl,-rpath,$PARI_PREFIX/lib"
+    # Only its gp goes on the path, and no compiler that may lie beside it.
+    mkdir bin
+    ln -s "$PARI_PREFIX/bin/gp" bin
+    PATH=$SCRATCH/bin:$PATH
+else
+    need pari-gp libpari-dev libgmp-dev
+    pari_flags=
+fi
+echo "PARI $(gp --version-short)"
 
 # As a package would be: staged under DESTDIR, and then moved to its prefix.
 prefix=$SCRATCH/prefix
 install_goal() {
-    make --silent -C "$ROOT" "$@" GMP="${GMP:-private}" PREFIX="$prefix" LDCONFIG=true CFLAGS=-Werror >/dev/null
+    make --silent -C "$ROOT" "$@" GMP="${GMP:-private}" PREFIX="$prefix" LDCONFIG=true CFLAGS=-Werror \
+        PARI_PREFIX="${PARI_PREFIX:-}" PARI_OUT="$SCRATCH/build" >/dev/null
 }
 install_goal install-pari DESTDIR="$SCRATCH/staged"
 mv "staged$prefix" "$prefix"
@@ -17,22 +32,26 @@ run_gp() {
     timeout -s KILL 60 gp -qf -D recover=0 "$@"
 }
 
-for test in rings ideals errors; do
+for test in rings elimination operations ideals errors; do
     printf '%s: ' "$test"
-    run_gp "$gp_file" "$HERE/support.gp" "$HERE/$test.gp" </dev/null | grep 'checks$' || fail "$test.gp"
+    run_gp "$gp_file" "$HERE/support.gp" "$HERE/$test.gp" </dev/null >"$test.out" || true
+    grep 'checks$' "$test.out" || fail "$test.gp"
 done
+sed -n 's/^has //p' operations.out | check_operations GP
 python3 "$HERE/interrupt.py" "$gp_file" "$HERE/support.gp"
 
-for name in $(grep -o 'artres_pari_[a-z_]*(' "$prefix/include/artres_pari.h" | tr -d '(' | sort); do
-    echo "$name" >>declared
-    echo "?artres_${name#artres_pari_}" | run_gp "$gp_file" | grep -q "^artres_${name#artres_pari_}(.*): " ||
-        fail "$name has no help"
-done
+grep -o 'artres_pari_[a-z_]*(' "$prefix/include/artres_pari.h" | tr -d '(' | sort >declared
+# In GP, the two functions that eliminate need no second name.
+sed -n '/_multivariate$/d; s/^artres_pari_//p' declared >names
+same "the header's functions are those that were tested" \
+    "$(sed -n '/_multivariate$/d; /\//d; s/^has //p' operations.out | sort | diff - names)" ""
+sed 's/^/?artres_/' names | run_gp "$gp_file" >help
+same "each function has help" "$(sed -n 's/^artres_\([a-z_]*\)(.*): .*/\1/p' help | uniq | diff - names)" ""
 same "only the header's functions are exported" \
     "$(nm -D --defined-only "$prefix/lib/libartres_pari.so" | sed 's/.* //' | sort | diff - declared)" ""
 
 compile_program() {
-    compile -std=gnu11 -I"$prefix/include" -L"$prefix/lib" -Wl,-rpath,"$prefix/lib" "$@" -lartres_pari -lpari
+    compile -std=gnu11 -I"$prefix/include" -L"$prefix/lib" -Wl,-rpath,"$prefix/lib" $pari_flags "$@" -lartres_pari -lpari
 }
 compile_program -I"$ROOT/ctests/support" "$ROOT/ctests/support/check.c" "$HERE/library.c" \
     -fsanitize=leak -lgmp -o library
@@ -50,7 +69,7 @@ compile_program example.c -o example
 same "the manual's program" "$(./example)" "$(blocks text)"
 
 compile -std=gnu11 -O0 -shared -fPIC -I"$prefix/include" -include "$HERE/other_kernel.h" "$ROOT"/bindings/pari/*.c \
-    -L"$prefix/lib" -Wl,-rpath,"$prefix/lib" -lartres -o other.so
+    -L"$prefix/lib" -Wl,-rpath,"$prefix/lib" $pari_flags -lartres -o other.so
 printf '%s\n' 'install(artres_pari_gcd, GG, , "./other.so")' 'artres_pari_gcd(x, Mod(1, 2))' | run_gp 2>&1 |
     grep -q 'another version or kernel' || fail "a plugin for the other kernel is not refused"
 

@@ -30,5 +30,20 @@ with_a_basis() =
   same(artres_ideal_minimum(nf, a, x), idealhnf(nf, a, x)[1, 1]);
 }
 
-known_cases(); random_ideals(); with_a_basis();
+\\ GP's own field has a monic polynomial, in which `root` is that of f.
+not_monic() =
+{
+  \\ This is Q times a quadratic field, and 10*x is integral in both.
+  same(both(10*x^3 - 3*x + 7, 0, 10*x), [700, 70]);
+  foreach([10*x^3 - 3*x + 8, -4*y^2 + 6, x^2 / 3 + 1/2, 12*x^4 + x + 18], f,
+    my([monic, root] = polredbest(f / content(f), 1), nf = nfinit(monic), back = modreverse(root));
+    for (trial = 1, 15,
+      my(alpha = nfbasistoalg(nf, vectorv(poldegree(f), i, random(41) - 20) * [1, 2, 6][random(3) + 1]));
+      my(a = gcd(norm(alpha), 210^4) * [1, 12, 5][random(3) + 1], hnf = idealhnf(nf, a, alpha));
+      my(form = subst(lift(alpha), variable(f), lift(back)) % f);
+      foreach([form, Mod(form, f)], given, same(both(f, a, given), [idealnorm(nf, hnf), hnf[1, 1]], [f, a, given]));
+      same(artres_element_norm(f, form, 10^30), Mod(norm(alpha), 10^30), [f, form])));
+}
+
+known_cases(); random_ideals(); not_monic(); with_a_basis();
 finish();

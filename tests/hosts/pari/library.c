@@ -9,6 +9,9 @@ static GEN discriminant(GEN a) { return artres_pari_discriminant(gel(a, 1)); }
 static GEN reduced(GEN a) { return artres_pari_reduced_resultant(gel(a, 1), gel(a, 2)); }
 static GEN cofactors(GEN a) { return artres_pari_bezout(gel(a, 1), gel(a, 2)); }
 static GEN gcd(GEN a) { return artres_pari_gcd(gel(a, 1), gel(a, 2)); }
+static GEN inverse(GEN a) { return artres_pari_invmod(gel(a, 1), gel(a, 2)); }
+static GEN basis(GEN a) { return artres_pari_ideal_basis(gel(a, 1), gel(a, 2)); }
+static GEN batch(GEN a) { return artres_pari_resultant_batch(a); }
 static GEN padic_gcd(GEN a) { return artres_pari_padic_gcd(gel(a, 1), gel(a, 2)); }
 static GEN norm(GEN a) { return artres_pari_ideal_norm(gel(a, 1), gel(a, 2), gel(a, 3)); }
 static GEN minimum(GEN a) { return artres_pari_ideal_minimum(gel(a, 1), gel(a, 2), gel(a, 3)); }
@@ -23,6 +26,18 @@ static const struct {
     {res, "[(f = (2*x + 3^70)^5 + x) * Mod(1, 6^50), g = (3*x - 1)^4]", "Mod(polresultant(f, g), 6^50)"},
     {res, "[(f = (x + y)^3 + 2) * Mod(1, 2^70), g = x^2 - y^3]", "polresultant(f, g) * Mod(1, 2^70)"},
     {res, "[f = x^3 + ffgen(7^3), g = x^2 + x]", "polresultant(f, g)"},
+    {res, "[f = (x - 2^70)^3 + x, g = x^2 - 3]", "polresultant(f, g)"},
+    {res, "[f = x^3 / 6 - 2^70, g = x^2 / 10 + x]", "polresultant(f, g)"},
+    {res, "[f = x^2 - y^3 * z / 6 + t, g = 2^70 * x + y * s]", "polresultant(f, g)"},
+    {res, "[f = x^2 + Mod(y, y^2 + 1) / 3, g = x^2 + z * x]", "polresultant(f, g)"},
+    {res, "[f = x + Mod(Mod(1, 9) * y, y^2), g = x^2 + x]", "polresultant(f, g)"},
+    {res, "[f = x^2 + 1 / y, g = x + y]", "polresultant(f, g)"},
+    {res, "[f = x + 1 / 3 + O(3^50), g = x^2 + 3]", "polresultant(f, g)"},
+    {inverse, "[f = x^2 + 3, g = x^3 / 2 + x + 1]", "lift(1 / Mod(f, g))"},
+    {basis, "[x^2 + x + Mod(2, 4), x^2 + 3*x + 2]", "[x^2 + x + 2, 2 * x]"},
+    {batch, "[[x + Mod(2, 1000), x^3], [11, x + 5]]", "[992, 11]"},
+    {cofactors, "[x^2 + 4, x^2 + 8]", "[-1, 1, 4]"},
+    {padic_gcd, "[(x + 1/2) * (x + 1) + O(2^100), 2*x + 1]", "2*x + 1"},
     {discriminant, "[(f = 3*x^5 + x + 1) + O(3^50)]", "poldisc(f)"},
     {reduced, "[x + Mod(10161, 2^16), x + 10681]", "8"},
     {cofactors, "[f = Mod(1, 2^89 - 1) * (x^9 + 2), g = (x + 1)^8]", "b = gcdext(f, g); b / b[3]"},

@@ -39,7 +39,8 @@ over_a_field(one, element) =
   for (trial = 1, 20,
     my(poly = d -> one * x^d + Pol(vector(d, i, element())), common = poly(random(3)));
     my(f = common * poly(1 + random(12)) * (element() + x), g = common * poly(1 + random(12)), d = gcd(f, g));
-    holds(artres_resultant(f, g) == polresultant(f, g), [f, g]);
+    \\ With a common factor over a t_FFELT field of large characteristic, PARI 2.17's polresultant can overflow its stack.
+    holds(artres_resultant(f, g) == if (poldegree(d) > 0, 0, polresultant(f, g)), [f, g]);
     holds(artres_discriminant(f) == if (type(one) == "t_FFELT", by_formula(f), poldisc(f)), f);
     holds(artres_gcd(f, g) == d / pollead(d), [f, g]);
     holds(artres_reduced_resultant(f, g) == (poldegree(d) == 0), [f, g]);

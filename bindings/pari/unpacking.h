@@ -1,0 +1,17 @@
+/* Makes PARI's objects of arrays of words. */
+#ifndef UNPACKING_H
+#define UNPACKING_H
+
+#include "layout.h"
+
+#pragma GCC visibility push(hidden)
+
+/* NULL stands for zeros. Without polmods the result is suitable for gerepileupto, and with them it is shallow. */
+GEN unpack(const layout *l, const uint64_t *words);
+
+/* The same for one element of the ring below the polmods. */
+GEN unpack_scalar(const layout *l, const uint64_t *words);
+
+#pragma GCC visibility pop
+
+#endif
