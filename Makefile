@@ -5,6 +5,7 @@
 #   make test     every linter and every test
 #   make test-library   the Rust and C tests alone
 #   make test-hosts, make test-packaging   see tests/hosts/hosts.mk
+#   make test-nemo, make bench-nemo   see bindings/julia/julia.mk
 #   make fuzz, make soak, make valgrind, make latency   see tests/robustness.mk
 #   make mutants  see tests/mutants.mk
 #   make lint     the linters alone
@@ -68,3 +69,4 @@ include tests/mutants.mk
 include bench/bench.mk
 include bench/adapters.mk
 include bindings/pari/pari.mk
+include bindings/julia/julia.mk

@@ -1,36 +1,15 @@
-# Handles, options, and the way that a call hears of Ctrl-C.
+# Options, callbacks, and the way that a call hears of Ctrl-C.
+#
+# An exception must not unwind through the library. So SIGINT is held back during a call, and let in only
+# by the progress callback, inside a `try`. That callback is also where the collector can stop the thread.
 
-# Owns a ring or a number field. Its options may name a listener that is gone, so each call derives
-# a handle of its own.
-mutable struct Handle
-    pointer::Ptr{Cvoid}
-    free::Symbol
-    with_options::Symbol
-end
-
-function free!(handle::Handle)
-    pointer, handle.pointer = handle.pointer, C_NULL
-    native(Cvoid, handle.free, pointer)
-end
-
-ring_handle() = finalizer(free!, Handle(C_NULL, :artres_ring_free, :artres_ring_with_options))
-field_handle() =
-    finalizer(free!, Handle(C_NULL, :artres_number_field_free, :artres_number_field_with_options))
-
-Base.unsafe_convert(::Type{Ptr{Cvoid}}, handle::Handle) = handle.pointer
-# A copy would outlive the finalizer.
-Base.deepcopy_internal(handle::Handle, ::IdDict) = handle
-
-# A handle as a constructor's output.
-struct Into
-    handle::Handle
-end
-
-Base.unsafe_convert(::Type{Ptr{Cvoid}}, into::Into) = pointer_from_objref(into.handle)
+const ALGORITHMS = (:default, :lookahead, :euclid, :matrix)
+const ELIMINATIONS = (:default, :minors, :points, :subresultants)
 
 """
 What one call did: the counts `hensel_lifts`, `splits`, `lookahead_steps` and `gap_steps`, which may
-differ between machines and releases, and the `factors` that the ring was split into.
+differ between machines and releases, the `factors` that the ring was split into, and the method of
+`elimination` that ran, which is `:default` if none did.
 """
 struct Report
     hensel_lifts::Int
@@ -38,95 +17,143 @@ struct Report
     lookahead_steps::Int
     gap_steps::Int
     factors::Vector
+    elimination::Symbol
 end
 
-# The user data of one call.
-mutable struct Listener
-    ring::Any
+Report(lifts, splits, steps, gaps, factors) = Report(lifts, splits, steps, gaps, factors, :default)
+
+struct Options
+    algorithm::Int
+    elimination::Int
+    threads::Int
     progress::Any
-    report::Union{Report,Nothing}
-    failure::Union{Some,Nothing}
+    report::Any
 end
 
-# An exception must not unwind through the library. So SIGINT is held back during a call, and let in
-# only here, inside a `try`.
-function on_progress(listener::Listener, fraction::Float64)::Int32
+# A natural number that fits 32 bits. Any larger one stays past the library's limits.
+function natural(value::Integer, name)
+    value >= 0 || refuse(name, " must not be negative")
+    return Int(min(value, typemax(UInt32)))
+end
+
+function choice(value::Symbol, choices::Tuple, name)
+    position = findfirst(==(value), choices)
+    return position === nothing ? refuse(name, " must be one of ", choices) : position - 1
+end
+
+function Options(; algorithm::Symbol = :default, elimination::Symbol = :default, threads::Integer = 1,
+                 progress = nothing, report = nothing)
+    return Options(choice(algorithm, ALGORITHMS, "algorithm"), choice(elimination, ELIMINATIONS, "elimination"),
+                   natural(threads, "threads"), progress, report)
+end
+
+# `nothing` stands for no keywords, which is the cheap case.
+parse_options(keywords) = isempty(keywords) ? nothing : Options(; keywords...)
+
+function on_tick(::Ptr{Cvoid}, ::Float64)::Int32
     try
-        reenable_sigint() do
-            listener.progress === nothing || listener.progress(fraction)
-        end
+        reenable_sigint(() -> nothing)
         return 0
-    catch failure
-        listener.failure = Some(failure)
+    catch
         return 1
     end
 end
 
-function on_report(listener::Listener, pointer::Ptr{CReport})::Nothing
+default_options() =
+    COptions(sizeof(COptions), 0, 0, C_NULL, C_NULL, @cfunction(on_tick, Int32, (Ptr{Cvoid}, Float64)), 0)
+
+const DEFAULT_OPTIONS = Ref{COptions}()
+
+# The calls with a `progress` that are under way on one thread. It may yield, and another task may then
+# call. The library keeps a call's state with the thread, so the later call has to end first.
+struct OpenCalls
+    listeners::Vector{Any}
+    one_ended::Condition
+end
+
+const OPEN_CALLS = Dict{Int,OpenCalls}()
+const OPEN_CALLS_LOCK = ReentrantLock()
+
+# The user data of a call with options.
+mutable struct Listener
+    read_factors::Any
+    progress::Any
+    open_calls::Union{OpenCalls,Nothing}
+    report::Union{Report,Nothing}
+    failure::Union{Some,Nothing}
+end
+
+function attempt(job, listener::Listener)
     try
-        r = unsafe_load(pointer)
-        factors = r.factors_len == 0 ? [] : read_elements(listener.ring, r.factors, r.factors_len)
-        listener.report = Report(r.hensel_lifts, r.splits, r.lookahead_steps, r.gap_steps, factors)
+        job()
     catch failure
         listener.failure = Some(failure)
     end
     return nothing
 end
 
-const THREAD_LOCKS = Dict{Int,ReentrantLock}()
-const THREAD_LOCKS_GUARD = ReentrantLock()
+function on_progress(listener::Listener, fraction::Float64)::Int32
+    calls = listener.open_calls
+    calls === nothing && return on_tick(C_NULL, fraction)
+    attempt(() -> reenable_sigint(() -> listener.progress(fraction)), listener)
+    while last(calls.listeners) !== listener
+        attempt(() -> reenable_sigint(() -> wait(calls.one_ended)), listener)
+    end
+    return listener.failure !== nothing
+end
 
-# The caller's `progress` may yield, and the library keeps a call's state with its thread. So the task
-# stays on its thread, and other tasks that could yield in a call there wait.
-function on_this_thread(job)
+function on_report(listener::Listener, pointer::Ptr{CReport})::Nothing
+    attempt(listener) do
+        r = unsafe_load(pointer)
+        factors = listener.read_factors(r.factors, r.factors_len)
+        is_known = r.size >= sizeof(CReport) && r.elimination < length(ELIMINATIONS)
+        method = ELIMINATIONS[is_known ? Int(r.elimination) + 1 : 1]
+        listener.report = Report(r.hensel_lifts, r.splits, r.lookahead_steps, r.gap_steps, factors, method)
+    end
+end
+
+# Runs `job` as one of this thread's open calls, and keeps the task on the thread meanwhile.
+function as_open_call(job, listener::Listener)
     task = current_task()
     was_sticky, task.sticky = task.sticky, true
     try
-        turn = lock(() -> get!(ReentrantLock, THREAD_LOCKS, Threads.threadid()), THREAD_LOCKS_GUARD)
-        return lock(job, turn)
+        calls = lock(OPEN_CALLS_LOCK) do
+            get!(() -> OpenCalls([], Condition()), OPEN_CALLS, Threads.threadid())
+        end
+        return disable_sigint() do
+            listener.open_calls = calls
+            push!(calls.listeners, listener)
+            try
+                job()
+            finally
+                pop!(calls.listeners)
+                notify(calls.one_ended)
+            end
+        end
     finally
         task.sticky = was_sticky
     end
 end
 
-const ALGORITHMS = (:default, :lookahead, :euclid, :matrix)
+no_factors(source, count) = []
 
-# A natural number that fits 32 bits. Any larger one stays past the library's limits.
-function natural(value::Integer, name)
-    value >= 0 || throw(ArgumentError("$name must not be negative"))
-    return Int(min(value, typemax(UInt32)))
-end
+# Gives `job` the C options, and throws what stopped it, if anything did.
+run_call(job, ::Nothing) = check(disable_sigint(() -> job(DEFAULT_OPTIONS)))
 
-# Gives `job` the options, and throws what stopped it, if anything did. `ring` reads a report's factors.
-function run_call(@nospecialize(job), @nospecialize(ring); algorithm::Symbol = :default,
-                  threads::Integer = 1, progress = nothing, report = nothing)
-    position = findfirst(==(algorithm), ALGORITHMS)
-    position === nothing && throw(ArgumentError("algorithm must be one of $ALGORITHMS"))
-    listener = Listener(ring, progress, nothing, nothing)
-    options = Ref(COptions(
+function run_call(@nospecialize(job), options::Options, @nospecialize(read_factors = no_factors))
+    listener = Listener(read_factors, options.progress, nothing, nothing, nothing)
+    c_options = Ref(COptions(
         sizeof(COptions),
-        position - 1,
-        natural(threads, "threads"),
-        report === nothing ? C_NULL : @cfunction(on_report, Cvoid, (Ref{Listener}, Ptr{CReport})),
+        options.algorithm,
+        options.threads,
+        options.report === nothing ? C_NULL : @cfunction(on_report, Cvoid, (Ref{Listener}, Ptr{CReport})),
         pointer_from_objref(listener),
         @cfunction(on_progress, Int32, (Ref{Listener}, Float64)),
+        options.elimination,
     ))
-    guarded() = disable_sigint(() -> GC.@preserve(listener, job(options)))
-    status::Int32 = progress === nothing ? guarded() : on_this_thread(guarded)
+    run() = GC.@preserve listener job(c_options)
+    status::Int32 = options.progress === nothing ? disable_sigint(run) : as_open_call(run, listener)
     listener.failure === nothing || throw(something(listener.failure))
-    listener.report === nothing || report(listener.report)
+    listener.report === nothing || options.report(listener.report)
     check(status)
-end
-
-# Calls a C function, with the handle as its last argument.
-function call(name::Symbol, arguments::Tuple, handle::Handle, ring; options...)
-    run_call(ring; options...) do c_options
-        own = Handle(C_NULL, handle.free, handle.with_options)
-        try
-            check(native(Int32, handle.with_options, Into(own), c_options, handle))
-            native(Int32, name, arguments..., own)
-        finally
-            free!(own)
-        end
-    end
 end

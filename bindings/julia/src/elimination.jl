@@ -1,19 +1,24 @@
-# Resultants of polynomials in several variables.
+# Resultants and discriminants of polynomials in several variables.
 
 const MAX_LENGTH = 2^27
 
-dense(ring::Ring, f::AbstractMatrix) = dense(ring, collect(eachrow(f)))
+dense(ring::FiniteRing, f) = refuse("expected a matrix or a vector of rows, and not a ", typeof(f))
+dense(ring::FiniteRing, f::AbstractMatrix) = dense(ring, [row for row in eachrow(from_the_start(f))])
 
-function dense(ring::Ring, rows::AbstractVector)
-    all(row -> row isa AbstractVector, rows) || throw(ArgumentError("each row must be a vector"))
+function dense(ring::FiniteRing, rows::AbstractVector)
+    all(row -> row isa AbstractVector, from_the_start(rows)) || refuse("each row must be a vector")
     width = mapreduce(length, max, rows; init = 0)
     widemul(length(rows), width) <= MAX_LENGTH || check(TOO_LONG)  # Before padding takes the memory.
     words = zeros(UInt64, length(rows) * width * ring.limbs)
     for (i, row) in enumerate(rows)
-        encode_all!(words, (i - 1) * width * ring.limbs, ring, row)
+        encode_all!(words, (i - 1) * width * ring.limbs, ring, from_the_start(row))
     end
     return words, length(rows), width
 end
+
+inputs(::Arrays, operands::Tuple, ring::FiniteRing) = joined(map(f -> dense(ring, f), operands))
+
+const BIVARIATE = Operation(:resultant_bivariate, Arrays(), (PolyOut(),))
 
 """
     resultant_bivariate(f, g, ring; options...)
@@ -21,34 +26,31 @@ end
 The resultant with respect to y, as a polynomial in x. The coefficient of y^i x^j is `f[i+1, j+1]` in a
 matrix, or `f[i+1][j+1]` in a vector of rows of any lengths.
 """
-function resultant_bivariate(f::AbstractVecOrMat, g::AbstractVecOrMat, ring::RingLike; options...)
-    with_ring(ring) do R
-        evaluate(:artres_resultant_bivariate, (PolyOut(),), (dense(R, f)..., dense(R, g)...), R; options...)
+resultant_bivariate(f, g, ring = nothing; options...) = apply(BIVARIATE, (f, g), ring; options...)
+
+const RESULTANT_MULTIVARIATE = Operation(:resultant_multivariate, TermLists(), (TermsOut(),), (ZZ, QQ))
+const DISCRIMINANT_MULTIVARIATE = Operation(:discriminant_multivariate, TermLists(), (TermsOut(),), (ZZ, QQ))
+
+function multivariate(operation::Operation)
+    operation.name == :resultant && return RESULTANT_MULTIVARIATE
+    operation.name == :discriminant && return DISCRIMINANT_MULTIVARIATE
+    refuse(operation.name, " is for polynomials in one variable; only resultant and discriminant take several")
+end
+
+# The result as `Terms`, for a variable that is counted from 1.
+function evaluate(operation::Operation{TermLists}, operands::Tuple, variable::Int, ring::Ring, options)
+    variables = size(operands[1].exponents, 1)
+    arguments = (joined(map(f -> term_arguments(ring, f), operands))..., variables, variable - 1)
+    return collect_outputs(entry(operation, ring), (TermsOut(variables),), arguments, ring, options)[1]
+end
+
+function eliminate(operation::Operation, operands::Tuple, variable, host::Nothing, ring, options)
+    variable isa Integer && variable >= 1 || refuse("the variables of plain terms are counted from 1")
+    position = natural(variable, "variable")
+    terms = parse_terms(operands, position)
+    with_ring(ring === nothing ? own_ring(terms) : ring) do R
+        as_pairs(evaluate(operation, terms, position, R, options))
     end
-end
-
-struct TermsOut <: Output
-    variables::Int
-end
-new_slot(::TermsOut, ring) = Ref(CMPoly(C_NULL, C_NULL, 0))
-release(::TermsOut, slot) = native(Cvoid, :artres_mpoly_free, slot)
-
-function take(out::TermsOut, slot, ring)
-    count = Int(slot[].len)
-    exponents = reshape(copy_words(slot[].exponents, count * out.variables), out.variables, count)
-    coeffs = read_elements(ring, slot[].coeffs, count)
-    return Pair{Vector{Int},eltype(ring)}[exponents[:, i] => coeffs[i] for i in 1:count]
-end
-
-function exponent_word(e)
-    0 <= integer(e) <= typemax(UInt64) && return UInt64(e)
-    throw(ArgumentError("an exponent is negative, or does not fit 64 bits"))
-end
-
-function sparse(ring::Ring, terms)
-    exponents = UInt64[exponent_word(e) for (monomial, _) in terms for e in monomial]
-    coeffs = [c for (_, c) in terms]
-    return encode(ring, coeffs), exponents, length(coeffs)
 end
 
 """
@@ -58,15 +60,14 @@ The resultant with respect to one variable, counted from 1. f and g are collecti
 `exponents => coefficient`, such as `Dict`s. The result is a vector of such terms, in the same variables
 and in falling lexicographic order.
 """
-function resultant_multivariate(f, g, variable::Integer, ring::RingLike; options...)
-    variable >= 1 || throw(ArgumentError("variables are counted from 1"))
-    eliminated = natural(variable - 1, "variable")
-    f, g = collect(f), collect(g)
-    lengths = unique(Int[length(monomial) for terms in (f, g) for (monomial, _) in terms])
-    length(lengths) <= 1 || throw(ArgumentError("all terms must have the same number of exponents"))
-    variables = isempty(lengths) ? eliminated + 1 : lengths[1]
-    with_ring(ring) do R
-        inputs = (sparse(R, f)..., sparse(R, g)..., variables, eliminated)
-        evaluate(:artres_resultant_multivariate, (TermsOut(variables),), inputs, R; options...)
-    end
-end
+resultant_multivariate(f, g, variable, ring = nothing; options...) =
+    eliminate(RESULTANT_MULTIVARIATE, (f, g), variable, host((f, g)), ring, parse_options(options))
+
+"""
+    discriminant_multivariate(f, variable, ring; options...)
+
+The discriminant with respect to one variable, by the integer formula. Terms are as in
+`resultant_multivariate`.
+"""
+discriminant_multivariate(f, variable, ring = nothing; options...) =
+    eliminate(DISCRIMINANT_MULTIVARIATE, (f,), variable, host(f), ring, parse_options(options))

@@ -25,14 +25,22 @@ end
 
 const TOO_LONG = Int32(5)
 const OUT_OF_MEMORY = Int32(8)
-const ERROR_TYPES = Dict(10 => NotPrincipalError, 11 => NotInvertibleError, 34 => NeedsBasisError)
+const NOT_INVERTIBLE = Int32(11)
+const CANCELLED = Int32(36)
+const ERROR_TYPES = Dict(10 => NotPrincipalError, NOT_INVERTIBLE => NotInvertibleError, 34 => NeedsBasisError)
 
 function Base.showerror(io::IO, e::ArtresError)
-    message = ccall(dlsym(LIBRARY[], :artres_status_message), Cstring, (Int32,), e.status)
+    message = ccall(address(c"status_message"), Cstring, (Int32,), e.status)
     print(io, nameof(typeof(e)), ": ", replace(unsafe_string(message), "artres_" => "Artres."))
 end
 
-function check(status::Int32)
-    status == 0 && return nothing
-    throw(status == OUT_OF_MEMORY ? OutOfMemoryError() : get(ERROR_TYPES, status, StatusError)(status))
+check(status::Int32) = status == 0 ? nothing : throw(exception(status))
+
+function exception(status::Int32)
+    status == OUT_OF_MEMORY && return OutOfMemoryError()
+    # What the caller's own `progress` throws is rethrown before this.
+    status == CANCELLED && return InterruptException()
+    return get(ERROR_TYPES, status, StatusError)(status)
 end
+
+@noinline refuse(@nospecialize(words...)) = throw(ArgumentError(string(words...)))

@@ -1,31 +1,119 @@
-# Integers as limbs. The library never sees a BigInt's GMP, only its words.
+# Integers as limbs. The library never sees a BigInt's GMP, only a copy of its words.
+#
+# What `integer` returns has `signed_size` and `store!`, and converts to a BigInt.
 
-const SignedWord = Union{Int8,Int16,Int32,Int64}
-const MachineInteger = Union{SignedWord,Int128,UInt8,UInt16,UInt32,UInt64,UInt128}
+const Word = Union{Bool,Int8,Int16,Int32,Int64,UInt8,UInt16,UInt32,UInt64}
+const MachineInteger = Union{Int8,Int16,Int32,Int64,Int128,UInt8,UInt16,UInt32,UInt64,UInt128}
+
+integer(c::Union{Bool,MachineInteger,BigInt}) = c
+integer(c::Rational) = denominator(c) == 1 ? integer(numerator(c)) : refuse(c, " is not an integer")
+integer(c) = refuse("expected an Integer or a Rational, and not a ", typeof(c))
+
+function integer(c::Integer)
+    z = BigInt(c)
+    c isa Union{Signed,Unsigned} || BigInt(-c) == -z || refuse(
+        "a ", typeof(c), " is a residue, and not an integer; lift it to a BigInt, and pass its modulus")
+    return z
+end
+
+# The numerator and the denominator.
+fraction(c) = (integer(c), 1)
+fraction(c::Rational) = (integer(numerator(c)), integer(denominator(c)))
+
+magnitude(z::Word) = z < 0 ? -(z % UInt64) : UInt64(z)
+magnitude(z::Union{Int128,UInt128}) = z < 0 ? -(z % UInt128) : UInt128(z)
+
+# The number of limbs, with the sign of z.
+signed_size(z::Word) = Int(sign(z))
+signed_size(z::Union{Int128,UInt128}) = Int(sign(z)) * (magnitude(z) >> 64 == 0 ? 1 : 2)
+signed_size(z::BigInt) = Int(z.size)
 
 # Writes the limbs of |z| after the first `offset` words.
-function store!(words::Vector{UInt64}, offset::Int, z::BigInt)
-    count = abs(z.size)
+function store!(words::Vector{UInt64}, offset::Int, z::Union{Bool,MachineInteger})
+    for i in 1:abs(signed_size(z))
+        words[offset+i] = (magnitude(z) >> 64(i - 1)) % UInt64
+    end
+end
+
+store!(words::Vector{UInt64}, offset::Int, z::BigInt) =
+    GC.@preserve z store!(words, offset, Ptr{UInt64}(z.d), abs(signed_size(z)))
+
+function store!(words::Vector{UInt64}, offset::Int, source::Ptr{UInt64}, count::Int)
     checkbounds(words, offset+1:offset+count)
-    GC.@preserve words z unsafe_copyto!(pointer(words, offset + 1), Ptr{UInt64}(z.d), count)
+    GC.@preserve words unsafe_copyto!(pointer(words, offset + 1), source, count)
+    return nothing
+end
+
+function limbs(z)
+    words = Vector{UInt64}(undef, abs(signed_size(z)))
+    store!(words, 0, z)
     return words
 end
 
-limbs(z::BigInt) = store!(Vector{UInt64}(undef, abs(z.size)), 0, z)
-
-# The natural number in `count` words after the first `offset`.
-function load(::Type{BigInt}, words::Vector{UInt64}, offset::Int, count::Int)
-    while count > 0 && words[offset+count] == 0
+# The natural number in `count` words.
+function load(::Type{BigInt}, source::Ptr{UInt64}, count::Int)
+    while count > 0 && unsafe_load(source, count) == 0
         count -= 1
     end
     z = BigInt(; nbits = 64count)
-    GC.@preserve words z unsafe_copyto!(Ptr{UInt64}(z.d), pointer(words, offset + 1), count)
+    count == 0 || GC.@preserve z unsafe_copyto!(Ptr{UInt64}(z.d), source, count)
     z.size = count
     return z
 end
 
-load(::Type{T}, words::Vector{UInt64}, offset::Int, count::Int) where {T<:MachineInteger} =
-    count == 1 ? T(words[offset+1]) : T(UInt128(words[offset+2]) << 64 | words[offset+1])
+load(::Type{T}, source::Ptr{UInt64}, count::Int) where {T<:MachineInteger} =
+    count == 1 ? T(unsafe_load(source)) : T(UInt128(unsafe_load(source, 2)) << 64 | unsafe_load(source))
 
-integer(c::Integer) = c
-integer(c) = throw(ArgumentError("expected an Integer, and not a $(typeof(c))"))
+function load(::Type{T}, z::CInt) where {T}
+    size = load(T, z.limbs, Int(z.len))
+    return z.sign < 0 ? -size : size
+end
+
+# An array of artres_int, with their limbs.
+struct IntegerArray
+    integers::Vector{CInt}
+    words::Vector{UInt64}
+end
+
+function IntegerArray(values)
+    words = Vector{UInt64}(undef, mapreduce(c -> abs(signed_size(integer(c))), +, values; init = 0))
+    integers, offset = Vector{CInt}(undef, length(values)), 0
+    for (i, c) in enumerate(values)
+        z = integer(c)
+        size = signed_size(z)::Int
+        store!(words, offset, z)
+        integers[i] = CInt(pointer(words, offset + 1), abs(size), sign(size))
+        offset += abs(size)
+    end
+    return IntegerArray(integers, words)
+end
+
+Base.unsafe_convert(::Type{Ptr{Cvoid}}, array::IntegerArray) = Ptr{Cvoid}(pointer(array.integers))
+
+# An artres_rational_poly, with its integers.
+struct RationalArray
+    view::Base.RefValue{CRationalPoly}
+    numerators::IntegerArray
+    denominator::IntegerArray
+end
+
+function RationalArray(numerators, denominator)
+    above, below = IntegerArray(numerators), IntegerArray((denominator,))
+    view = CRationalPoly(pointer(above.integers), length(above.integers), pointer(below.integers))
+    return RationalArray(Ref(view), above, below)
+end
+
+RationalArray(values) = RationalArray(over_common_denominator(values)...)
+
+Base.unsafe_convert(::Type{Ptr{Cvoid}}, array::RationalArray) = Base.unsafe_convert(Ptr{Cvoid}, array.view)
+
+# The numerators, and their denominator. The library refuses that of 1//0.
+function over_common_denominator(values, ::Type{T} = BigInt) where {T}
+    fractions = [fraction(c) for c in values]
+    common = T(1)
+    for (_, d) in fractions
+        d == 1 || (common = lcm(common, T(d)))
+    end
+    (common == 0 || common == 1) && return map(first, fractions), common
+    return T[T(n) * div(common, T(d)) for (n, d) in fractions], common
+end

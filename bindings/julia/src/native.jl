@@ -2,23 +2,40 @@
 
 const LIBRARY = Ref{Ptr{Cvoid}}(C_NULL)
 
-function __init__()
+function open_library()
     Sys.WORD_SIZE == 64 || error("Artres needs a 64-bit Julia")
-    path = get(ENV, "ARTRES_LIBRARY", "libartres.so.0")
+    path = get(ENV, "ARTRES_LIBRARY", Sys.isapple() ? "libartres.0.dylib" : "libartres.so.0")
     try
         LIBRARY[] = dlopen(path)
     catch cause
         cause isa ErrorException || rethrow()
         error("Artres cannot load its library. Run `make install`, or set ARTRES_LIBRARY to the ",
-              "path of libartres.so.\n", cause.msg)
+              "path of libartres.$dlext.\n", cause.msg)
     end
 end
 
+# A C function, which is looked up at its first call. c"gcd" is artres_gcd.
+mutable struct Entry
+    name::Symbol
+    address::Ptr{Cvoid}
+end
+
+Entry(name::AbstractString) = Entry(Symbol(:artres_, name), C_NULL)
+
+macro c_str(name)
+    return Entry(name)
+end
+
+function address(entry::Entry)
+    entry.address == C_NULL && (entry.address = dlsym(LIBRARY[], entry.name))
+    return entry.address
+end
+
 # Calls a C function. An Int is a size_t, and anything else a pointer, which `ccall` keeps alive.
-@generated function native(::Type{Result}, name::Symbol, arguments...) where {Result}
+@generated function native(::Type{Result}, entry::Entry, arguments...) where {Result}
     types = [argument === Int ? Csize_t : Ptr{Cvoid} for argument in arguments]
     values = [:(arguments[$i]) for i in eachindex(arguments)]
-    return :(ccall(dlsym(LIBRARY[], name), $Result, ($(types...),), $(values...)))
+    return :(ccall(address(entry), $Result, ($(types...),), $(values...)))
 end
 
 struct CPoly
@@ -41,6 +58,23 @@ struct CInt
     limbs::Ptr{UInt64}
     len::Csize_t
     sign::Int32
+end
+
+struct CIntPoly
+    coeffs::Ptr{CInt}
+    len::Csize_t
+end
+
+struct CIntMPoly
+    coeffs::Ptr{CInt}
+    exponents::Ptr{UInt64}
+    len::Csize_t
+end
+
+# artres_fraction, artres_fraction_poly and artres_fraction_mpoly.
+struct CFraction{Numerator}
+    numerator::Numerator
+    denominator::CInt
 end
 
 struct CPair
@@ -71,6 +105,7 @@ struct CReport
     gap_steps::UInt64
     factors::Ptr{UInt64}
     factors_len::Csize_t
+    elimination::UInt64
 end
 
 struct COptions
@@ -80,7 +115,11 @@ struct COptions
     report::Ptr{Cvoid}
     user_data::Ptr{Cvoid}
     progress::Ptr{Cvoid}
+    elimination::UInt64
 end
 
-copy_words(source::Ptr{UInt64}, count) =
-    count == 0 ? UInt64[] : copy(unsafe_wrap(Array, source, Int(count)))
+function copy_words(source::Ptr{UInt64}, count)
+    words = Vector{UInt64}(undef, count)
+    count == 0 || GC.@preserve words unsafe_copyto!(pointer(words), source, count)
+    return words
+end

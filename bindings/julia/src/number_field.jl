@@ -1,86 +1,87 @@
 # Norms and minima of ideals in number fields.
 
-# The C structs below point into arrays, which `owners` holds. The caller preserves it.
-owned(owners::Vector{Any}, array::Vector) = (push!(owners, array); pointer(array))
-
-function c_ints(owners::Vector{Any}, values)
-    return owned(owners, CInt[c_int(owners, BigInt(integer(value))) for value in values])
-end
-
-c_int(owners::Vector{Any}, z::BigInt) = CInt(owned(owners, limbs(z)), abs(z.size), sign(z.size))
-
-rational(c::Rational) = c
-rational(c::Integer) = c
-rational(c) = throw(ArgumentError("expected an Integer or a Rational, and not a $(typeof(c))"))
-
-function c_rational_poly(owners::Vector{Any}, alpha::AbstractVector)
-    common = mapreduce(c -> BigInt(denominator(rational(c))), lcm, alpha; init = BigInt(1))
-    # The library refuses the denominator of 1//0.
-    numerators = common == 0 ? () : [numerator(c) * div(common, denominator(c)) for c in alpha]
-    return CRationalPoly(c_ints(owners, numerators), length(numerators), c_ints(owners, (common,)))
-end
-
 """
     NumberField(f; index = nothing, basis = nothing, options...)
 
-Q[x]/(f), for f over Z that is monic and squarefree. An element is a vector of integers or rationals,
-constant term first.
+Q[x]/(f), for squarefree f over Z or Q, which need not be monic. An element is a vector of integers or
+rationals, constant term first.
 
 Two hints, which are trusted, can save time: `index` is that of Z[x]/(f) in the maximal order, or a
 multiple of it, and `basis` is a vector of elements that span that order over Z. The options apply to
 this call alone.
 """
-struct NumberField
+mutable struct NumberField
     polynomial::Vector{BigInt}
+    index::Union{BigInt,Nothing}
+    basis::Vector{Vector{Rational{BigInt}}}
     handle::Handle
 
-    function NumberField(f::AbstractVector; index::Union{Integer,Nothing} = nothing,
-                         basis::Union{AbstractVector,Nothing} = nothing, options...)
-        owners, handle = [], field_handle()
-        coeffs = c_ints(owners, f)
-        members = CRationalPoly[c_rational_poly(owners, w) for w in something(basis, ())]
-        hints = Ref(CHints(
-            sizeof(CHints),
-            index === nothing ? C_NULL : c_ints(owners, (index,)),
-            isempty(members) ? C_NULL : owned(owners, members),
-            length(members),
-        ))
-        GC.@preserve owners run_call(nothing; options...) do c_options
-            native(Int32, :artres_number_field_new, Into(handle), coeffs, length(f), hints, c_options)
+    function NumberField(f; index = nothing, basis::Union{AbstractVector,Nothing} = nothing, options...)
+        numerators, denominator = over_common_denominator(defining_coefficients(f))
+        denominator == 0 && refuse("a denominator is 0")
+        polynomial = BigInt[owned(c) for c in numerators]
+        members = [exact_copy(element_coefficients(polynomial, w)) for w in something(basis, ())]
+        field = new(polynomial, index === nothing ? nothing : owned(integer(index)), members)
+        field.handle = reopen(field, parse_options(options))
+        return field
+    end
+end
+
+owned(z) = deepcopy(BigInt(z))
+exact_copy(values) = Rational{BigInt}[owned(n) // owned(d) for (n, d) in map(fraction, values)]
+
+defining_coefficients(f) = coefficients(f)
+
+# The coefficients of an element of the field that has this polynomial.
+element_coefficients(polynomial::Vector{BigInt}, alpha) = coefficients(alpha)
+
+function reopen(field::NumberField, options = nothing)
+    f, index = IntegerArray(field.polynomial), IntegerArray((something(field.index, 0),))
+    members = RationalArray[RationalArray(w) for w in field.basis]
+    basis = CRationalPoly[w.view[] for w in members]
+    hints = Ref(CHints(
+        sizeof(CHints),
+        field.index === nothing ? C_NULL : pointer(index.integers),
+        isempty(basis) ? C_NULL : pointer(basis),
+        length(basis),
+    ))
+    GC.@preserve index members basis new_handle(FIELD_HANDLE) do into
+        run_call(options) do c_options
+            native(Int32, c"number_field_new", into, f, length(f.integers), hints, c_options)
         end
-        return new(collect(BigInt, f), handle)
     end
 end
 
 Base.broadcastable(field::NumberField) = Ref(field)
 Base.show(io::IO, field::NumberField) = print(io, "Artres.NumberField([", join(field.polynomial, ", "), "])")
 
-c_argument(owners::Vector{Any}, a::Integer) = c_ints(owners, (a,))
-c_argument(owners::Vector{Any}, alpha::AbstractVector) = Ref(c_rational_poly(owners, alpha))
+call(entry::Entry, arguments::Tuple, field::NumberField, options) = call(entry, arguments, handle(field), options)
 
-function evaluate(name::Symbol, inputs::Tuple, field::NumberField; options...)
-    owners = []
-    arguments = map(input -> c_argument(owners, input), inputs)
-    result, = collect_outputs((NaturalOut(),), nothing) do slots
-        GC.@preserve owners call(name, (slots..., arguments...), field.handle, nothing; options...)
-    end
-    return result
+as_field(field::NumberField) = field
+as_field(other) = refuse("expected a number field, and not a ", typeof(other))
+
+# Calls a C function on an integer and an element, which `arrange` puts in its order. An extension adds the
+# method for an element that knows its field.
+function field_invariant(entry::Entry, arrange, a, alpha, given, options)
+    field = as_field(given)
+    arguments = arrange((IntegerArray((a,)), RationalArray(element_coefficients(field.polynomial, alpha))))
+    return collect_outputs(entry, (NaturalOut(),), arguments, field, options)[1]
 end
 
 """
 The norm of the ideal (a, alpha) of the maximal order, and 0 if its index is infinite. alpha must be
 integral at the primes of a. The presentation need not be normal.
 """
-ideal_norm(a::Integer, alpha::AbstractVector, field::NumberField; options...) =
-    evaluate(:artres_number_field_ideal_norm, (a, alpha), field; options...)
+ideal_norm(a, alpha, field = nothing; options...) =
+    field_invariant(c"number_field_ideal_norm", identity, a, alpha, field, parse_options(options))
 
 """
 The least positive integer in (a, alpha), and 0 if there is none. For some a above 2^64, a field without
 a basis throws `NeedsBasisError`.
 """
-ideal_minimum(a::Integer, alpha::AbstractVector, field::NumberField; options...) =
-    evaluate(:artres_number_field_ideal_minimum, (a, alpha), field; options...)
+ideal_minimum(a, alpha, field = nothing; options...) =
+    field_invariant(c"number_field_ideal_minimum", identity, a, alpha, field, parse_options(options))
 
 "The norm of alpha modulo m, from 0 to |m| - 1."
-element_norm(alpha::AbstractVector, m::Integer, field::NumberField; options...) =
-    evaluate(:artres_number_field_element_norm, (alpha, m), field; options...)
+element_norm(alpha, m, field = nothing; options...) =
+    field_invariant(c"number_field_element_norm", reverse, m, alpha, field, parse_options(options))

@@ -1,61 +1,46 @@
 # The operations on polynomials in one variable.
 
-polynomials(ring::Ring) = ()
-polynomials(ring::Ring, f, others...) = (polynomial(ring, f)..., polynomials(ring, others...)...)
-
-# Defines `name(inputs..., ring; options...)` as artres_`name`, whose inputs are all polynomials.
-macro operation(signature, outputs...)
-    name, inputs = signature.args[1], signature.args[2:end]
-    symbol = QuoteNode(Symbol(:artres_, name))
-    parameters = [:($input::AbstractVector) for input in inputs]
-    kinds = [:($output()) for output in outputs]
-    return esc(:(function $name($(parameters...), ring::RingLike; options...)
-        with_ring(R -> evaluate($symbol, ($(kinds...),), polynomials(R, $(inputs...)), R; options...), ring)
-    end))
-end
-
 # Resultants, discriminants and norms.
 
-"The Sylvester determinant, f's rows first, at the degrees that remain after reduction."
-@operation resultant(f, g) ElementOut
+"""
+The Sylvester determinant, f's rows first, at the degrees that remain after reduction. With the keyword
+`variable`, it is `resultant_multivariate`.
+"""
+@operation resultant(f, g) ElementOut over(ZZ, QQ)
 
 "The resultant at the degrees that the lengths give, so it commutes with reduction."
-@operation resultant_formal(f, g) ElementOut
+@operation resultant_formal(f, g) ElementOut over(ZZ, QQ)
 
 "The canonical generator of the ideal that the resultant generates."
 @operation resultant_ideal(f, g) ElementOut
 
 "(res, u, v) with u f + v g = res, deg u < deg g and deg v < deg f."
-@operation resultant_cofactors(f, g) ElementOut PolyOut PolyOut
+@operation resultant_cofactors(f, g) ElementOut PolyOut PolyOut over(ZZ, QQ)
 
-"The discriminant, at the degree that remains after reduction."
-@operation discriminant(f) ElementOut
+"""
+The discriminant, at the degree that remains after reduction. With the keyword `variable`, it is
+`discriminant_multivariate`.
+"""
+@operation discriminant(f) ElementOut over(ZZ, QQ)
 
 "The norm of a in R[x]/(f), for f with a unit leading coefficient."
-@operation norm(a, f) ElementOut
+@operation norm(a, f) ElementOut over(ZZ, QQ)
 
 "The characteristic polynomial of a in R[x]/(f), for f as in `norm`."
-@operation charpoly(a, f) PolyOut
+@operation charpoly(a, f) PolyOut over(ZZ, QQ)
+
+const BATCH = Operation(:resultant_batch, Pairs(), (ElementsOut(),))
 
 "The resultant of each pair `(f, g)`, in one call. The pairs share the threads."
-function resultant_batch(pairs, ring::RingLike; options...)
-    with_ring(ring) do R
-        rows = vec([polynomials(R, f, g) for (f, g) in pairs])
-        GC.@preserve rows begin
-            table = CPair[CPair(pointer(f), f_len, pointer(g), g_len) for (f, f_len, g, g_len) in rows]
-            count = length(table)
-            evaluate(:artres_resultant_batch, (ElementsOut(count),), (table, count), R; options...)
-        end
-    end
-end
+resultant_batch(pairs, ring = nothing; options...) = apply(BATCH, unpaired(pairs), ring; options...)
 
 # The ideal (f, g): its constants, generators and quotient.
 
 "The canonical generator of the constants in the ideal (f, g)."
-@operation reduced_resultant(f, g) ElementOut
+@operation reduced_resultant(f, g) ElementOut over(ZZ)
 
 "(r, u, v) with u f + v g = r, the reduced resultant."
-@operation bezout(f, g) ElementOut PolyOut PolyOut
+@operation bezout(f, g) ElementOut PolyOut PolyOut over(ZZ)
 
 "The canonical generator of the ideal (f, g), or `NotPrincipalError`."
 @operation gcd(f, g) PolyOut
@@ -70,7 +55,7 @@ end
 @operation quotient_order(f, g) NaturalOut
 
 "The inverse of f modulo g, or `NotInvertibleError`."
-@operation invmod(f, g) PolyOut
+@operation invmod(f, g) PolyOut over(QQ)
 
 # Arithmetic in R[x].
 
@@ -95,9 +80,10 @@ end
 "(unit, monic): the unit of R[x] and the monic polynomial whose product is f."
 @operation poly_factor_unit_monic(f) PolyOut PolyOut
 
+const IDEMPOTENT = Operation(:idempotent, OneElement(), (ElementOut(),))
+
 "The idempotent e for which the element a is a unit in e R and nilpotent in (1 - e) R."
-idempotent(a, ring::RingLike; options...) =
-    with_ring(R -> evaluate(:artres_idempotent, (ElementOut(),), (encode(R, (a,)),), R; options...), ring)
+idempotent(a, ring = nothing; options...) = apply(IDEMPOTENT, (a,), ring; options...)
 
 # Polynomials over a complete discrete valuation ring O, where the ring is O/pi^k.
 

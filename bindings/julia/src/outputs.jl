@@ -1,58 +1,76 @@
-# The kinds of result: the memory for each, and how it is read and freed.
+# The kinds of result: the memory for each over each kind of ring, and how it is read and freed.
 
 abstract type Output end
 
-release(::Output, slot) = nothing
-
 struct ElementOut <: Output end
-new_slot(::ElementOut, ring) = Vector{UInt64}(undef, ring.limbs)
-take(::ElementOut, slot, ring) = decode(ring, slot, 0)
+struct PolyOut <: Output end
+struct PolyListOut <: Output end
+struct NaturalOut <: Output end
+struct CountOut <: Output end
+struct FlagOut <: Output end
 
+# These two learn their sizes from the operands.
 struct ElementsOut <: Output
     count::Int
 end
-new_slot(out::ElementsOut, ring) = Vector{UInt64}(undef, out.count * ring.limbs)
-take(out::ElementsOut, slot, ring) = decode_all(ring, slot, 0, out.count)
+ElementsOut() = ElementsOut(0)
 
-struct CountOut <: Output end
+struct TermsOut <: Output
+    variables::Int
+end
+TermsOut() = TermsOut(0)
+
+const NO_INT = CInt(C_NULL, 0, 0)
+
+new_slot(::ElementOut, ring::FiniteRing) = Vector{UInt64}(undef, ring.limbs)
+new_slot(::ElementOut, ::IntegerRing) = Ref(NO_INT)
+new_slot(out::ElementsOut, ring::FiniteRing) = Vector{UInt64}(undef, out.count * ring.limbs)
+new_slot(::PolyOut, ::FiniteRing) = Ref(CPoly(C_NULL, 0))
+new_slot(::PolyOut, ::IntegerRing) = Ref(CIntPoly(C_NULL, 0))
+new_slot(::TermsOut, ::FiniteRing) = Ref(CMPoly(C_NULL, C_NULL, 0))
+new_slot(::TermsOut, ::IntegerRing) = Ref(CIntMPoly(C_NULL, C_NULL, 0))
+new_slot(out::Union{ElementOut,PolyOut,TermsOut}, ::RationalField) = Ref(CFraction(new_slot(out, ZZ)[], NO_INT))
+new_slot(::PolyListOut, ring) = Ref(CPolyList(C_NULL, 0))
+new_slot(::NaturalOut, ring) = Ref(NO_INT)
 new_slot(::CountOut, ring) = Ref{UInt64}(0)
-take(::CountOut, slot, ring) = Int(slot[])
-
-struct FlagOut <: Output end
 new_slot(::FlagOut, ring) = Ref{Int32}(0)
+
+release(slot) = nothing
+release(slot::Ref{CInt}) = native(Cvoid, c"int_free", slot)
+release(slot::Ref{CPoly}) = native(Cvoid, c"poly_free", slot)
+release(slot::Ref{CPolyList}) = native(Cvoid, c"poly_list_free", slot)
+release(slot::Ref{CMPoly}) = native(Cvoid, c"mpoly_free", slot)
+release(slot::Ref{CIntPoly}) = native(Cvoid, c"int_poly_free", slot)
+release(slot::Ref{CIntMPoly}) = native(Cvoid, c"int_mpoly_free", slot)
+release(slot::Ref{CFraction{CInt}}) = native(Cvoid, c"fraction_free", slot)
+release(slot::Ref{CFraction{CIntPoly}}) = native(Cvoid, c"fraction_poly_free", slot)
+release(slot::Ref{CFraction{CIntMPoly}}) = native(Cvoid, c"fraction_mpoly_free", slot)
+
+coefficients_of(f, ring) = decode(ring, f.coeffs, f.len)
+coefficients_of(f::CFraction, ring) = decode(ring, f.numerator.coeffs, f.numerator.len, f.denominator)
+
+exponents_of(f, variables::Int) = reshape(copy_words(f.exponents, f.len * variables), variables, Int(f.len))
+exponents_of(f::CFraction, variables::Int) = exponents_of(f.numerator, variables)
+
+take(::ElementOut, slot, ring::FiniteRing) = GC.@preserve slot decode(ring, pointer(slot))
+take(::ElementOut, slot, ::IntegerRing{T}) where {T} = load(T, slot[])
+take(::ElementOut, slot, ::RationalField{T}) where {T} = load(T, slot[].numerator) // load(T, slot[].denominator)
+take(out::ElementsOut, slot, ring) = GC.@preserve slot decode(ring, pointer(slot), out.count)
+take(::PolyOut, slot, ring) = coefficients_of(slot[], ring)
+take(out::TermsOut, slot, ring) = Terms(coefficients_of(slot[], ring), exponents_of(slot[], out.variables))
+take(::PolyListOut, slot, ring) =
+    Vector{eltype(ring)}[coefficients_of(unsafe_load(slot[].polys, i), ring) for i in 1:slot[].len]
+take(::NaturalOut, slot, ring) = load(BigInt, slot[])
+take(::CountOut, slot, ring) = Int(slot[])
 take(::FlagOut, slot, ring) = slot[] != 0
 
-struct NaturalOut <: Output end
-new_slot(::NaturalOut, ring) = Ref(CInt(C_NULL, 0, 0))
-take(::NaturalOut, slot, ring) = load(BigInt, copy_words(slot[].limbs, slot[].len), 0, Int(slot[].len))
-release(::NaturalOut, slot) = native(Cvoid, :artres_int_free, slot)
-
-struct PolyOut <: Output end
-new_slot(::PolyOut, ring) = Ref(CPoly(C_NULL, 0))
-take(::PolyOut, slot, ring) = read_elements(ring, slot[].coeffs, slot[].len)
-release(::PolyOut, slot) = native(Cvoid, :artres_poly_free, slot)
-
-struct PolyListOut <: Output end
-new_slot(::PolyListOut, ring) = Ref(CPolyList(C_NULL, 0))
-take(::PolyListOut, slot, ring) =
-    Vector{eltype(ring)}[take(PolyOut(), Ref(unsafe_load(slot[].polys, i)), ring) for i in 1:slot[].len]
-release(::PolyListOut, slot) = native(Cvoid, :artres_poly_list_free, slot)
-
-# The results that `fill` has the library write.
-function collect_outputs(fill, outputs::Tuple, ring)
+# The results of a C function on a ring or a field, as a tuple.
+function collect_outputs(entry::Entry, outputs::Tuple, inputs::Tuple, ring, options)
     slots = map(output -> new_slot(output, ring), outputs)
     try
-        fill(slots)
+        call(entry, (slots..., inputs...), ring, options)
         return map((output, slot) -> take(output, slot, ring), outputs, slots)
     finally
-        map(release, outputs, slots)
+        map(release, slots)
     end
-end
-
-# The result of a C function on a ring, or a tuple if there are several.
-function evaluate(name::Symbol, outputs::Tuple, inputs::Tuple, ring::Ring; options...)
-    results = collect_outputs(outputs, ring) do slots
-        call(name, (slots..., inputs...), ring.handle, ring; options...)
-    end
-    return length(results) == 1 ? results[1] : results
 end

@@ -1,13 +1,5 @@
 # Errors, options, Ctrl-C and the collector.
 
-function failure(job)
-    try
-        job()
-    catch e
-        return e
-    end
-end
-
 random_pair(degree) = (rng = MersenneTwister(2); (rand(rng, UInt64, degree + 1), rand(rng, UInt64, degree)))
 
 const PRIME = 2^61 - 1
@@ -51,17 +43,35 @@ end
     @test fetch.(tasks) == [[expected], [expected]]
     @test all(log -> !isempty(log) && issorted(log) && 0 <= log[1] && log[end] <= 1, logs)
     @test_throws DomainError A.resultant(f, g, PRIME; progress = x -> throw(DomainError(x)))
+
+    # It waits for another task's call.
+    inner = []
+    ask(_) = isempty(inner) && push!(inner, fetch(@async A.resultant(f, g, PRIME; progress = _ -> yield())))
+    outer = @async A.resultant(f, g, PRIME; progress = ask)
+    @test timedwait(() -> istaskdone(outer), 300.0) == :ok && inner == [fetch(outer)] == [expected]
+
+    # It spoils an operand that the library has yet to read, and finalizes the ring.
+    last_f, ring, spoiled = f[1:20], A.Zmod(PRIME), Ref(false)
+    spoil(_) = (fill!(last_f, 1); finalize(ring.handle); spoiled[] = true)
+    results = A.resultant_batch([(f, g), (last_f, g)], ring; progress = spoil)
+    @test spoiled[] && results == [expected, A.resultant(f[1:20], g, ring)]
 end
 
 @testset "Ctrl-C" begin
-    # Hours of work for d = 1000, from input that is converted at once.
-    eliminate(d) = A.resultant_multivariate(
-        [(3d, 0) => 1, (1, d) => 2, (0, 0) => 3], [(3d - 1, d) => 1, (7, 1) => 5, (0, d - 1) => 1], 1, PRIME)
-    eliminate(3)  # Compiles it.
+    # Hours of work for d = 1000, and over Z for d = 100, from input that is converted at once.
+    rng = MersenneTwister(3)
+    draw(d) = [(0, 0) => 1; [(rand(rng, 0:3d), rand(rng, 0:d)) => rand(rng, 1:PRIME-1) for _ in 1:30]]
+    function eliminate(d, ring, options, script)
+        sender = run(`sh -c $script`; wait = false)
+        outcome = failure(() -> A.resultant_multivariate(draw(d), draw(d), 1, ring; options...))
+        wait(sender)
+        return outcome
+    end
     Base.exit_on_sigint(false)
-    sender = run(`sh -c "sleep 0.5; kill -INT $(getpid())"`; wait = false)
-    @test failure(() -> eliminate(1000)) isa InterruptException
-    wait(sender)
+    for (d, ring, options) in ((1000, PRIME, (;)), (1000, PRIME, (threads = 2,)), (100, A.ZZ, (progress = identity,)))
+        @test eliminate(2, ring, options, "true") === nothing  # Compiles it.
+        @test eliminate(d, ring, options, "sleep 0.5; kill -INT $(getpid())") isa InterruptException
+    end
     Base.exit_on_sigint(true)
     @test A.resultant([0, 1, 1, 2], [1, 2, 6], 9) == 5
 end
@@ -72,16 +82,31 @@ end
     @test A.poly_is_nilpotent([[0, 1]], ring)
     finalize(ring.handle)
     @test ring.handle.pointer == C_NULL
-    @test_throws A.ArtresError A.poly_is_nilpotent([[0, 1]], ring)
+    @test A.poly_is_nilpotent([[0, 1]], ring)
     A.release_caches()
     @test A.poly_is_nilpotent([2], A.base_ring(ring))
+
+    stream = IOBuffer()
+    serialize(stream, (ring, A.NumberField([-8, -2, -1, 1]; basis = [[1], [0, 1], [0, 1 // 2, 1 // 2]])))
+    copied, field = deserialize(seekstart(stream))
+    @test copied == ring && copied.handle.pointer == C_NULL
+    @test A.poly_is_nilpotent([[0, 1]], copied) && A.ideal_minimum(2, [0, 1 // 2, 1 // 2], field) == 2
+
+    n = big(10)^30
+    ring = A.Zmod(n)
+    Base.GMP.MPZ.set_si!(n, 7)
+    @test A.poly_mul([-big(10)^40 - 1], [1], ring) == [big(10)^30 - 1]
 end
 
 @testset "the library" begin
     project = read(joinpath(@__DIR__, "..", "Project.toml"), String)
     @test occursin("version = \"$(A.version())\"", project)
     @test occursin("u f + v g", string(@doc A.bezout))
-    @test A.vector_level() in ("portable", "avx2", "avx512ifma")
+    @test A.vector_level() in ("portable", "avx2", "avx512ifma", "neon")
+    if VERSION >= v"1.11"
+        @test all(name -> Base.ispublic(A, name), (:resultant, :bezout, :Zmod, :ZZ, :NumberField, :ArtresError))
+        @test !Base.ispublic(A, :encode) && !Base.isexported(A, :resultant)
+    end
     command = `$(Base.julia_cmd()) --project=$(Base.active_project()) -e "using Artres"`
     message = IOBuffer()
     withenv("ARTRES_LIBRARY" => joinpath(@__DIR__, "absent.so")) do

@@ -1,26 +1,47 @@
-# The package against the checkout's header and manual.
+# The package against the checkout's header, table of operations and manual.
 
 @testset "every function of the header is reached" begin
     source = join(read.(readdir(dirname(pathof(Artres)); join = true), String))
+    reached = [m[1] for m in eachmatch(r"\bc\"(\w+)\"", source)]
+    for name in names(A; all = true)
+        value = isdefined(A, name) ? getfield(A, name) : nothing
+        entries = value isa A.Operation ? (value.finite, value.integers, value.rationals) : ()
+        append!(reached, [replace(string(e.name), "artres_" => "") for e in entries if e !== nothing])
+    end
     header = read(joinpath(CHECKOUT, "include", "artres.h"), String)
-    names = [m[1] for m in eachmatch(r"^\w[\w ]* \*?artres_(\w+)\("m, header)]
+    declared = [m[1] for m in eachmatch(r"^\w[\w ]* \*?artres_(\w+)\("m, header)]
     # The one-call forms repeat other functions, and a host's ring is not built in.
-    wanted = filter(name -> !occursin(r"^(nmod_|mpn_|ring_new_host)", name), names)
-    @test length(wanted) >= 50
-    @test filter(name -> !occursin(Regex("(:artres_|@operation )$name\\b"), source), wanted) == []
+    wanted = filter(name -> !occursin(r"^(nmod_|mpn_|ring_new_host)", name), declared)
+    @test length(wanted) >= 70
+    @test setdiff(wanted, reached) == []
+    @test setdiff(reached, wanted) == []
 end
 
-# A block that is followed by a text block prints that text.
-@testset "docs/julia.md" begin
-    page = read(joinpath(CHECKOUT, "docs", "julia.md"), String)
-    examples = collect(eachmatch(r"```julia\n((?:(?!```).)*)```\n\n```text\n(.*?)```"s, page))
-    @test length(examples) >= 5
-    scope = Module()
-    for example in examples
-        mktemp() do path, file
-            redirect_stdout(() -> include_string(scope, example[1]), file)
-            flush(file)
-            @test read(path, String) == example[2]
-        end
+# Whether some operands of a known shape give a result.
+function works(operation, last)
+    f, g, terms = [1, 3], [1, 0, 1], [(1, 0) => 1, (0, 1) => 1]
+    shapes = ((f, g), ([1],), (2,), ([(f, g)],), ([f], [g]), (terms, terms, 1), (terms, 1), (2, f), (f, 3))
+    return any(shapes) do operands
+        applicable(operation, operands..., last) && failure(() -> operation(operands..., last)) === nothing
     end
+end
+
+@testset "the table of operations" begin
+    found = String[]
+    for binding in keys(Docs.meta(A))
+        operation, word = getfield(A, binding.var), replace(string(binding.var), r"^poly_" => "")
+        operation isa Function && word != "galois_ring" || continue
+        (works(operation, 7) || works(operation, A.NumberField([1, 0, 1]))) && push!(found, word)
+        works(operation, A.ZZ) && push!(found, "$word/Z")
+        works(operation, A.QQ) && push!(found, "$word/Q")
+    end
+    table = joinpath(CHECKOUT, "tests", "hosts", "support", "operations.py")
+    process = open(pipeline(`python3 $table Julia`; stderr = stderr), "w", stdout)
+    join(process, found, "\n")
+    close(process.in)
+    @test success(process)
+end
+
+@testset "docs/julia.md" begin
+    @test run_examples(example -> !occursin("using Nemo", example)) >= 5
 end

@@ -106,6 +106,20 @@ end
     @test_throws A.ArtresError A.resultant_multivariate(f, g, 4, n)
     @test_throws ArgumentError A.resultant_multivariate(f, [[1] => 1], 1, n)
     @test_throws ArgumentError A.resultant_multivariate(f, [[1, -1, 0] => 1], 1, n)
+    @test A.resultant(f, g, n; variable = 2) == A.resultant_multivariate(f, g, 2, n)
+    @test A.discriminant_multivariate([(2, 0) => 2, (1, 1) => 1, (0, 0) => 1], 1, 4) == [[0, 2] => 1]
+    @test A.discriminant([(10, 0) => 1, (6, 0) => 2, (5, 0) => 2, (1, 0) => 1, (0, 0) => 2, (0, 1) => -1], 5;
+                         variable = 1) == [[0, 5] => 4]
+    @test A.resultant_multivariate([(2, 0) => 1], [(0, 2^62) => 1], 1, 7) == [[0, UInt64(2)^63] => 1]
+    @test failure(() -> A.resultant_multivariate([(4, 0) => 1], [(0, 2^62) => 1], 1, 7)).status == 37
+    for method in (:minors, :points, :subresultants)
+        ran = []
+        result = A.resultant_multivariate([(2, 0) => 1, (1, 1) => 1, (0, 2) => 3, (0, 0) => -1],
+                                          [(2, 1) => 1, (1, 0) => 2, (0, 1) => -1, (0, 0) => 1], 1, 10007;
+                                          elimination = method, report = r -> push!(ran, r.elimination))
+        at(y) = mod(sylvester([3y^2 - 1, y, 1], [1 - y, 2, y]), 10007)
+        @test ran == [method] && all(y -> mod(sum(c * y^e[2] for (e, c) in result), 10007) == at(y), 0:8)
+    end
     @test_throws ArgumentError A.resultant_bivariate([1, 2], [[1]], n)
     @test_throws A.ArtresError A.resultant_bivariate([[ones(Int, 10^5)]; fill([1], 10^5)], [[1]], n)
 end

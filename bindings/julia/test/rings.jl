@@ -41,6 +41,15 @@ end
     @test_throws A.ArtresError A.NumberField([1, 0, 1]; index = 0)
     @test_throws A.ArtresError A.NumberField([1, 0, 1]; basis = [[1]])
 
+    # The root t of 2x^2 + 1 has (2t)^2 = -2, so 2t generates the prime above 2.
+    for f in ([1, 0, 2], [1 // 2, 0, 1])
+        K = A.NumberField(f)
+        @test (A.ideal_norm(4, [0, 2], K), A.ideal_minimum(4, [0, 2], K)) == (2, 2)
+        @test A.element_norm([0, 1], 101, K) == invmod(2, 101)
+        @test_throws A.ArtresError A.ideal_norm(2, [0, 1], K)
+    end
+    @test_throws ArgumentError A.NumberField([1 // 0, 0, 1])
+
     N = (big(2)^89 - 1) * (big(2)^107 - 1)
     @test_throws A.NeedsBasisError A.ideal_minimum(N, [0, 1], A.NumberField([-N, 0, 1]))
 end

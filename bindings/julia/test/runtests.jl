@@ -1,11 +1,13 @@
-using Artres, Random, Test
+using Artres, Random, Serialization, Test
 
-const A = Artres
-const CHECKOUT = joinpath(@__DIR__, "..", "..", "..")
+include("support.jl")
 
 @testset "Artres" begin
     include("operations.jl")
+    include("integers.jl")
+    include("inputs.jl")
     include("rings.jl")
     include("calls.jl")
+    include("process.jl")
     include("manual.jl")
 end

@@ -1,0 +1,16 @@
+# Nemo's number fields, and their elements.
+
+Artres.defining_coefficients(K::AbsSimpleNumField) = Artres.coefficients(defining_polynomial(K))
+
+Artres.as_field(K::AbsSimpleNumField) = recent(() -> Artres.NumberField(K), K)::Artres.NumberField
+
+function Artres.element_coefficients(f::Vector{BigInt}, alpha::AbsSimpleNumFieldElem)
+    K = parent(alpha)
+    m = defining_polynomial(K)
+    !isempty(f) && parent(m)(ZZ.(f)) * leading_coefficient(m) == m * ZZ(last(f)) ||
+        refuse("an element of ", named(K), " does not agree with the field of ", f)
+    return Artres.coefficients(parent(m)(alpha))
+end
+
+Artres.field_invariant(entry::Artres.Entry, arrange, a, alpha::AbsSimpleNumFieldElem, ::Nothing, options) =
+    ZZ(Artres.field_invariant(entry, arrange, a, alpha, parent(alpha), options))

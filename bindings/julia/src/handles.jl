@@ -1,0 +1,74 @@
+# The library's handles of rings and number fields.
+
+struct HandleKind
+    free::Entry
+    with_options::Entry
+end
+
+const RING_HANDLE = HandleKind(c"ring_free", c"ring_with_options")
+const FIELD_HANDLE = HandleKind(c"number_field_free", c"number_field_with_options")
+
+mutable struct Handle
+    pointer::Ptr{Cvoid}
+    kind::HandleKind
+end
+
+Base.unsafe_convert(::Type{Ptr{Cvoid}}, handle::Handle) = handle.pointer
+# A copy would outlive the finalizer.
+Base.deepcopy_internal(handle::Handle, ::IdDict) = handle
+
+# A handle as a constructor's output.
+struct Into
+    handle::Handle
+end
+
+Base.unsafe_convert(::Type{Ptr{Cvoid}}, into::Into) = pointer_from_objref(into.handle)
+
+function free!(handle::Handle)
+    pointer, handle.pointer = handle.pointer, C_NULL
+    native(Cvoid, handle.kind.free, pointer)
+end
+
+# At exit Julia runs every finalizer, also of handles that other threads are about to use.
+const IS_EXITING = Ref(false)
+
+finalize_handle(handle::Handle) = IS_EXITING[] || free!(handle)
+
+function with_temporary(job, kind::HandleKind)
+    handle = Handle(C_NULL, kind)
+    try
+        return job(handle)
+    finally
+        free!(handle)
+    end
+end
+
+# What `construct` makes, with the default options in place of its own, whose listener is gone.
+function new_handle(construct, kind::HandleKind)
+    with_temporary(kind) do made
+        construct(Into(made))
+        handle = finalizer(finalize_handle, Handle(C_NULL, kind))
+        check(native(Int32, kind.with_options, Into(handle), DEFAULT_OPTIONS, made))
+        return handle
+    end
+end
+
+# The handle of a ring or a field. Precompilation and serialisation leave a null pointer, and the owner then
+# makes it anew. Threads that do so together each get a good one.
+function handle(owner)::Handle
+    current = owner.handle
+    return current.pointer == C_NULL ? (owner.handle = reopen(owner)) : current
+end
+
+# Calls a C function, with the handle as its last argument.
+call(entry::Entry, arguments::Tuple, handle::Handle, ::Nothing) =
+    run_call(_ -> native(Int32, entry, arguments..., handle), nothing)
+
+function call(entry::Entry, arguments::Tuple, handle::Handle, options::Options, read_factors = no_factors)
+    run_call(options, read_factors) do c_options
+        with_temporary(handle.kind) do own
+            check(native(Int32, handle.kind.with_options, Into(own), c_options, handle))
+            native(Int32, entry, arguments..., own)
+        end
+    end
+end
