@@ -9,11 +9,12 @@ sparse(variables, coefficient) =
   simplify(f);
 }
 
-\\ GP leaves a constant outside the ring if no arithmetic has reached it. `one` maps it there.
+\\ GP may leave a bare integer, where ours lies in the ring of `one`.
 agree(ours, theirs, one, context) =
 {
+  my(kind = type(simplify(theirs)));
   holds(ours == theirs, [ours, theirs, context]);
-  same(type(simplify(ours)), type(simplify(one * theirs + 0 * one)), context);
+  same(type(ours), if (kind == "t_INT", type(one), kind), context);
 }
 
 against_gp(one, coefficient, trials = 12) =

@@ -1,6 +1,6 @@
 # newer.sh flint|pari runs that host's tests in an installed FLINT 3 or PARI 2.17, and fails if there is none.
 set -eu
-hosts=$(dirname "$0")/..
+hosts=$(cd "$(dirname "$0")/.." && pwd)
 
 is_flint() {
     grep -qs '^#define __FLINT_VERSION  *[3-9]' "$1/include/flint/flint.h"
@@ -18,7 +18,7 @@ host=$1
 if [ -n "$given" ]; then
     set -- "$given"
 else
-    set -- ${CONDA_PREFIX:+"$CONDA_PREFIX"} "$hosts/../../target/peers/$host" /usr/local /usr
+    set -- ${CONDA_PREFIX:+"$CONDA_PREFIX"} "${hosts%/tests/hosts}/target/peers/$host" /usr/local /usr
 fi
 for prefix; do
     if "is_$host" "$prefix"; then
