@@ -48,7 +48,7 @@ static GEN convert(const results *out, void *data) {
     GEN x = is_finite(j->l) ? read_terms(j->l, out->terms.coeffs, NULL, out->terms.exponents, out->terms.len, j->slots)
                             : read_terms(j->l, NULL, numerator->coeffs, numerator->exponents, numerator->len, j->slots);
     /* gerepilecopy would lose a heap block if the stack overflowed. */
-    if (j->l->polmod)
+    if (j->l->polmod || j->l->field)
         x = gerepileupto(top, gcopy(x));
     return is_finite(j->l) ? x : divided(top, x, &out->fraction_terms.denominator);
 }

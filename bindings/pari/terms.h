@@ -21,8 +21,8 @@ size_t assign_slots(layout *l, long eliminated, int lifted);
 /* The eliminated variable is free outside its own polmods. */
 terms list_terms(layout *l, GEN x, long eliminated, size_t slots);
 
-/* The result is simplified. It is suitable for gerepileupto if the layout has no polmod. Over Z and Q the
- * coefficients are `integers`, and otherwise `words`. */
+/* The result is simplified. It is suitable for gerepileupto, unless it shares the modulus of a polmod or
+ * a t_FFELT. Over Z and Q the coefficients are `integers`, and otherwise `words`. */
 GEN read_terms(const layout *l, const uint64_t *words, const artres_int *integers, const uint64_t *exponents,
                size_t count, size_t slots);
 

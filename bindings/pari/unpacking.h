@@ -6,7 +6,8 @@
 
 #pragma GCC visibility push(hidden)
 
-/* NULL stands for zeros. Without polmods the result is suitable for gerepileupto, and with them it is shallow. */
+/* NULL stands for zeros. Over Z/n and Z_p the result is suitable for gerepileupto. Over a quotient or a
+ * t_FFELT field it shares the operands' modulus. */
 GEN unpack(const layout *l, const uint64_t *words);
 
 /* The same for one element of the ring below the polmods. */

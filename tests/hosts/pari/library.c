@@ -33,6 +33,8 @@ static const struct {
     {res, "[f = x + Mod(Mod(1, 9) * y, y^2), g = x^2 + x]", "polresultant(f, g)"},
     {res, "[f = x^2 + 1 / y, g = x + y]", "polresultant(f, g)"},
     {res, "[f = x + 1 / 3 + O(3^50), g = x^2 + 3]", "polresultant(f, g)"},
+    {res, "[f = x^2 + ffgen(9, 'a), g = x + y]", "polresultant(f, g)"},
+    {res, "[f = x^2 + y^3 + O(3^50), g = x + 3 * y]", "polresultant(f, g)"},
     {inverse, "[f = x^2 + 3, g = x^3 / 2 + x + 1]", "lift(1 / Mod(f, g))"},
     {basis, "[x^2 + x + Mod(2, 4), x^2 + 3*x + 2]", "[x^2 + x + 2, 2 * x]"},
     {batch, "[[x + Mod(2, 1000), x^3], [11, x + 5]]", "[992, 11]"},
