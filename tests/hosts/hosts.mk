@@ -4,6 +4,7 @@
 #   make test-hosts HOSTS=flint   only those named
 #   make test-flint3, make test-pari217   the FLINT header and the PARI plugin in an installed FLINT 3 or PARI 2.17:
 #                                 that of FLINT_PREFIX or PARI_PREFIX, else conda's or the system's. They fail without one.
+#   make test-released            every C test and example of the last release, where `make test` runs the quick ones
 #   make test-packaging           builds from the source archive, with `cargo install --git`, with pip and with GMP=system;
 #                                 it takes several minutes, tests the last commit, and is no part of `make test`
 #
@@ -30,6 +31,10 @@ test-flint3: stage
 
 test-pari217: stage
 	GMP=$(GMP) sh tests/hosts/support/newer.sh pari
+
+.PHONY: test-released
+test-released: stage
+	sh tests/hosts/released.sh --all
 
 test-packaging: all dist
 	sh tests/hosts/support/packaging.sh target/artres-$(VERSION).tar.gz
