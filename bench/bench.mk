@@ -1,17 +1,21 @@
 # The comparison with FLINT, NTL and PARI. Run it from the top of the repository.
 #
-#   make bench                  every cell; rewrites the tables and the plot of docs/performance.md
+#   make bench                  every cell; rewrites docs/benchmarks.md, and the table and the plot
+#                               of docs/performance.md
 #   make bench FILTER=regex     some cells, such as word/p60/1000 or 'multi/.*/100'; leaves docs/ alone
+#   make bench JOB=workloads    any sizes, such as 'dense/77/64 total/3/5@2^61-1'; likewise
 #   make bench-list             the names of the cells
 #   make bench-report           the tables and the plot again, from the last full run
 #   make bench-kernels          the bulk operations, with criterion; FILTER works here too
 #   make bench-thresholds       the cutoffs of src/ring/cutoffs.rs
 #
 # Further settings of `make bench`:
+#   QUICK=1       few rounds, and bounds in place of slow peers: every cell in about ten minutes
 #   ALONE=1       artres without the others, for profiling; leaves docs/ alone
 #   VERBOSE=1     print the time of every contestant
 #   BUDGET=10     the seconds of rounds for each contestant in each cell
 #   ALSO=cell     add a cell that runs only by name
+# `target/bench/compare --help` has more.
 
 BENCH_OUT := target/bench
 BENCH_DRIVER := $(BENCH_OUT)/compare
@@ -34,15 +38,15 @@ BENCH_LIBS := -L$(BENCH_LIB) -Wl,-rpath,$(abspath $(BENCH_LIB)) -lartres \
 	$(BENCH_FLINT)/lib/libflint.a -lntl -lpari -lmpfr -lgmpxx -lgmp -pthread
 
 # $(value) keeps a regular expression's $ from make.
-BENCH_RUN = $(strip $(BENCH_DRIVER) $(if $(value FILTER),--filter '$(value FILTER)') \
+BENCH_RUN = $(strip $(BENCH_DRIVER) $(JOB) $(if $(value FILTER),--filter '$(value FILTER)') $(if $(QUICK),--quick) \
 	$(if $(ALSO),--also '$(ALSO)') $(if $(BUDGET),--budget '$(BUDGET)') \
 	$(if $(ALONE),--alone) $(if $(VERBOSE),--verbose))
-BENCH_REPORT := python3 bench/compare/report.py $(BENCH_OUT)/full.csv docs/performance.md
+BENCH_REPORT := python3 bench/compare/report.py docs $(BENCH_OUT)/full.csv
 
 .PHONY: bench bench-list bench-report bench-kernels bench-thresholds bench-library bench-packages
 
 bench: bench-library $(BENCH_DRIVER)
-ifeq ($(value FILTER)$(ALONE),)
+ifeq ($(value FILTER)$(JOB)$(ALONE),)
 	$(BENCH_RUN) --csv $(BENCH_OUT)/unfinished.csv
 	mv $(BENCH_OUT)/unfinished.csv $(BENCH_OUT)/full.csv
 	$(BENCH_REPORT)
@@ -72,11 +76,11 @@ $(BENCH_FLINT)/lib/libflint.a: | bench-packages
 		sed -n 's|.*"out_dir":"[^"]*/\(release/build/flint3-sys-[^"]*\)".*|\1|p') && \
 		ln -sfn "$$prefix" $(BENCH_FLINT)
 
-$(BENCH_OUT)/%.o: bench/compare/%.cpp $(wildcard bench/compare/*.h) $(BENCH_FLINT)/lib/libflint.a
+$(BENCH_OUT)/%.o: bench/compare/%.cpp $(BENCH_FLINT)/lib/libflint.a
 	@mkdir -p $(@D)
-	$(CXX) $(BENCH_CXXFLAGS) -c $< -o $@
+	$(CXX) $(BENCH_CXXFLAGS) -MMD -MP -c $< -o $@
 
-$(BENCH_OUT)/ours.o: $(BENCH_INCLUDE)/artres.h
+-include $(wildcard $(BENCH_OUT)/*.d)
 
 $(BENCH_DRIVER): $(BENCH_OBJECTS) | bench-library
 	$(CXX) $(BENCH_OBJECTS) $(BENCH_LIBS) -o $@

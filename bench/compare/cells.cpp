@@ -28,19 +28,6 @@ Cell &open(Cells &cells, const std::string &group, const std::string &name, size
     return cells.emplace_back(Cell{group + "/" + name + "/" + std::to_string(degree), ratio});
 }
 
-void add_flint(Cell &cell, const Problem &problem) {
-    if (flint_mpn_mod_holds(problem.modulus))
-        cell.add(flint_mpn_mod(), problem);
-    cell.add(problem.modulus.limbs() == 1 ? flint_nmod() : flint_fmpz_mod(), problem);
-}
-
-// Every peer for a problem in which no zero divisor turns up.
-void add_peers(Cell &cell, const Problem &problem) {
-    add_flint(cell, problem);
-    cell.add(ntl_word_holds(problem.modulus) ? ntl_word() : ntl_multi(), problem);
-    cell.add(problem.modulus.limbs() == 1 ? pari_word() : pari_multi(), problem);
-}
-
 // Where no peer can solve the problem, artres has to get the answer in a second way.
 void add_witnessed(Cell &cell, const Problem &problem, const std::string &label = "") {
     cell.add(artres_default(), problem, label);
@@ -53,11 +40,47 @@ void on_their_ground(Cells &cells, const std::string &group, const Cases &cases,
         for (size_t d : degrees) {
             Cell &cell = open(cells, group, c.name, d, Ratio::lead);
             cell.add(artres_default(), c.at(d));
-            cell.add(artres_capped("avx2"), c.at(d));
-            cell.add(artres_capped("portable"), c.at(d));
+            cell.add(artres_at("avx512ifma"), c.at(d));
+            cell.add(artres_at("portable"), c.at(d));
             add_peers(cell, c.at(d));
             cell.add(artres_euclid(), c.at(d));
         }
+}
+
+// From degree 10,000 on, every cell has one input.
+void repeated(Cells &cells, const Cases &cases) {
+    for (const Case &c : cases)
+        for (size_t d : {10, 100, 1000}) {
+            Problem problem = c.at(d);
+            problem.is_repeated = true;
+            Cell &cell = open(cells, "repeated", c.name, d, Ratio::lead);
+            cell.add(artres_default(), problem);
+            add_peers(cell, problem);
+        }
+}
+
+void wide_moduli(Cells &cells) {
+    for (size_t bits : {8193, 20000, 50000, 100000})
+        for (size_t d : bits == 8193 ? Degrees{10, 100, 1000} : Degrees{10, 100}) {
+            const Case c = rough_modulus(bits);
+            Cell &cell = open(cells, "wide", c.name, d, Ratio::lead);
+            cell.add(artres_default(), c.at(d));
+            add_peers(cell, c.at(d));
+        }
+    for (size_t d : {100, 1000}) {
+        Cell &cell = open(cells, "step", "8192bits", d, Ratio::jump);
+        for (const Case &c : Cases{rough_modulus(8192), rough_modulus(8193)})
+            add_witnessed(cell, c.at(d), c.name);
+    }
+    // Six steps an octave, and one bit more than each power of two.
+    std::set<size_t> sizes{8193, 16385, 32769, 65537, 100000};
+    for (unsigned step = 13 * 6; std::exp2(step / 6.0) < 100000; step++)
+        sizes.insert(std::lround(std::exp2(step / 6.0)));
+    Cell &sweep = open(cells, "widths", "rough", 30, Ratio::jump);
+    for (size_t bits : sizes) {
+        const Case c = rough_modulus(bits);
+        add_witnessed(sweep, c.at(30), c.name);
+    }
 }
 
 void against_a_prime(Cells &cells, const std::string &group, const Cases &cases,
@@ -73,14 +96,40 @@ void against_a_prime(Cells &cells, const std::string &group, const Cases &cases,
     }
 }
 
+void whole_word(Cells &cells, const Case &below, const Case &word) {
+    for (size_t d : {100, 1000, 10000}) {
+        Cell &cell = open(cells, "wrap", word.name, d, Ratio::cost);
+        for (const Case &c : {below, word})
+            add_witnessed(cell, c.at(d), c.name);
+    }
+}
+
+// The first case is the measure of the others.
+void charpolys(Cells &cells, const Cases &cases) {
+    Cell &cell = open(cells, "charpoly", "small", 1000, Ratio::cost);
+    for (const Case &c : cases)
+        cell.add(artres_default(), c.at(1000, Operation::charpoly), c.name);
+}
+
 void on_the_same_input(Cells &cells, const Cases &cases) {
     for (const Case &c : cases)
         for (size_t d : {10, 100, 1000}) {
             Cell &cell = open(cells, "same", c.name, d, Ratio::lead);
+            cell.telling_lead = 1200;
             for (const Contestant &contestant : {artres_default(), flint_lift(), ntl_lift(),
                                                  pari_lift(), flint_fallback(), artres_euclid()})
                 cell.add(contestant, c.at(d));
         }
+}
+
+void batches(Cells &cells, const std::vector<Modulus> &primes) {
+    for (const Modulus &prime : primes) {
+        const Problem problem{prime, 10, Shape::batch, Operation::resultant_batch};
+        Cell &cell = open(cells, "batch", prime.name, problem.degree, Ratio::lead);
+        for (const Contestant &contestant :
+             {artres_default(), artres_at("avx512ifma"), flint_nmod_loop()})
+            cell.add(contestant, problem);
+    }
 }
 
 void gcds(Cells &cells, const Modulus &rsa1024, const Modulus &rsa2048) {
@@ -93,6 +142,45 @@ void gcds(Cells &cells, const Modulus &rsa1024, const Modulus &rsa2048) {
     Cell &alone = open(cells, "huge", rsa2048.name, huge.degree, Ratio::memory);
     alone.add(artres_default(), huge);
     alone.only_by_name = true;
+}
+
+void sparse_gcds(Cells &cells, const Modulus &prime) {
+    const auto add = [&](const std::string &name, Shape shape, const Degrees &degrees) {
+        for (size_t d : degrees) {
+            Cell &cell = open(cells, "sparse-gcd", name, d, Ratio::lead);
+            cell.add(artres_default(), {prime, d, shape, Operation::gcd});
+            add_peers(cell, {prime, d, shape, Operation::gcd});
+        }
+    };
+    add("binomials", Shape::binomials, {1000, 1000000});
+    add("far-binomials", Shape::far_binomials, {1000, 100000});
+    add("trinomial", Shape::sparse, {1000, 10000});
+    add("unequal", Shape::unequal, {1000, 1000000});
+}
+
+void binary_gcds(Cells &cells) {
+    for (size_t d : {1000, 10000, 100000}) {
+        Cell &cell = open(cells, "binary", "gcd", d, Ratio::lead);
+        for (const Contestant &contestant :
+             {artres_default(), ntl_binary(), pari_binary(), flint_nmod()})
+            cell.add(contestant, {parse_modulus("2"), d, Shape::random, Operation::gcd});
+    }
+}
+
+void small_characteristic(Cells &cells, const std::vector<Modulus> &fields) {
+    for (const Modulus &field : fields)
+        for (const auto &[name, shape, operation] :
+             {std::tuple{"-resultant", Shape::random, Operation::resultant},
+              {"-gcd", Shape::common_root, Operation::gcd}})
+            for (size_t d : {100, 1000}) {
+                Cell &cell = open(cells, "field", field.name + name, d, Ratio::lead);
+                // The peer that is likely to be fastest comes first, since it cuts the others off.
+                Contestant first = ntl_field(field), last = flint_fq_nmod();
+                if (field.n != 2)
+                    std::swap(first, last);
+                for (const Contestant &contestant : {artres_default(), first, pari_field(field), last})
+                    cell.add(contestant, {field, d, shape, operation});
+            }
 }
 
 void shapes(Cells &cells, const Modulus &modulus, const Degrees &odd, const Degrees &sparse) {
@@ -193,10 +281,13 @@ void lifts(Cells &cells, const Case &ring) {
     for (size_t d : {size_t{10}, size_t{30}, largest}) {
         Cell &cell = open(cells, "lift", ring.name, d, Ratio::lead);
         cell.add(artres_default(), ring.at(d));
-        cell.add(pari_number_field_lift(), ring.at(d));
         if (d == largest) {
+            cell.add(artres_reversed(), ring.at(d));
             add_witnessed(cell, ring.at(1000), "artres at 1000");
-        } else {
+            cell.telling_lead = 120;
+        }
+        cell.add(pari_number_field_lift(), ring.at(d));
+        if (d < largest) {
             cell.add(pari_polynomial_lift(), ring.at(d));
             cell.add(flint_fmpz_mpoly(), ring.at(d));
         }
@@ -250,26 +341,35 @@ void number_fields(Cells &cells, const Case &ideal, const Degrees &degrees) {
 
 } // namespace
 
-std::vector<Cell> catalogue() {
+std::vector<Cell> cells_by_degree() {
     const Modulus p60 = random_prime(60), p256 = random_prime(256);
     const Modulus rsa1024 = rsa_modulus(1024), rsa2048 = rsa_modulus(2048);
-    const Modulus two32 = prime_power(2, 32), two63 = prime_power(2, 63),
-                  three40 = prime_power(3, 40);
+    const Modulus two32 = prime_power(2, 32), two63 = prime_power(2, 63);
+    const Modulus two64 = prime_power(2, 64), three40 = prime_power(3, 40);
+    const Cases word_primes{random_prime(30), p60, random_prime(64)};
     const Case eisenstein("eisenstein", three40, Shape::eisenstein);
     const Cases hard{primorial(), smooth_modulus(), eisenstein,
                      Case("common", three40, Shape::common_factor)};
 
     Cells cells;
-    on_their_ground(cells, "word", {random_prime(30), p60, random_prime(64)},
-                    {10, 100, 1000, 10000, 100000});
+    on_their_ground(cells, "word", word_primes, {10, 100, 1000, 10000, 100000});
+    repeated(cells, word_primes);
     on_their_ground(cells, "multi", {random_prime(128), p256, rsa1024, rsa2048},
                     {10, 100, 1000, 10000});
-    against_a_prime(cells, "power", {two32, two63, three40}, {300, 1000, 10000, 100000});
-    against_a_prime(cells, "power", {prime_power(2, 255), prime_power(5, 400)}, {300, 1000, 10000});
+    wide_moduli(cells);
+    against_a_prime(cells, "power", {two32, two63, two64, three40}, {300, 1000, 10000, 100000});
+    against_a_prime(cells, "power", {prime_power(2, 128), prime_power(2, 255), prime_power(5, 400)},
+                    {300, 1000, 10000});
+    whole_word(cells, two63, two64);
     against_a_prime(cells, "hard", hard, {2000, 8000, 30000});
+    against_a_prime(cells, "hard", {squarefree_modulus(1000, 100)}, {300, 2000});
+    charpolys(cells, {p60, parse_modulus("2"), parse_modulus("3"), two63});
     on_the_same_input(cells, {two32, three40});
     on_the_same_input(cells, hard);
+    batches(cells, {random_prime(50), p60});
     gcds(cells, rsa1024, rsa2048);
+    sparse_gcds(cells, p60);
+    binary_gcds(cells);
     shapes(cells, p60, {77, 777, 7777}, {1000, 10000, 65536});
     shapes(cells, p256, {77, 777, 7777}, {1000, 4096});
     cliffs(cells, p60, 15);
@@ -281,6 +381,8 @@ std::vector<Cell> catalogue() {
     ideals(cells, {p60, three40, rsa1024});
     bivariate(cells, p60, {p60, two63});
     extensions(cells);
+    small_characteristic(cells, {finite_field(2, 64, {4, 3, 1}), finite_field(2, 128, {7, 2, 1}),
+                                 finite_field(2, 163, {7, 6, 3}), finite_field(3, 97, {12})});
     padic(cells, three40);
     number_fields(cells, {"a49", split_integer("a49", 49), Shape::cyclotomic}, {16, 128});
     number_fields(cells, {"small", split_integer("a49", 49), Shape::small_element}, {16, 128});

@@ -17,17 +17,23 @@ public:
     // multiplied out, so that for a coprime pair every answer but the resultant is 1.
     virtual Words answer(size_t input) const = 0;
     virtual std::string version() const = 0;
+    // Whether `answer` throws if the answer is wrong, so that it needs no other to compare with.
+    virtual bool checks_itself() const { return false; }
+    // The method of elimination that the last call used, if it tells.
+    virtual std::string method() const { return ""; }
 };
 
-// Thrown by a solver's constructor when this machine cannot run it.
+// Thrown by a solver that this machine cannot run, or whose forced method refuses the problem.
 struct Unavailable : std::runtime_error {
     using runtime_error::runtime_error;
 };
 
 enum class Role {
     ours,    // artres as a user gets it
-    capped,  // artres at a lower vector level
+    level,   // artres at another vector level
+    forced,  // artres with one method of elimination
     peer,    // another library
+    special, // another library's routine for one family, which is shown but sets no lead
     paper,   // artres, running the paper's Euclid
     witness, // run once, for its answer
 };
@@ -51,10 +57,16 @@ template <class S, class... Arguments> auto prepare(Arguments... arguments) {
     };
 }
 
+// The methods of elimination, in the order of their constants.
+inline const std::vector<std::string> method_names{"minors", "points", "subresultants"};
+
 // ours.cpp
+// Keeps artres at AVX2, for which the targets are set, unless the environment names a level.
+void cap_vector_level();
 Contestant artres_default();
 Contestant artres_threads(unsigned threads);
-Contestant artres_capped(const std::string &vector_level);
+Contestant artres_at(const std::string &vector_level);
+Contestant artres_forced(const std::string &method);
 Contestant artres_euclid();
 // The resultant from the reversed polynomials, whose remainder sequence is another one.
 Contestant artres_reversed();
@@ -64,6 +76,7 @@ Contestant artres_ideals();
 
 // flint.cpp
 Contestant flint_nmod();
+Contestant flint_nmod_loop();
 Contestant flint_fmpz_mod();
 Contestant flint_mpn_mod();
 bool flint_mpn_mod_holds(const Modulus &modulus);
@@ -77,11 +90,21 @@ Contestant flint_nmod_mpoly();
 Contestant flint_fmpz_mpoly();
 Contestant flint_fq_nmod();
 
+// flint_workloads.cpp
+Contestant flint_over_z();
+Contestant flint_eliminate_over_z();
+Contestant flint_eliminate_modulo(const Modulus &prime);
+Contestant flint_composed(bool is_sum);
+
 // ntl.cpp
 Contestant ntl_word();
 bool ntl_word_holds(const Modulus &modulus);
 Contestant ntl_multi();
 Contestant ntl_lift();
+Contestant ntl_over_z();
+Contestant ntl_field(const Modulus &field);
+// The gcd modulo 2.
+Contestant ntl_binary();
 
 // pari.cpp
 Contestant pari_word();
@@ -92,6 +115,23 @@ Contestant pari_polynomial_lift();
 Contestant pari_number_field_lift();
 // The reduced resultant or the gcd, modulo a prime power.
 Contestant pari_padic();
+
+// pari_fields.cpp
+Contestant pari_field(const Modulus &field);
+// Gcds modulo a word prime, and modulo 2.
+Contestant pari_word_gcd();
+Contestant pari_binary();
+
+// pari_workloads.cpp
+Contestant pari_over_z();
+Contestant pari_eliminate_over_z();
+Contestant pari_sylvester();
+// These two need a prime, and the second a resultant in two variables modulo a word.
+Contestant pari_eliminate_modulo();
+Contestant pari_word_plane();
+// For the families `sum` and `product`, and for `sum` alone.
+Contestant pari_one_univariate();
+Contestant pari_compositum();
 
 // pari_ideals.cpp
 Contestant pari_hermite_form();

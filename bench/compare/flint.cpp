@@ -1,26 +1,59 @@
-// FLINT's resultants.
+// FLINT's resultants, and its gcd modulo a word.
 #include <deque>
 
 #include "flint_solver.h"
 
 #include <flint/gr_poly.h>
 #include <flint/mpn_mod.h>
+#include <flint/nmod.h>
 
 namespace {
 
 class Nmod : public Flint {
 public:
-    Nmod(const Problem &problem, const Inputs &inputs) : results(inputs.size()) {
+    Nmod(const Problem &problem, const Inputs &inputs)
+        : wants_gcd(problem.operation == Operation::gcd), resultants(inputs.size()) {
+        const ulong n = problem.modulus.n.get_ui();
         for (const Pair &pair : inputs) {
-            f.emplace_back(pair.f, problem.modulus.n.get_ui());
-            g.emplace_back(pair.g, problem.modulus.n.get_ui());
+            f.emplace_back(pair.f, n);
+            g.emplace_back(pair.g, n);
+            gcds.emplace_back(Words(), n);
         }
     }
-    void solve(size_t i) override { results[i] = nmod_poly_resultant(f[i].raw, g[i].raw); }
-    Words answer(size_t i) const override { return {results[i]}; }
+    void solve(size_t i) override {
+        if (wants_gcd)
+            nmod_poly_gcd(gcds[i].raw, f[i].raw, g[i].raw);
+        else
+            resultants[i] = nmod_poly_resultant(f[i].raw, g[i].raw);
+    }
+    Words answer(size_t i) const override {
+        const nmod_poly_struct *gcd = gcds[i].raw;
+        return wants_gcd ? Words(gcd->coeffs, gcd->coeffs + gcd->length) : Words{resultants[i]};
+    }
 
 private:
-    std::deque<NmodPoly> f, g;
+    const bool wants_gcd;
+    std::deque<NmodPoly> f, g, gcds;
+    Words resultants;
+};
+
+// Calls FLINT on the input's own words.
+class NmodLoop : public Flint {
+public:
+    NmodLoop(const Problem &problem, const Inputs &inputs)
+        : pairs(inputs[0]), len(problem.degree + 1), results(batch_pairs) {
+        nmod_init(&modulus, problem.modulus.n.get_ui());
+    }
+    void solve(size_t) override {
+        for (size_t i = 0; i < batch_pairs; i++)
+            results[i] = _nmod_poly_resultant(&pairs.f[i * len], len, &pairs.g[i * len], len, modulus);
+    }
+    Words answer(size_t) const override { return results; }
+
+private:
+    const Pair &pairs;
+    const size_t len;
+    nmod_t modulus;
     Words results;
 };
 
@@ -73,8 +106,8 @@ public:
     Lift(const Problem &problem, const Inputs &inputs)
         : n(problem.modulus.n), results(inputs.size()) {
         for (const Pair &pair : inputs) {
-            f.emplace_back(pair.f, problem.modulus);
-            g.emplace_back(pair.g, problem.modulus);
+            f.emplace_back(lift(pair.f, problem.modulus));
+            g.emplace_back(lift(pair.g, problem.modulus));
         }
     }
     void solve(size_t i) override {
@@ -93,6 +126,7 @@ private:
 } // namespace
 
 Contestant flint_nmod() { return {"FLINT nmod_poly", Role::peer, prepare<Nmod>()}; }
+Contestant flint_nmod_loop() { return {"FLINT nmod_poly", Role::peer, prepare<NmodLoop>()}; }
 Contestant flint_fmpz_mod() { return {"FLINT fmpz_mod_poly", Role::peer, prepare<FmpzMod>()}; }
 Contestant flint_mpn_mod() { return {"FLINT mpn_mod", Role::peer, prepare<MpnMod>()}; }
 

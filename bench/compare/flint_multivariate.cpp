@@ -62,9 +62,9 @@ private:
     }
 };
 
-class FmpzMpoly : public Flint {
+class ExtensionLift : public Flint {
 public:
-    FmpzMpoly(const Problem &problem, const Inputs &inputs)
+    ExtensionLift(const Problem &problem, const Inputs &inputs)
         : modulus(problem.modulus), polys(slots * inputs.size()) {
         fmpz_mpoly_ctx_init(ring, 2, ORD_LEX);
         for (fmpz_mpoly_struct &poly : polys)
@@ -74,7 +74,7 @@ public:
             convert(&polys[slots * i + 1], inputs[i].g);
         }
     }
-    ~FmpzMpoly() override {
+    ~ExtensionLift() override {
         for (fmpz_mpoly_struct &poly : polys)
             fmpz_mpoly_clear(&poly, ring);
         fmpz_mpoly_ctx_clear(ring);
@@ -86,7 +86,7 @@ public:
             throw std::runtime_error("FLINT gave up");
     }
     Words answer(size_t i) const override {
-        FmpzPoly over_z({}, modulus);
+        FmpzPoly over_z;
         NmodPoly reduced({}, modulus.n.get_ui());
         fmpz_mpoly_get_fmpz_poly(over_z.raw, &polys[slots * i + 2], 1, ring);
         fmpz_poly_get_nmod_poly(reduced.raw, over_z.raw);
@@ -112,8 +112,8 @@ private:
 class FqNmod : public Flint {
 public:
     FqNmod(const Problem &problem, const Inputs &inputs)
-        : rank(problem.modulus.rank()), p(problem.modulus.n.get_ui()),
-          polys(slots * inputs.size()) {
+        : wants_gcd(problem.operation == Operation::gcd), rank(problem.modulus.rank()),
+          p(problem.modulus.n.get_ui()), polys(slots * inputs.size()) {
         fq_nmod_ctx_init_modulus(field, NmodPoly(problem.modulus.m, p).raw, "t");
         _gr_ctx_init_fq_nmod_from_ref(ring, field);
         for (fq_nmod_poly_struct &poly : polys)
@@ -130,13 +130,23 @@ public:
     }
 
     void solve(size_t i) override {
-        const fq_nmod_poly_struct *a = &polys[slots * i];
+        fq_nmod_poly_struct *a = &polys[slots * i];
+        if (wants_gcd)
+            return fq_nmod_poly_gcd(a + 2, a, a + 1, field);
         check(_gr_poly_resultant(a[2].coeffs, a[0].coeffs, a[0].length, a[1].coeffs, a[1].length,
                                  ring));
     }
-    Words answer(size_t i) const override { return padded(polys[slots * i + 2].coeffs, rank); }
+    Words answer(size_t i) const override {
+        const fq_nmod_poly_struct &result = polys[slots * i + 2];
+        Words words;
+        for (slong j = 0; j < (wants_gcd ? result.length : 1); j++)
+            for (uint64_t word : padded(result.coeffs + j, rank))
+                words.push_back(word);
+        return words;
+    }
 
 private:
+    const bool wants_gcd;
     const size_t rank;
     const ulong p;
     fq_nmod_ctx_t field;
@@ -157,5 +167,5 @@ Contestant flint_nmod_mpoly() { return {"FLINT nmod_mpoly", Role::peer, prepare<
 Contestant flint_fq_nmod() { return {"FLINT fq_nmod", Role::peer, prepare<FqNmod>()}; }
 
 Contestant flint_fmpz_mpoly() {
-    return {"FLINT fmpz_mpoly", Role::peer, prepare<FmpzMpoly>(), Growth::quadratic};
+    return {"FLINT fmpz_mpoly", Role::peer, prepare<ExtensionLift>(), Growth::quadratic};
 }

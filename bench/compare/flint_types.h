@@ -1,6 +1,7 @@
 // FLINT's types with destructors, and conversions to and from Words.
 #pragma once
 
+#include "no_copy.h"
 #include "problem.h"
 
 #include <flint/flint.h>
@@ -18,11 +19,11 @@
 #include <flint/fmpz_poly.h>
 #include <flint/nmod_poly.h>
 
-struct NoCopy {
-    NoCopy() = default;
-    NoCopy(const NoCopy &) = delete;
-    NoCopy &operator=(const NoCopy &) = delete;
-};
+inline mpz_class to_mpz(const fmpz_t x) {
+    mpz_class result;
+    fmpz_get_mpz(result.get_mpz_t(), x);
+    return result;
+}
 
 struct Fmpz : NoCopy {
     fmpz_t raw;
@@ -52,13 +53,19 @@ struct NmodPoly : NoCopy {
 struct FmpzPoly : NoCopy {
     fmpz_poly_t raw;
 
-    FmpzPoly(const Words &a, const Modulus &modulus) {
-        fmpz_poly_init(raw);
-        slong i = 0;
-        for (const mpz_class &x : lift(a, modulus))
-            fmpz_poly_set_coeff_fmpz(raw, i++, Fmpz(x).raw);
+    FmpzPoly() { fmpz_poly_init(raw); }
+    explicit FmpzPoly(const Coefficients &a) : FmpzPoly() {
+        for (size_t i = a.size(); i-- > 0;)
+            fmpz_poly_set_coeff_fmpz(raw, i, Fmpz(a[i]).raw);
     }
     ~FmpzPoly() { fmpz_poly_clear(raw); }
+
+    Coefficients coefficients() const {
+        Coefficients a;
+        for (slong i = 0; i < raw->length; i++)
+            a.push_back(to_mpz(raw->coeffs + i));
+        return a;
+    }
 };
 
 struct FmpzModRing : NoCopy {

@@ -1,28 +1,43 @@
 // Times artres against FLINT, NTL and PARI. `make bench` builds and runs it.
 #include <algorithm>
 #include <fstream>
+#include <iomanip>
 #include <iostream>
 #include <regex>
 
+#include "cells.h"
 #include "output.h"
+#include "workload_cells.h"
+#include "workloads.h"
 
 namespace {
 
-const char usage[] = R"(usage: compare [OPTION]...
+const char usage[] = R"(usage: compare [OPTION]... [WORKLOAD]...
+  WORKLOAD          a family with any sizes, over Z or with a modulus, such as dense/77/64 or
+                    total/3/5@2^61-1; then only a filter adds other cells
   --filter REGEX    run the cells in whose name REGEX matches whole parts, such as
                     word, p60/1000 or 'multi/.*/100'
   --also CELL       add a cell that runs only when it is named in full
-  --alone           run artres alone, for profiling; resultants go unchecked
+  --degree D        run those cells at this degree, in place of the one in their names
+  --alone           run artres alone, for profiling; most answers are then not checked
   --budget SECONDS  start no further round of an entry after this long (default 1)
+  --limit SECONDS   stop a peer after this long, and give a bound on the lead (default 100)
+  --quick           --budget 0.05 --limit 2
+  --method METHOD   also time artres with minors, points or subresultants forced, or with all
+  --seed NUMBER     draw other inputs for the workloads, and other random shapes (default 0)
   --csv FILE        write every time to FILE
   --verbose         print every time
   --list            print the names of the cells, and run nothing
+  --families        print the families of workloads, and run nothing
+  --help            print this
 )";
 
 struct Options {
     std::string filter, also, csv;
-    double budget = 1;
-    bool alone = false, verbose = false, list = false;
+    std::vector<std::string> workloads, methods;
+    Allowance allowance{1, 100};
+    unsigned long seed = 0, degree = 0;
+    bool alone = false, verbose = false, list = false, families = false, help = false;
 };
 
 Options parse(int argc, char **argv) {
@@ -41,38 +56,51 @@ Options parse(int argc, char **argv) {
         else if (option == "--csv")
             options.csv = value();
         else if (option == "--budget")
-            options.budget = std::atof(value());
+            options.allowance.budget = std::atof(value());
+        else if (option == "--limit")
+            options.allowance.limit = std::atof(value());
+        else if (option == "--quick")
+            options.allowance = {0.05, 2};
+        else if (option == "--degree")
+            options.degree = std::stoul(value());
+        else if (option == "--seed")
+            options.seed = std::stoul(value());
+        else if (option == "--method")
+            options.methods.push_back(value());
+        else if (option == "--families")
+            options.families = true;
+        else if (option == "--help")
+            options.help = true;
         else if (option == "--alone")
             options.alone = true;
         else if (option == "--verbose")
             options.verbose = true;
         else if (option == "--list")
             options.list = true;
+        else if (option[0] != '-')
+            options.workloads.push_back(option);
         else
             throw std::invalid_argument("unknown option " + option);
     }
-    if (!(options.budget > 0))
-        throw std::invalid_argument("--budget needs a positive number");
+    if (!(options.allowance.budget > 0 && options.allowance.limit > 0))
+        throw std::invalid_argument("--budget and --limit need positive numbers");
+    if (std::count(options.methods.begin(), options.methods.end(), "all"))
+        options.methods = method_names;
     return options;
 }
 
-std::vector<Cell> select_cells(const Options &options) {
+std::vector<Cell> filtered_cells(const Options &options) {
     const std::regex filter(options.filter.empty() ? "" : "(^|/)(" + options.filter + ")($|/)");
     std::vector<Cell> cells;
     bool found_also = options.also.empty();
-    for (Cell &cell : catalogue()) {
-        const bool named = cell.name == options.filter || cell.name == options.also;
-        const bool matches = std::regex_search(cell.name, filter);
-        if (!named && !(matches && (options.list || !cell.only_by_name)))
-            continue;
-        found_also |= cell.name == options.also;
-        if (options.alone) {
-            const auto other = [](const Entry &e) { return e.contestant.role != Role::ours; };
-            cell.entries.erase(std::remove_if(cell.entries.begin(), cell.entries.end(), other),
-                               cell.entries.end());
+    for (const std::vector<Cell> &catalogue : {cells_by_degree(), workload_cells(options.seed)})
+        for (const Cell &cell : catalogue) {
+            const bool named = cell.name == options.filter || cell.name == options.also;
+            const bool matches = std::regex_search(cell.name, filter);
+            if (named || (matches && (options.list || !cell.only_by_name)))
+                cells.push_back(cell);
+            found_also |= cell.name == options.also;
         }
-        cells.push_back(std::move(cell));
-    }
     if (!found_also)
         throw std::invalid_argument("no cell is named " + options.also);
     if (cells.empty())
@@ -80,7 +108,58 @@ std::vector<Cell> select_cells(const Options &options) {
     return cells;
 }
 
+// One cell for each case whose names end in a degree.
+std::vector<Cell> at_degree(const std::vector<Cell> &cells, size_t degree) {
+    std::vector<Cell> changed;
+    for (Cell cell : cells) {
+        const size_t last = cell.name.rfind('/') + 1, old = cell.entries[0].problem.degree;
+        if (cell.name.substr(last) != std::to_string(old))
+            continue;
+        cell.name = cell.name.substr(0, last) + std::to_string(degree);
+        for (Entry &entry : cell.entries)
+            if (entry.problem.degree == old)
+                entry.problem.degree = degree;
+        if (changed.empty() || changed.back().name != cell.name)
+            changed.push_back(cell);
+    }
+    if (changed.empty() || degree < 3)
+        throw std::invalid_argument("--degree needs 3 or more, and cells that end in a degree");
+    return changed;
+}
+
+std::vector<Cell> select_cells(const Options &options) {
+    std::vector<Cell> cells;
+    if (options.workloads.empty() || !options.filter.empty())
+        cells = filtered_cells(options);
+    if (options.degree)
+        cells = at_degree(cells, options.degree);
+    for (const std::string &workload : options.workloads)
+        cells.push_back(workload_cell("job", workload, options.seed));
+
+    const auto is_other = [](const Entry &entry) {
+        return entry.contestant.role != Role::ours && entry.contestant.role != Role::forced;
+    };
+    for (Cell &cell : cells) {
+        if (cell.ratio != Ratio::regret)
+            for (const std::string &method : options.methods)
+                add_forced(cell, method);
+        if (options.alone)
+            cell.entries.erase(std::remove_if(cell.entries.begin(), cell.entries.end(), is_other),
+                               cell.entries.end());
+    }
+    return cells;
+}
+
 int run(const Options &options) {
+    if (options.help) {
+        std::cout << usage;
+        return 0;
+    }
+    if (options.families) {
+        for (const Family &family : families())
+            std::cout << std::left << std::setw(31) << family.pattern << family.description << "\n";
+        return 0;
+    }
     const std::vector<Cell> cells = select_cells(options);
     if (options.list) {
         for (const Cell &cell : cells)
@@ -90,16 +169,20 @@ int run(const Options &options) {
 
     std::ofstream csv(options.csv.empty() ? "/dev/null" : options.csv);
     write_csv_header(csv);
-    Referee referee(options.budget);
+    cap_vector_level();
+    Referee referee(options.allowance);
+    Summary summary;
     size_t failures = 0;
     for (const Cell &cell : cells) {
         if (!csv)
             break;
         const Race race = referee.run(cell);
         print_race(std::cout, cell, race, options.verbose);
-        write_csv_rows(csv, cell, race);
+        write_csv_rows(csv, cell, race, options.allowance);
         failures += !race.errors.empty();
+        summary.add(cell, race);
     }
+    summary.print(std::cout);
     if (!csv)
         throw std::runtime_error("cannot write " + options.csv);
     if (failures)

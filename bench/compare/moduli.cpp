@@ -1,5 +1,7 @@
 #include "moduli.h"
 
+#include <map>
+#include <regex>
 #include <stdexcept>
 
 #include "flint_types.h"
@@ -18,7 +20,7 @@ mpz_class power(unsigned long base, unsigned long exponent) {
 
 // A number of exactly `bits` bits with `factors` distinct prime factors. Each is drawn near the
 // geometric mean of those still to come, so the last one lands the product near a random goal.
-mpz_class product_of_primes(size_t bits, unsigned factors) {
+mpz_class search_product(size_t bits, unsigned factors) {
     gmp_randclass random(gmp_randinit_mt);
     random.seed(bits * 1000 + factors);
     for (;;) {
@@ -37,6 +39,14 @@ mpz_class product_of_primes(size_t bits, unsigned factors) {
         if (bit_length(n) == bits)
             return n;
     }
+}
+
+mpz_class product_of_primes(size_t bits, unsigned factors) {
+    static std::map<std::pair<size_t, unsigned>, mpz_class> found;
+    mpz_class &n = found[{bits, factors}];
+    if (n == 0)
+        n = search_product(bits, factors);
+    return n;
 }
 
 } // namespace
@@ -58,6 +68,17 @@ Modulus squarefree_modulus(size_t bits, unsigned factors) {
     return modulus;
 }
 
+Modulus rough_modulus(size_t bits) {
+    static const mpz_class small_primes = mpz_class::primorial(1 << 16);
+    gmp_randclass random(gmp_randinit_mt);
+    random.seed(bits);
+    mpz_class n = power(2, bits - 1) | random.get_z_bits(bits - 1);
+    // The first test only saves time.
+    while (gcd(n, mpz_class::primorial(1000)) != 1 || gcd(n, small_primes) != 1)
+        n++;
+    return {std::to_string(bits) + "bits", n};
+}
+
 Modulus prime_power(unsigned long p, unsigned long exponent) {
     return {std::to_string(p) + "pow" + std::to_string(exponent), power(p, exponent), false, p};
 }
@@ -68,6 +89,23 @@ Modulus smooth_modulus() {
     return {"smooth", power(2, 10) * power(3, 7) * power(5, 5) * power(7, 4), false, 2};
 }
 
+Modulus parse_modulus(const std::string &text) {
+    std::smatch parts;
+    if (std::regex_match(text, parts, std::regex("p([2-9]|[1-9][0-9]{1,3})")))
+        return random_prime(std::stoul(parts[1]));
+    mpz_class n;
+    if (std::regex_match(text, parts, std::regex(R"((\d+)(?:\^(\d{1,6}))?(?:\+(\d+)|(-\d+))?)"))) {
+        const auto number = [&](size_t i, long absent) {
+            return parts[i].matched ? mpz_class(parts[i].str(), 10) : absent;
+        };
+        mpz_pow_ui(n.get_mpz_t(), number(1, 0).get_mpz_t(), number(2, 1).get_ui());
+        n += number(3, 0) + number(4, 0);
+    }
+    if (n < 2)
+        throw std::invalid_argument(text + " is no modulus such as 1009, 2^61-1 or p256");
+    return {text, n, mpz_probab_prime_p(n.get_mpz_t(), 25) != 0};
+}
+
 Modulus prime_of_same_size(const Modulus &modulus) {
     return random_prime(bit_length(modulus.n - 1));
 }
@@ -76,6 +114,15 @@ Modulus quotient(const std::string &name, Modulus base, const std::vector<uint64
     base.name = name;
     base.m = m;
     return base;
+}
+
+Modulus finite_field(unsigned long p, size_t degree, const std::vector<size_t> &middle) {
+    Words m(degree + 1);
+    m[0] = p - 1;
+    m[degree] = 1;
+    for (size_t i : middle)
+        m[i] = 1;
+    return quotient("gf" + prime_power(p, degree).name, {"", p, true}, m);
 }
 
 Modulus galois(const std::string &name, const Modulus &base, size_t degree) {

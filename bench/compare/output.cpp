@@ -1,13 +1,14 @@
 #include "output.h"
 
 #include <algorithm>
+#include <cmath>
 #include <iomanip>
 #include <sstream>
 
 namespace {
 
 // In the order of the enumerations.
-const char *const role_names[] = {"ours", "capped", "peer", "paper", "witness"};
+const char *const role_names[] = {"ours", "level", "forced", "peer", "special", "paper", "witness"};
 const char *const status_names[] = {"timed", "stopped", "skipped", "unavailable", "failed"};
 
 const char *name(Role role) { return role_names[static_cast<int>(role)]; }
@@ -34,9 +35,12 @@ std::string time_of(const Result &result) {
     return result.status == Status::stopped ? "> " + duration(result.seconds) : name(result.status);
 }
 
-std::string describe(const Result &result) {
-    return result.entry->label + " " + time_of(result) +
-           (result.ratio ? " (x" + number(*result.ratio) + ")" : "");
+std::string describe(const Result &result, const Race &race) {
+    const std::string &label = result.entry->label;
+    return label + " " + time_of(result) +
+           (result.method.empty() || result.method == label ? "" : " by " + result.method) +
+           (result.ratio ? (race.leads_are_bounds() ? " (> x" : " (x") + number(*result.ratio) + ")"
+                         : "");
 }
 
 std::string summary(const Cell &cell, const Race &race) {
@@ -44,7 +48,7 @@ std::string summary(const Cell &cell, const Race &race) {
         *std::max_element(race.results.begin(), race.results.end(),
                           [](const Result &a, const Result &b) { return a.ratio < b.ratio; });
     if (cell.ratio == Ratio::jump)
-        return "largest jump at degree " + describe(worst);
+        return "largest jump at " + describe(worst, race);
     if (cell.ratio == Ratio::memory)
         return worst.entry->label + " " + time_of(worst) + ", peak " +
                number(worst.peak_bytes / 1048576.0) + " MiB (x" + number(worst.ratio.value_or(0)) +
@@ -53,32 +57,62 @@ std::string summary(const Cell &cell, const Race &race) {
     std::string text;
     for (const Result &result : race.results) {
         const Role role = result.entry->contestant.role;
-        if (role == Role::ours || role == Role::capped)
-            text += (text.empty() ? "" : ", ") + describe(result);
+        if (role == Role::ours || role == Role::forced ||
+            (role == Role::level && result.status == Status::timed))
+            text += (text.empty() ? "" : ", ") + describe(result, race);
     }
-    if (const Result *peer = race.fastest_peer())
+    if (const Result *peer = race.peer_to_beat())
         text += " | " + peer->entry->label + " " + time_of(*peer);
+    if (const Result *special = race.fastest(Role::special))
+        text += " | " + special->entry->label + " " + time_of(*special);
     return text;
 }
 
 } // namespace
 
 void print_race(std::ostream &out, const Cell &cell, const Race &race, bool verbose) {
-    out << std::left << std::setw(26) << cell.name << " " << summary(cell, race) << "\n";
+    out << std::left << std::setw(30) << cell.name << " " << summary(cell, race) << "\n";
     if (verbose)
         for (const Result &result : race.results)
-            out << "    " << describe(result) << "\n";
+            out << "    " << describe(result, race) << "\n";
     for (const std::string &error : race.errors)
         out << "    ERROR: " << error << "\n";
     out.flush();
 }
 
-void write_csv_header(std::ostream &out) {
-    out << "cell,label,role,version,modulus,degree,status,seconds,ratio,rounds,checked,input_bytes,"
-           "peak_bytes\n";
+void Summary::add(const Cell &cell, const Race &race) {
+    if (cell.ratio != Ratio::lead && cell.ratio != Ratio::regret)
+        return;
+    const std::string name = cell.name.substr(0, cell.name.find('/'));
+    auto group = std::find_if(groups.begin(), groups.end(),
+                              [&](const Group &known) { return known.name == name; });
+    if (group == groups.end())
+        group = groups.insert(group, {name, cell.ratio == Ratio::lead});
+    // Where artres did not finish, it has no lead, and the worst choice.
+    group->ratios.push_back(
+        {race.results[0].ratio.value_or(cell.ratio == Ratio::lead ? 0 : HUGE_VAL), cell.name});
 }
 
-void write_csv_rows(std::ostream &out, const Cell &cell, const Race &race) {
+void Summary::print(std::ostream &out) const {
+    for (const auto &[name, is_lead, ratios] : groups) {
+        double logarithms = 0;
+        for (const auto &cell : ratios)
+            logarithms += std::log(cell.first);
+        const auto [least, most] = std::minmax_element(ratios.begin(), ratios.end());
+        const auto &[worst, where] = is_lead ? *least : *most;
+        if (ratios.size() > 1 && most->first > 0)
+            out << name << ": " << ratios.size() << " cells, geometric mean x"
+                << number(std::exp(logarithms / ratios.size())) << ", worst x" << number(worst)
+                << " in " << where << "\n";
+    }
+}
+
+void write_csv_header(std::ostream &out) {
+    out << "cell,label,role,version,modulus,degree,status,seconds,ratio,rounds,checked,input_bytes,"
+           "peak_bytes,method,is_bound,budget,limit\n";
+}
+
+void write_csv_rows(std::ostream &out, const Cell &cell, const Race &race, Allowance allowance) {
     for (const Result &result : race.results) {
         const Entry &entry = *result.entry;
         out << cell.name << "," << entry.label << "," << name(entry.contestant.role) << ","
@@ -87,7 +121,8 @@ void write_csv_rows(std::ostream &out, const Cell &cell, const Race &race) {
         if (result.ratio)
             out << *result.ratio;
         out << "," << result.rounds << "," << result.checked << "," << result.input_bytes << ","
-            << result.peak_bytes << "\n";
+            << result.peak_bytes << "," << result.method << "," << race.leads_are_bounds()
+            << "," << allowance.budget << "," << allowance.limit << "\n";
     }
     out.flush();
 }

@@ -8,6 +8,21 @@
 // One line for the cell. If `verbose`, another for each entry.
 void print_race(std::ostream &out, const Cell &cell, const Race &race, bool verbose);
 
+// The mean and the worst ratio of artres, in each group of cells.
+class Summary {
+public:
+    void add(const Cell &cell, const Race &race);
+    void print(std::ostream &out) const;
+
+private:
+    struct Group {
+        std::string name;
+        bool is_lead;
+        std::vector<std::pair<double, std::string>> ratios = {};
+    };
+    std::vector<Group> groups;
+};
+
 void write_csv_header(std::ostream &out);
 // One row for each entry.
-void write_csv_rows(std::ostream &out, const Cell &cell, const Race &race);
+void write_csv_rows(std::ostream &out, const Cell &cell, const Race &race, Allowance allowance);

@@ -35,9 +35,22 @@ template <class F> GEN cloned(F compute) {
     return clone;
 }
 
+// Only the first result for each input is kept, so that the best round copies none.
+template <class F> void keep_first(GEN &result, F compute) {
+    const pari_sp top = avma;
+    GEN found = compute();
+    if (!result)
+        result = gclone(found);
+    set_avma(top);
+}
+
 inline GEN to_pari(const mpz_class &x) {
-    GEN magnitude = strtoi(mpz_class(abs(x)).get_str().c_str());
-    return x < 0 ? negi(magnitude) : magnitude;
+    const long limbs = mpz_size(x.get_mpz_t());
+    GEN result = cgetipos(limbs + 2);
+    for (long i = 0; i < limbs; i++)
+        *int_W(result, i) = mpz_getlimbn(x.get_mpz_t(), i);
+    setsigne(result, sgn(x));
+    return result;
 }
 
 inline GEN to_pari(const Words &a, const Modulus &modulus) {
@@ -52,4 +65,12 @@ inline GEN to_pari(const Words &a, const Modulus &modulus) {
 inline void append(Words &words, GEN x, size_t limbs) {
     for (long j = 0; j < static_cast<long>(limbs); j++)
         words.push_back(j < lgefint(x) - 2 ? *int_W(x, j) : 0);
+}
+
+inline mpz_class to_mpz(GEN x) {
+    if (typ(x) != t_INT)
+        throw std::runtime_error("PARI's answer is not over Z");
+    Words words;
+    append(words, x, lgefint(x) - 1);
+    return signe(x) * coefficient(words, 0, words.size());
 }

@@ -35,7 +35,7 @@ class Panel:
 
 LINES = [
     Line("artres", "artres", "#0072b2"),
-    Line("artres, AVX2", "artres avx2", "#56b4e9", "6 3"),
+    Line("artres, IFMA", "artres avx512ifma", "#56b4e9", "6 3"),
     Line("FLINT", "FLINT .*", "#d55e00"),
     Line("NTL", "NTL .*", "#009e73"),
     Line("PARI", "PARI .*", "#cc79a7"),
@@ -117,8 +117,9 @@ def draw(rows: list[Row]) -> str:
         "<title>Time of a resultant against its degree</title>",
         f'<rect width="{width}" height="{height}" fill="white"/>',
     ]
-    for i, line in enumerate(LINES):
-        left = LEFT + i * (width - LEFT) // len(LINES)
+    drawn = [line for line in LINES if points(rows, line)]
+    for i, line in enumerate(drawn):
+        left = LEFT + i * (width - LEFT) // len(drawn)
         parts.append(f'<path d="M{left} 18h24" {line.stroke}/>')
         parts.append(text(left + 30, 22, line.name, "start"))
     for i, panel in enumerate(PANELS):

@@ -1,9 +1,11 @@
 #include "problem.h"
 
 #include <algorithm>
+#include <numeric>
 #include <stdexcept>
 
 #include "flint_types.h"
+#include "workloads.h"
 
 namespace {
 
@@ -28,7 +30,10 @@ public:
         case Shape::common_root: return common_root();
         case Shape::unequal: return {monic(d), dense(unequal_degree), {}};
         case Shape::sparse: return sparse();
+        case Shape::binomials: return binomials(20);
+        case Shape::far_binomials: return binomials(3 * d / 7);
         case Shape::padic_factor: return padic_factor();
+        case Shape::batch: return batch();
         case Shape::bivariate: return {dense(d * (d + 2)), dense(d * (d + 2)), {}};
         case Shape::cyclotomic: return ideal(1, root_of_unity());
         case Shape::small_element: return small_element();
@@ -78,6 +83,15 @@ private:
         Pair pair{monic(rank * d), dense(rank * d - 1), {}};
         pair.f.resize((d + 1) * modulus.width());
         return pair;
+    }
+
+    Pair batch() {
+        Pair pairs;
+        for (size_t i = 0; i < batch_pairs; i++)
+            for (Words *a : {&pairs.f, &pairs.g})
+                for (uint64_t word : dense(d))
+                    a->push_back(word);
+        return pairs;
     }
 
     NmodPoly modulo_p(const Words &a) const {
@@ -143,20 +157,37 @@ private:
         return pair;
     }
 
-    // Sets the constant term so that a(root) = 0.
+    // Sets the constant term so that a(root) = 0, for a root in Z/n.
     void plant(Words &a, const mpz_class &root) const {
-        mpz_class rest = 0;
-        for (size_t i = a.size() / limbs - 1; i > 0; i--)
-            rest = (rest + coefficient(a, i, limbs)) * root % n;
-        set(a, 0, (n - rest) % n);
+        const size_t rank = modulus.rank();
+        for (size_t j = 0; j < rank; j++) {
+            mpz_class rest = 0;
+            for (size_t i = a.size() / modulus.width() - 1; i > 0; i--)
+                rest = (rest + coefficient(a, i * rank + j, limbs)) * root % n;
+            set(a, j, (n - rest) % n);
+        }
     }
 
     Pair common_root() {
-        Pair pair{monic(d), dense(d - 1), monic(1)};
-        const mpz_class root = residue();
+        Pair pair = uniform();
+        pair.gcd.resize(2 * modulus.width());
+        set(pair.gcd, modulus.rank(), 1);
+        const mpz_class root = nonzero_residue();
         for (Words *a : {&pair.f, &pair.g, &pair.gcd})
             plant(*a, root);
         return pair;
+    }
+
+    // sign (1 - x^degree).
+    Words binomial(size_t degree, int sign = 1) const {
+        Words a = zeros(degree);
+        set(a, 0, (n + sign) % n);
+        set(a, degree, (n - sign) % n);
+        return a;
+    }
+
+    Pair binomials(size_t degree) const {
+        return {binomial(degree), binomial(d), binomial(std::gcd(degree, d), -1)};
     }
 
     // A root of x^d + 1 modulo the ideal's prime.
@@ -198,19 +229,57 @@ private:
     }
 };
 
+Pair workload_input(const Problem &problem, size_t index) {
+    const Modulus &modulus = problem.modulus;
+    const Job job = draw_job(problem.workload, problem.seed, index);
+    Pair pair{{}, {}, {}, {job.variables, reduced(job.f, modulus.n), reduced(job.g, modulus.n)}};
+    if (modulus.n != 0 && job.variables == 1) {
+        pair.f = to_words(to_coefficients(pair.job.f), modulus);
+        pair.g = to_words(to_coefficients(pair.job.g), modulus);
+    }
+    return pair;
+}
+
+size_t input_count(size_t words) {
+    size_t count = 1;
+    while (2 * count * words <= words_of_input)
+        count *= 2;
+    return count;
+}
+
+std::vector<Pair> workload_inputs(const Problem &problem) {
+    std::vector<Pair> inputs{workload_input(problem, 0)};
+    if (inputs[0].job.variables > 1)
+        return inputs;
+    // An integer takes about three words beside its limbs.
+    size_t words = 1;
+    for (const mpz_class &c : to_coefficients(inputs[0].job.f))
+        words += 3 + mpz_size(c.get_mpz_t());
+    while (inputs.size() < input_count(words)) {
+        inputs.push_back(workload_input(problem, inputs.size()));
+        if (inputs.size() == 2 && inputs[0].job.f == inputs[1].job.f &&
+            inputs[0].job.g == inputs[1].job.g)
+            return {inputs[0]};
+    }
+    return inputs;
+}
+
 } // namespace
 
 std::string Problem::key() const {
-    return modulus.name + "/" + std::to_string(degree) + "/" +
+    return modulus.name + "/" + workload + "/" + std::to_string(degree) + "/" +
            std::to_string(static_cast<int>(shape)) + "/" +
            std::to_string(static_cast<int>(operation));
 }
 
 std::vector<Pair> make_inputs(const Problem &problem) {
-    const size_t terms = problem.degree * (problem.shape == Shape::bivariate ? problem.degree : 1);
-    size_t count = 1;
-    while (2 * count * terms * problem.modulus.width() <= words_of_input)
-        count *= 2;
+    if (!problem.workload.empty())
+        return workload_inputs(problem);
+    const size_t rows = problem.shape == Shape::bivariate ? problem.degree
+                        : problem.shape == Shape::batch   ? batch_pairs
+                                                          : 1;
+    const size_t count =
+        problem.is_repeated ? 1 : input_count(rows * problem.degree * problem.modulus.width());
     Generator generator(problem);
     std::vector<Pair> inputs;
     while (inputs.size() < count)
@@ -222,6 +291,14 @@ Words to_words(const mpz_class &x, size_t limbs) {
     Words words(limbs);
     for (size_t i = 0; i < limbs; i++)
         words[i] = mpz_getlimbn(x.get_mpz_t(), i);
+    return words;
+}
+
+Words to_words(const Coefficients &a, const Modulus &modulus) {
+    Words words;
+    for (const mpz_class &c : a)
+        for (uint64_t word : to_words(residue_of(c, modulus.n), modulus.limbs()))
+            words.push_back(word);
     return words;
 }
 

@@ -6,26 +6,14 @@
 #include <vector>
 
 #include "moduli.h"
+#include "operation.h"
+#include "terms.h"
 
 // A residue or a polynomial, laid out as in artres.h.
 using Words = std::vector<uint64_t>;
 
-enum class Operation {
-    resultant,
-    reduced_resultant,
-    resultant_ideal,
-    gcd,
-    bezout,
-    invmod,
-    bivariate_resultant,
-    padic_gcd, // monic, and compared to half of the ring's precision
-    // Of the ideal (n, g) in the maximal order of Q[x]/(f). Coefficients stand for their lifts.
-    ideal_norm,
-    ideal_minimum,
-};
-
 // Unless stated, f is monic of degree d, and g has degree d - 1. p is the modulus's small prime.
-// Over an extension of Z/n, the shape is `random`.
+// Over an extension of Z/n, the shape is `random` or `common_root`.
 enum class Shape {
     random,
     coprime,       // random, and coprime modulo p if there is one
@@ -34,18 +22,29 @@ enum class Shape {
     common_root,   // a common factor of degree 1
     unequal,       // g has degree 10
     sparse,        // f = x^d + 1, and g is a trinomial
+    binomials,     // f = 1 - x^20 and g = 1 - x^d
+    far_binomials, // f = 1 - x^(3d/7) and g = 1 - x^d
     padic_factor,  // a common factor of degree d/3, whose cofactors are a `common_factor` pair
+    batch,         // `batch_pairs` pairs in a row, both of degree d and not monic
     bivariate,     // both are dense, of degree d in each of two variables
     cyclotomic,    // f = x^d + 1, and a common root modulo the ideal's prime
     small_element, // f = x^d + 1, and g has coefficients -1, 0 and 1
     with_index,    // f = x^d + 18, whose index 3 divides, and the common root 0 modulo 3
 };
 
+constexpr size_t batch_pairs = 10000;
+
 struct Problem {
+    // 0 stands for Z.
     Modulus modulus;
     size_t degree;
     Shape shape = Shape::random;
     Operation operation = Operation::resultant;
+    // Unless this is empty, it takes the place of the degree and the shape. See workloads.h.
+    std::string workload = "";
+    unsigned long seed = 0;
+    // One input, over and over, so that the processor learns its branches.
+    bool is_repeated = false;
 
     // Equal for equal problems. It seeds nothing: all operations get the same inputs.
     std::string key() const;
@@ -55,13 +54,17 @@ struct Pair {
     Words f, g;
     // The gcd, if the shape fixes it; otherwise empty.
     Words gcd;
+    // For a workload. Modulo n its coefficients are `reduced`, and in one variable f and g repeat it.
+    Job job = {};
 };
 
 // Inputs for a problem: many when they are small, so that no contestant learns them by heart.
-// Their number is a power of two.
+// Their number is a power of two. A workload in several variables has one, since its exponents
+// decide the work, and so has one that draws nothing.
 std::vector<Pair> make_inputs(const Problem &problem);
 
 Words to_words(const mpz_class &x, size_t limbs);
+Words to_words(const Coefficients &a, const Modulus &modulus);
 mpz_class coefficient(const Words &polynomial, size_t i, size_t limbs);
 // The coefficients as integers of least absolute value, which make the cheapest lift to Z.
 std::vector<mpz_class> lift(const Words &polynomial, const Modulus &modulus);

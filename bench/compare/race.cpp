@@ -7,23 +7,34 @@
 
 namespace {
 
+// For each second of the budget, or less.
 constexpr unsigned max_rounds = 25;
 // A round repeats its calls until it lasts this long.
 constexpr double min_round_seconds = 0.005;
 // A rival (a peer, or the paper's Euclid) is stopped when its first call has taken this many times
-// the fastest peer's time.
-constexpr double stop_factor = 2;
-// It is not started when its time at a lower degree promises this many times.
-constexpr double skip_factor = 5;
-// Neither happens to a call shorter than this.
-constexpr double patience_seconds = 1;
-// A shorter time promises nothing: terms of lower order may make up most of it.
+// the fastest peer's time, and so is a forced method behind artres's own choice.
+constexpr double stop_factor = 1.5;
+// A rival is not started when its time at a lower degree promises this many times.
+constexpr double skip_factor = 2;
+// A shorter time tells nothing: a cold start or terms of lower order may make up most of it.
 constexpr double telling_seconds = 0.05;
-// A rival that is `stop_factor` behind decides nothing, and gets this share of the budget.
+// An entry that is `stop_factor` behind decides nothing, and gets this share of the budget.
 constexpr double straggler_share = 0.1;
+// Any other gets a second round unless the first, which is cold, took this many budgets.
+constexpr double cold_budgets = 4;
+// On a workload, artres itself is stopped after this many limits.
+constexpr double own_limits = 10;
 
 bool is_rival(const Entry &entry) {
     return entry.contestant.role == Role::peer || entry.contestant.role == Role::paper;
+}
+
+size_t bytes_of(const Pair &pair) {
+    size_t words = pair.f.size() + pair.g.size();
+    for (const Terms *a : {&pair.job.f, &pair.job.g})
+        for (const auto &[exponents, c] : *a)
+            words += exponents.size() + mpz_size(c.get_mpz_t());
+    return words * sizeof(uint64_t);
 }
 
 // Names an entry across the degrees of its case.
@@ -31,8 +42,25 @@ std::string series(const Cell &cell, const Entry &entry) {
     return cell.name.substr(0, cell.name.rfind('/') + 1) + entry.label;
 }
 
+// How much larger b is than a, in the degree and in the modulus.
+double growth(const Problem &a, const Problem &b) {
+    const auto bits = [](const Problem &p) { return mpz_sizeinbase(p.modulus.n.get_mpz_t(), 2); };
+    return std::max(1.0, b.degree / (a.degree + 1.0)) * bits(b) / bits(a);
+}
+
+// The longest time of artres so far, among the entries that `counts`.
+template <class Predicate> double our_longest(const Race &race, Predicate counts) {
+    double seconds = 0;
+    for (const Result &result : race.results)
+        if (result.entry->contestant.role == Role::ours && result.status == Status::timed &&
+            counts(*result.entry))
+            seconds = std::max(seconds, result.seconds);
+    return seconds;
+}
+
 void set_ratios(Ratio ratio, Race &race) {
-    const Result *peer = race.fastest_peer(), *first = nullptr, *previous = nullptr;
+    const Result *peer = race.peer_to_beat(), *best_method = race.fastest(Role::forced);
+    const Result *first = nullptr, *previous = nullptr;
     for (Result &result : race.results) {
         if (result.status != Status::timed || result.entry->contestant.role == Role::witness)
             continue;
@@ -43,8 +71,11 @@ void set_ratios(Ratio ratio, Race &race) {
         else if (ratio == Ratio::speedup && first)
             result.ratio = first->seconds / result.seconds;
         else if (ratio == Ratio::jump && previous)
-            result.ratio = result.seconds / previous->seconds *
-                           (previous->entry->problem.degree + 1) / result.entry->problem.degree;
+            result.ratio = result.seconds / previous->seconds /
+                           growth(previous->entry->problem, result.entry->problem);
+        else if (ratio == Ratio::regret && result.entry->contestant.role == Role::ours)
+            // Where every forced method was stopped, the choice was the best.
+            result.ratio = best_method ? result.seconds / best_method->seconds : 1;
         else if (ratio == Ratio::memory)
             result.ratio = static_cast<double>(result.peak_bytes) / result.input_bytes;
         previous = &result;
@@ -55,13 +86,22 @@ void set_ratios(Ratio ratio, Race &race) {
 
 } // namespace
 
-const Result *Race::fastest_peer() const {
-    const Result *fastest = nullptr;
+const Result *Race::fastest(Role role) const {
+    const Result *best = nullptr;
     for (const Result &result : results)
-        if (result.entry->contestant.role == Role::peer && result.status == Status::timed &&
-            (!fastest || result.seconds < fastest->seconds))
-            fastest = &result;
-    return fastest;
+        if (result.entry->contestant.role == role && result.status == Status::timed &&
+            (!best || result.seconds < best->seconds))
+            best = &result;
+    return best;
+}
+
+const Result *Race::peer_to_beat() const {
+    if (const Result *peer = fastest(Role::peer))
+        return peer;
+    for (const Result &result : results)
+        if (result.entry->contestant.role == Role::peer && result.status == Status::stopped)
+            return &result;
+    return nullptr;
 }
 
 struct Referee::Lane {
@@ -83,6 +123,7 @@ struct Referee::Lane {
                 return false;
             spent += *seconds;
             digests = worker->digests;
+            result.method = worker->method;
             if (*seconds >= min_round_seconds) {
                 const double each = *seconds / calls;
                 result.seconds = result.rounds++ ? std::min(result.seconds, each) : each;
@@ -92,45 +133,74 @@ struct Referee::Lane {
     }
 };
 
+// No call is stopped or skipped for being behind, if it is shorter than this.
+double Referee::patience() const { return std::clamp(budget, telling_seconds, 1.0); }
+
+std::optional<double> Referee::limit_for(const Entry &entry, const Cell &cell,
+                                         const Race &race) const {
+    const Result *peer = race.fastest(Role::peer), *ours = race.fastest(Role::ours);
+    if (peer && is_rival(entry))
+        return std::max(patience(), stop_factor * peer->seconds);
+    if (is_rival(entry) || entry.contestant.role == Role::special)
+        return std::max(limit, cell.telling_lead * our_longest(race, [](auto &) { return true; }));
+    if (ours && cell.ratio == Ratio::regret)
+        return std::max(telling_seconds, stop_factor * ours->seconds);
+    if (entry.contestant.role == Role::forced)
+        return limit;
+    if (entry.problem.workload.empty() || cell.ratio == Ratio::memory)
+        return {};
+    return own_limits * limit;
+}
+
+bool Referee::is_luxury(const Entry &entry, const Race &race) const {
+    const auto is_same = [&](const Entry &ours) { return ours.problem.key() == entry.problem.key(); };
+    return (entry.contestant.role == Role::level || entry.contestant.role == Role::witness) &&
+           our_longest(race, is_same) > limit / 2;
+}
+
+bool Referee::is_hopeless(const Entry &entry, const Cell &cell, const Race &race) const {
+    const Result *peer = race.fastest(Role::peer);
+    const auto record = history.find(series(cell, entry));
+    if (!peer || !is_rival(entry) || record == history.end())
+        return false;
+    const double scale = static_cast<double>(entry.problem.degree) / record->second.degree;
+    const double promised =
+        record->second.seconds * std::pow(scale, static_cast<int>(entry.contestant.growth));
+    return promised > std::max(patience(), skip_factor * peer->seconds);
+}
+
 // Prepares the entry and runs its first round, unless it is hopeless.
 void Referee::start(Lane &lane, const Cell &cell, const Race &race) {
     const Entry &entry = lane.entry;
     Result &result = lane.result;
-
-    std::optional<double> limit;
-    if (const Result *peer = race.fastest_peer(); peer && is_rival(entry)) {
-        limit = std::max(patience_seconds, stop_factor * peer->seconds);
-        if (const auto record = history.find(series(cell, entry)); record != history.end()) {
-            const double scale = static_cast<double>(entry.problem.degree) / record->second.degree;
-            const double promised =
-                record->second.seconds * std::pow(scale, static_cast<int>(entry.contestant.growth));
-            if (promised > std::max(patience_seconds, skip_factor * peer->seconds)) {
-                result.status = Status::skipped;
-                return;
-            }
-        }
+    if (is_hopeless(entry, cell, race) || is_luxury(entry, race)) {
+        result.status = Status::skipped;
+        return;
     }
 
+    const std::optional<double> allowed = limit_for(entry, cell, race);
     lane.worker = std::make_unique<Worker>(entry.contestant, entry.problem, lane.inputs);
     result.version = lane.worker->version;
-    if (lane.round(limit)) {
+    if (lane.round(allowed)) {
         result.status = Status::timed;
-        result.input_bytes = (lane.inputs[0].f.size() + lane.inputs[0].g.size()) * sizeof(uint64_t);
+        result.checked = lane.worker->checks_itself;
+        result.input_bytes = bytes_of(lane.inputs[0]);
         result.peak_bytes = lane.worker->peak_bytes + result.input_bytes;
     } else {
         result.status = Status::stopped;
-        result.seconds = *limit;
+        result.seconds = *allowed;
     }
 }
 
 bool Referee::wants_round(const Lane &lane, const Race &race) const {
     if (lane.result.status != Status::timed || lane.entry.contestant.role == Role::witness)
         return false;
-    const Result *peer = race.fastest_peer();
-    const bool straggler =
-        peer && is_rival(lane.entry) && lane.result.seconds > stop_factor * peer->seconds;
-    return lane.result.rounds < max_rounds &&
-           lane.spent < budget * (straggler ? straggler_share : 1);
+    const Role role = lane.entry.contestant.role;
+    const Result *best = race.fastest(is_rival(lane.entry) ? Role::peer : role);
+    const bool is_straggler = (is_rival(lane.entry) || role == Role::forced) && best &&
+                              lane.result.seconds > stop_factor * best->seconds;
+    const double share = is_straggler ? straggler_share : lane.result.rounds == 1 ? cold_budgets : 1;
+    return lane.result.rounds < max_rounds * std::max(budget, 1.0) && lane.spent < share * budget;
 }
 
 Race Referee::run(const Cell &cell) {
@@ -168,7 +238,8 @@ Race Referee::run(const Cell &cell) {
     }
 
     for (const Result &result : race.results)
-        if (result.status != Status::failed && result.seconds >= telling_seconds)
+        if (result.status != Status::failed && result.seconds >= telling_seconds &&
+            result.entry->problem.workload.empty())
             history[series(cell, *result.entry)] = {result.entry->problem.degree, result.seconds};
     check_answers(lanes, race);
     set_ratios(cell.ratio, race);
@@ -181,7 +252,6 @@ void Referee::check_answers(std::vector<Lane> &lanes, Race &race) {
         if (lane.digests.empty())
             continue;
         const Problem &problem = lane.entry.problem;
-
         if (problem.operation != Operation::resultant && !lane.inputs[0].gcd.empty()) {
             const auto is_planted = [](Digest d, const Pair &pair) {
                 return d == digest(pair.gcd);
@@ -198,8 +268,7 @@ void Referee::check_answers(std::vector<Lane> &lanes, Race &race) {
             lane.result.checked = other->result.checked = true;
             if (!std::equal(lane.digests.begin(), lane.digests.begin() + common,
                             other->digests.begin()))
-                race.errors.push_back(other->entry.label + " and " + lane.entry.label +
-                                      " disagree at degree " + std::to_string(problem.degree));
+                race.errors.push_back(other->entry.label + " and " + lane.entry.label + " disagree");
         }
         by_problem[problem.key()].push_back(&lane);
     }

@@ -4,12 +4,12 @@
 #include <map>
 #include <optional>
 
-#include "cells.h"
+#include "cell.h"
 
 enum class Status {
     timed,
     stopped,     // its first call ran past the limit, which `seconds` then holds
-    skipped,     // hopeless, by its time at a lower degree
+    skipped,     // hopeless by its time at a lower degree, or an extra for which there is no time
     unavailable, // not on this machine
     failed,
 };
@@ -25,7 +25,7 @@ struct Result {
     size_t peak_bytes = 0;
     // Whether an answer was compared with another entry's, or with the one planted in the input.
     bool checked = false;
-    std::string version = {};
+    std::string version = {}, method = {};
     // The cell's ratio, where it applies.
     std::optional<double> ratio = {};
 };
@@ -35,14 +35,25 @@ struct Race {
     // Failures and wrong answers.
     std::vector<std::string> errors;
 
-    // Null if no peer was timed.
-    const Result *fastest_peer() const;
+    // Null if none was timed.
+    const Result *fastest(Role role) const;
+    // The fastest peer. If all were stopped it is the first of them, and leads are lower bounds.
+    const Result *peer_to_beat() const;
+    bool leads_are_bounds() const { return peer_to_beat() && !fastest(Role::peer); }
+};
+
+// In seconds.
+struct Allowance {
+    // An entry starts no further round once it has run for so long.
+    double budget;
+    // A rival's first call is stopped after so long. Where artres takes half of it, the extras are
+    // left out: the other vector levels, and the witness.
+    double limit;
 };
 
 class Referee {
 public:
-    // An entry starts no further round once it has run for `budget` seconds.
-    explicit Referee(double budget) : budget(budget) {}
+    explicit Referee(Allowance allowance) : budget(allowance.budget), limit(allowance.limit) {}
 
     Race run(const Cell &cell);
 
@@ -53,10 +64,14 @@ private:
         double seconds;
     };
 
-    const double budget;
+    const double budget, limit;
     // The latest time of each rival, by group, case and name.
     std::map<std::string, Record> history;
 
+    std::optional<double> limit_for(const Entry &entry, const Cell &cell, const Race &race) const;
+    double patience() const;
+    bool is_luxury(const Entry &entry, const Race &race) const;
+    bool is_hopeless(const Entry &entry, const Cell &cell, const Race &race) const;
     void start(Lane &lane, const Cell &cell, const Race &race);
     bool wants_round(const Lane &lane, const Race &race) const;
     static void check_answers(std::vector<Lane> &lanes, Race &race);

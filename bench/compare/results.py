@@ -8,7 +8,7 @@ from pathlib import Path
 
 @dataclass(frozen=True)
 class Row:
-    """One entry of one cell. race.h and cells.h explain the fields."""
+    """One entry of one cell. race.h and cell.h explain the fields."""
 
     cell: str
     label: str
@@ -21,13 +21,37 @@ class Row:
     checked: bool
     input_bytes: int
     peak_bytes: int
+    method: str
+    is_bound: bool
+    budget: float
+    limit: float
 
     @property
     def timed(self) -> bool:
         return self.status == "timed"
 
+    @property
+    def lacks_check(self) -> bool:
+        """On a prime that stands in for the modulus, one peer alone may finish."""
+        return self.timed and not self.checked and self.role not in ("peer", "special")
 
-def read(path: Path) -> list[Row]:
+
+def read(paths: list[Path]) -> list[Row]:
+    """A cell's rows come from the last file that has it."""
+    cells: dict[str, list[Row]] = {}
+    for path in paths:
+        cells |= by_cell(read_file(path))
+    return [row for rows in cells.values() for row in rows]
+
+
+def by_cell(rows: list[Row]) -> dict[str, list[Row]]:
+    cells: dict[str, list[Row]] = {}
+    for row in rows:
+        cells.setdefault(row.cell, []).append(row)
+    return cells
+
+
+def read_file(path: Path) -> list[Row]:
     with path.open(newline="", encoding="utf-8") as file:
         return [
             Row(
@@ -42,6 +66,10 @@ def read(path: Path) -> list[Row]:
                 checked=record["checked"] == "1",
                 input_bytes=int(record["input_bytes"]),
                 peak_bytes=int(record["peak_bytes"]),
+                method=record["method"],
+                is_bound=record["is_bound"] == "1",
+                budget=float(record["budget"]),
+                limit=float(record["limit"]),
             )
             for record in csv.DictReader(file)
         ]

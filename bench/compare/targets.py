@@ -1,88 +1,76 @@
 """What the library aims for, and whether a run reaches it."""
 
-import operator
-from collections.abc import Callable
-from dataclasses import dataclass
-from statistics import geometric_mean
+from verdicts import LOW, Target, peak_gib
 
-from results import Row, number, select
+IFMA, PORTABLE = "artres avx512ifma", "artres portable"
 
-
-@dataclass(frozen=True)
-class Direction:
-    sign: str
-    holds: Callable[[float, float], bool]
-    # Sorting by `key` times a figure puts the worst first.
-    key: int
-
-
-HIGH = Direction("≥", operator.ge, 1)
-LOW = Direction("≤", operator.le, -1)
-
-
-def ratio(row: Row) -> float | None:
-    return row.ratio
-
-
-def peak_gib(row: Row) -> float | None:
-    return row.peak_bytes / 2**30
-
-
-@dataclass(frozen=True)
-class Target:
-    """Bounds on a figure of the rows that `cell` and `label` select."""
-
-    title: str
-    cell: str
-    every: float | None = None
-    mean: float | None = None
-    label: str = "artres"
-    direction: Direction = HIGH
-    figure: Callable[[Row], float | None] = ratio
-
-    def judge(self, rows: list[Row]) -> list[str]:
-        """The target's line in the table of HEADINGS."""
-        sign, holds = self.direction.sign, self.direction.holds
-        bounds = [("every cell", self.every), ("mean", self.mean)]
-        goal = ", ".join(f"{of} {sign} {x:,g}" for of, x in bounds if x is not None)
-        line = [self.title, goal or "none"]
-
-        figures = [
-            (figure, row)
-            for row in select(rows, self.cell, self.label)
-            if (figure := self.figure(row)) is not None
-        ]
-        if not figures:
-            return [*line, "", "", "not run"]
-        worst, row = min(figures, key=lambda pair: self.direction.key * pair[0])
-        mean = geometric_mean(figure for figure, _ in figures)
-        met = (self.every is None or holds(worst, self.every)) and (
-            self.mean is None or holds(mean, self.mean)
-        )
-        where = f"`{row.cell}`" + ("" if row.label == self.label else f", {row.label}")
-        verdict = "" if not goal else "met" if met else "**missed**"
-        return [*line, f"{number(worst)} ({where})", number(mean), verdict]
-
-
-HEADINGS = ["Figure", "Target", "Worst cell", "Geometric mean", "Result"]
-
-TARGETS = [
-    Target("Lead, word primes", "word/.*", 1.5, 3),
-    Target("Lead, multi-limb primes and RSA moduli", "multi/.*", 1.5, 3),
-    Target("Lead, word primes, AVX2", "word/.*", mean=1.3, label="artres avx2"),
-    Target("Lead, multi-limb, AVX2", "multi/.*", mean=1.3, label="artres avx2"),
-    Target("Lead, word primes, portable", "word/.*", label="artres portable"),
-    Target("Lead, multi-limb, portable", "multi/.*", label="artres portable"),
+LEADS = [
+    Target("Over Z, one variable", "integers/(?!dense/5/64).*", 1.5),
+    Target("Over Z, dense input", "integers/(dense|disc|cofactors)/.*", 1, 5),
     Target(
-        "Lead, 2^32, 3^40, 2^255 and 5^400, against a prime",
-        "power/(2pow32|3pow40|2pow255|5pow400)/.*",
-        1,
-        2,
+        "Over Z, x^n ± 1, a common factor, or x^k",
+        "integers/(falcon|gentry|cyclic|common|inflated)/.*",
+        10,
     ),
-    Target("Lead, 2^63, against a prime", "power/2pow63/.*", 1),
-    Target("Lead, many factors and hard input, against a prime", "hard/.*", 0.25, 0.5),
+    Target("Plane curves over Z", "plane/.*", 2, 40),
+    Target("Several variables over Z", "many/.*", 1, 5),
+    Target("Several variables modulo 2^61 - 1", "many-p61/.*", 1, 5),
+    Target("Several variables modulo 2 and 2^64", "many-2(pow64)?/.*", 1),
+    Target("Word primes", "word/.*", 1.2, 3),
+    Target("Moduli of 128 to 2048 bits", "multi/.*", 1.2, 3),
+    Target("Moduli of 8,193 to 100,000 bits", "wide/.*", 1.2),
+    Target("Prime powers, against a prime", "power/.*", 1.5, 3.5),
+    Target(
+        "Many small primes, against a prime", "hard/(primorial|smooth|100primes)/.*", 1
+    ),
+    Target("Zero divisors at degree 1,000, on the same input", "same/.*/1000", 1000),
+    Target("Fields of small characteristic", "field/.*", 1),
+    Target("Sparse and unequal gcds", "sparse-gcd/.*", 1),
+    Target("Gcds modulo 2, against packed bits", "binary/.*"),
+    Target("Word primes, with AVX-512 IFMA", "word/.*", label=IFMA),
+    Target("128 to 2048 bits, with AVX-512 IFMA", "multi/.*", label=IFMA),
+    Target("Over Z, with AVX-512 IFMA", "integers/.*", label=IFMA),
+]
+
+FURTHER = [
+    Target("Lead, few terms in several variables", "few/(?!quartic).*", 1),
+    Target("Chosen method's time over the best one's", "choice/.*", 3, direction=LOW),
+    Target(
+        "Peak GiB, general discriminant of degree 11",
+        "memory/generic-disc/11",
+        2,
+        direction=LOW,
+        figure=peak_gib,
+    ),
+    Target("Lead, a batch modulo 50 bits", "batch/p50/.*", 5),
+    Target("Lead, a batch modulo 60 bits", "batch/p60/.*", 3),
+    Target(
+        "Lead, word primes, one input repeated", "repeated/.*|word/.*/100000?", 1.2, 3
+    ),
+    Target("Lead, word primes, portable", "word/.*", label=PORTABLE),
+    Target("Lead, 128 to 2048 bits, portable", "multi/.*", label=PORTABLE),
+    Target("Lead, 2^128, against a prime", "power/2pow128/.*", 4),
+    Target(
+        "Time modulo 2^64, over 2^63", "wrap/.*", 1.3, label="2pow64", direction=LOW
+    ),
+    Target(
+        "Time of a characteristic polynomial modulo 2, 3 and 2^63, over a large prime",
+        "charpoly/.*",
+        4,
+        label="2|3|2pow63",
+        direction=LOW,
+    ),
+    Target(
+        "Jump with the size of a wide modulus",
+        "(step|widths)/.*",
+        1.3,
+        label=r"\d+bits",
+        direction=LOW,
+    ),
+    Target(
+        "Lead, hard input, against a prime", "hard/(eisenstein|common)/.*", 0.25, 0.5
+    ),
     Target("Lead, zero divisors, same input, degree 10", "same/.*/10", 2),
-    Target("Lead, zero divisors, same input, degree 1,000", "same/.*/1000", 1000),
     Target("Lead over NTL, gcd of degree 65,537", "gcd/.*", 3),
     Target("Lead over FLINT, odd, unequal and sparse input", "shape/.*", 1),
     Target("Jump at a power of two", "cliff/.*", 1.25, label=r"\d+", direction=LOW),

@@ -84,17 +84,21 @@ double time_calls(Solver &solver, size_t calls, size_t input_count) {
         const std::unique_ptr<Solver> solver = contestant.prepare(problem, inputs);
         put(socket, Outcome::success);
         put_all(socket, solver->version());
+        put(socket, solver->checks_itself());
 
         for (std::vector<Digest> digests;;) {
             const auto calls = get<size_t>(socket);
             const double seconds = time_calls(*solver, calls, inputs.size());
             const size_t peak = status_bytes("VmHWM:");
+            // The limit on the time ends here.
+            put(socket, Outcome::success);
             while (digests.size() < std::min(calls, inputs.size()))
                 digests.push_back(digest(solver->answer(digests.size())));
             put(socket, Outcome::success);
             put(socket, seconds);
             put(socket, peak - std::min(peak, baseline));
             put_all(socket, digests);
+            put_all(socket, solver->method());
         }
     } catch (const std::exception &error) {
         const bool unavailable = dynamic_cast<const Unavailable *>(&error);
@@ -128,6 +132,7 @@ Worker::Worker(const Contestant &contestant, const Problem &problem, const Input
     try {
         expect_success();
         version = get_all<std::string>(socket);
+        checks_itself = get<bool>(socket);
     } catch (...) {
         stop();
         throw;
@@ -140,11 +145,13 @@ std::optional<double> Worker::run(size_t calls, std::optional<double> limit) {
     if (limit && poll(&reply, 1, static_cast<int>(*limit * 1000)) == 0)
         return {};
     expect_success();
+    expect_success(); // The answers have been read.
     const auto seconds = get<double>(socket);
     const auto peak = get<size_t>(socket);
     if (digests.empty())
         peak_bytes = peak;
     digests = get_all<std::vector<Digest>>(socket);
+    method = get_all<std::string>(socket);
     return seconds;
 }
 

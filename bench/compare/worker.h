@@ -25,7 +25,8 @@ public:
     // seconds there is no result, and the worker is of no further use.
     std::optional<double> run(size_t calls, std::optional<double> limit = {});
 
-    std::string version;
+    std::string version, method;
+    bool checks_itself = false;
     // One for each input solved so far.
     std::vector<Digest> digests;
     // How far the resident set rose, from before the preparation to the end of the first run.

@@ -1,0 +1,187 @@
+// FLINT on the workloads. Modulo n, the solvers over Z work on a lift, and are not timed reducing.
+#include <deque>
+
+#include "answers.h"
+#include "flint_solver.h"
+#include "flint_terms.h"
+
+#include <flint/fmpz_mod_mpoly.h>
+#include <flint/nmod_mpoly.h>
+#include <flint/qqbar.h>
+
+namespace {
+
+class Univariate : public Flint {
+public:
+    Univariate(const Problem &problem, const Inputs &inputs)
+        : problem(problem), inputs(inputs), values(inputs.size()), u(inputs.size()),
+          v(inputs.size()) {
+        for (const Pair &pair : inputs) {
+            f.emplace_back(to_coefficients(pair.job.f));
+            g.emplace_back(to_coefficients(pair.job.g));
+        }
+    }
+
+    void solve(size_t i) override {
+        if (problem.operation == Operation::resultant)
+            fmpz_poly_resultant(values[i].raw, f[i].raw, g[i].raw);
+        else if (problem.operation == Operation::discriminant)
+            fmpz_poly_discriminant(values[i].raw, f[i].raw);
+        else
+            fmpz_poly_xgcd(values[i].raw, u[i].raw, v[i].raw, f[i].raw, g[i].raw);
+    }
+    Words answer(size_t i) const override {
+        const Answer answer{to_terms({to_mpz(values[i].raw)}), to_terms(u[i].coefficients()),
+                            to_terms(v[i].coefficients())};
+        return to_words(answer, problem, inputs[i].job);
+    }
+
+private:
+    const Problem &problem;
+    const Inputs &inputs;
+    std::deque<FmpzPoly> f, g;
+    std::vector<Fmpz> values;
+    std::vector<FmpzPoly> u, v;
+};
+
+// These workloads have one input.
+class Elimination : public Flint {
+public:
+    Elimination(const Problem &problem, const Inputs &inputs)
+        : problem(problem), job(inputs[0].job),
+          is_discriminant(problem.operation == Operation::discriminant) {}
+
+    void solve(size_t) final {
+        if (!eliminate())
+            throw std::runtime_error("FLINT gave up");
+    }
+    Words answer(size_t) const final { return to_words(Answer{value()}, problem, job); }
+
+protected:
+    const Problem &problem;
+    const Job &job;
+    const bool is_discriminant;
+
+    virtual bool eliminate() = 0;
+    virtual Terms value() const = 0;
+};
+
+class OverZ : public Elimination {
+public:
+    using Elimination::Elimination;
+
+private:
+    const FmpzMpolyRing ring{job.variables};
+    FmpzMpoly f{job.f, ring}, g{job.g, ring}, result{Terms(), ring};
+
+    bool eliminate() override {
+        return is_discriminant ? fmpz_mpoly_discriminant(result.raw, f.raw, 0, ring.raw)
+                               : fmpz_mpoly_resultant(result.raw, f.raw, g.raw, 0, ring.raw);
+    }
+    Terms value() const override { return result.terms(); }
+};
+
+class WordPrime : public Elimination {
+public:
+    WordPrime(const Problem &problem, const Inputs &inputs) : Elimination(problem, inputs) {
+        const mpz_class &p = problem.modulus.n;
+        nmod_mpoly_ctx_init(ring, job.variables, ORD_LEX, p.get_ui());
+        for (nmod_mpoly_struct *a : {f, g, result})
+            nmod_mpoly_init(a, ring);
+        for (const auto &[a, terms] : {std::pair{+f, &job.f}, {+g, &job.g}})
+            for (const auto &[exponents, c] : *terms)
+                nmod_mpoly_push_term_ui_ui(a, residue_of(c, p).get_ui(), exponents.data(), ring);
+    }
+    ~WordPrime() override {
+        for (nmod_mpoly_struct *a : {f, g, result})
+            nmod_mpoly_clear(a, ring);
+        nmod_mpoly_ctx_clear(ring);
+    }
+
+private:
+    nmod_mpoly_ctx_t ring;
+    nmod_mpoly_t f, g, result;
+
+    bool eliminate() override {
+        return is_discriminant ? nmod_mpoly_discriminant(result, f, 0, ring)
+                               : nmod_mpoly_resultant(result, f, g, 0, ring);
+    }
+    Terms value() const override {
+        Terms a;
+        Exponents exponents(job.variables);
+        for (slong i = 0; i < result->length; i++) {
+            nmod_mpoly_get_term_exp_ui(exponents.data(), result, i, ring);
+            add_term(a, exponents, result->coeffs[i]);
+        }
+        return a;
+    }
+};
+
+class LargePrime : public Elimination {
+public:
+    LargePrime(const Problem &problem, const Inputs &inputs) : Elimination(problem, inputs) {
+        fmpz_mod_mpoly_ctx_init(ring, job.variables, ORD_LEX, Fmpz(problem.modulus.n).raw);
+        for (fmpz_mod_mpoly_struct *a : {f, g, result})
+            fmpz_mod_mpoly_init(a, ring);
+        for (const auto &[a, terms] : {std::pair{+f, &job.f}, {+g, &job.g}})
+            for (const auto &[exponents, c] : *terms)
+                fmpz_mod_mpoly_push_term_fmpz_ui(a, Fmpz(c).raw, exponents.data(), ring);
+    }
+    ~LargePrime() override {
+        for (fmpz_mod_mpoly_struct *a : {f, g, result})
+            fmpz_mod_mpoly_clear(a, ring);
+        fmpz_mod_mpoly_ctx_clear(ring);
+    }
+
+private:
+    fmpz_mod_mpoly_ctx_t ring;
+    fmpz_mod_mpoly_t f, g, result;
+
+    bool eliminate() override {
+        return is_discriminant ? fmpz_mod_mpoly_discriminant(result, f, 0, ring)
+                               : fmpz_mod_mpoly_resultant(result, f, g, 0, ring);
+    }
+    Terms value() const override {
+        Terms a;
+        Exponents exponents(job.variables);
+        for (slong i = 0; i < result->length; i++) {
+            fmpz_mod_mpoly_get_term_exp_ui(exponents.data(), result, i, ring);
+            add_term(a, exponents, to_mpz(result->coeffs + i));
+        }
+        return a;
+    }
+};
+
+// By power sums, which give the resultant up to a constant.
+class ComposedOperation : public Elimination {
+public:
+    ComposedOperation(const Problem &problem, const Inputs &inputs, bool is_sum)
+        : Elimination(problem, inputs), composition(job, is_sum), f(composition.f),
+          g(composition.g), operation(is_sum ? 0 : 2) {}
+
+private:
+    const Composition composition;
+    FmpzPoly f, g, result;
+    const int operation;
+
+    bool eliminate() override {
+        qqbar_fmpz_poly_composed_op(result.raw, f.raw, g.raw, operation);
+        return true;
+    }
+    Terms value() const override { return composition.resultant(result.coefficients()); }
+};
+
+} // namespace
+
+Contestant flint_over_z() { return {"FLINT fmpz_poly", Role::peer, prepare<Univariate>()}; }
+Contestant flint_eliminate_over_z() { return {"FLINT fmpz_mpoly", Role::peer, prepare<OverZ>()}; }
+
+Contestant flint_eliminate_modulo(const Modulus &prime) {
+    if (prime.limbs() == 1)
+        return {"FLINT nmod_mpoly", Role::peer, prepare<WordPrime>()};
+    return {"FLINT fmpz_mod_mpoly", Role::peer, prepare<LargePrime>()};
+}
+
+Contestant flint_composed(bool is_sum) {
+    return {"FLINT composed_op", Role::special, prepare<ComposedOperation>(is_sum)};
+}

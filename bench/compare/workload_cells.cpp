@@ -1,0 +1,165 @@
+#include "workload_cells.h"
+
+#include <cmath>
+#include <random>
+#include <sstream>
+
+#include "workloads.h"
+
+namespace {
+
+const char integers[] =
+    "dense/5/64 dense/20/64 dense/20/2000 dense/100/10 dense/100/64 dense/100/1000 dense/1000/10 "
+    "dense/1000/64 dense/4/200000 disc/50/64 disc/400/8 chebyshev/300 class/-3299 swinnerton/7 "
+    "falcon/1024 ntru/509 gentry/256/380 cyclic/20000/10 trinomial/2000 common/300/64 "
+    "inflated/40/10/64 cofactors/50/64 cofactors/200/16";
+const char plane[] = "box/3/3/16 box/10/10/64 box/20/20/16 box/4/100/32 box/60/2/32 curve/12/32 "
+                     "curve/25/8 sum/20/16 product/20/16 implicit/30/16";
+const char many[] =
+    "generic-disc/4 generic-disc/6 generic-disc/7 generic-disc/8 generic/3/3 generic/4/5 total/3/4 "
+    "total/3/8 total/4/3 total/4/5 total/5/3 total/5/4 total/6/3 total/8/2 form/4/6 sparse/4/6/5 "
+    "sparse/6/6/5 sparse/3/8/30 sparse/10/12/2 sparse/3/4/1000";
+const char few_terms[] = "quartic/16384 exponents trinomials@2 septics@2^61-1 linear@p1024";
+
+constexpr size_t random_shapes = 200;
+// Bounds on the terms of a random shape's result, which keep it from microseconds and from minutes.
+constexpr double fewest_terms = 30, most_terms = 30000;
+// And on those terms times the product of the degrees and the words in a coefficient.
+constexpr double most_work = 3e6;
+
+Problem problem_of(const std::string &name, unsigned long seed) {
+    const size_t at = name.find('@');
+    const std::string workload = name.substr(0, at);
+    const Modulus modulus = at == name.npos ? Modulus{"Z", 0} : parse_modulus(name.substr(at + 1));
+    return {modulus, 0, Shape::random, family_of(workload).operation, workload, seed};
+}
+
+void add_univariate_peers(Cell &cell, const Problem &problem) {
+    if (problem.modulus.prime && problem.operation == Operation::resultant)
+        return add_peers(cell, problem);
+    for (const Contestant &peer : {flint_over_z(), ntl_over_z(), pari_over_z()})
+        cell.add(peer, problem);
+}
+
+// The peer that is likely to be fastest comes first, since it cuts the others off.
+void add_elimination_peers(Cell &cell, const Problem &problem) {
+    const Family &family = family_of(problem.workload);
+    const Modulus &modulus = problem.modulus;
+    const bool is_resultant = problem.operation == Operation::resultant;
+    const bool is_plane = family.variables == Variables::two;
+    const Contestant flint = modulus.prime ? flint_eliminate_modulo(modulus) : flint_eliminate_over_z();
+    const Contestant pari = modulus.prime ? pari_eliminate_modulo() : pari_eliminate_over_z();
+
+    if (is_plane && is_resultant && modulus.prime && modulus.limbs() == 1)
+        cell.add(pari_word_plane(), problem);
+    const bool pari_first = is_plane || family.name() == "implicit";
+    cell.add(pari_first ? pari : flint, problem);
+    cell.add(pari_first ? flint : pari, problem);
+    if (is_resultant && !modulus.prime)
+        cell.add(pari_sylvester(), problem);
+
+    const bool is_sum = family.name() == "sum";
+    if (modulus.n == 0 && (is_sum || family.name() == "product")) {
+        cell.add(flint_composed(is_sum), problem);
+        cell.add(pari_one_univariate(), problem);
+        if (is_sum)
+            cell.add(pari_compositum(), problem);
+    }
+}
+
+double choose(double n, double k) {
+    return std::exp(std::lgamma(n + 1) - std::lgamma(k + 1) - std::lgamma(n - k + 1));
+}
+
+// Workloads in several variables, from sparse to dense, over seven rings.
+class RandomShapes {
+public:
+    explicit RandomShapes(unsigned long seed) : engine(seed) {}
+
+    std::string next() {
+        static const std::pair<const char *, long> rings[] = {
+            {"", 0},       {"", 0},       {"", 0},       {"@2^61-1", 61}, {"@2", 1},
+            {"@2^64", 64}, {"@3^20", 32}, {"@1009", 10}, {"@p256", 256}};
+        const auto [ring, ring_bits] = rings[engine() % std::size(rings)];
+        for (;;) {
+            const bool is_discriminant = engine() % 4 == 0;
+            const long parameters = spread(1, 8), degree = spread(1, 40), terms = spread(3, 300),
+                       bits = spread(2, 128), m = spread(3, 30),
+                       n = is_discriminant ? m - 1 : m + 1 - spread(1, m);
+            const double size = std::min(choose((m + n) * degree + parameters, parameters),
+                                         choose(terms + n - 1, n) * choose(terms + m - 1, m));
+            const double words = 1 + (ring_bits ? ring_bits : (m + n) * (bits + 4)) / 64;
+            if (size < fewest_terms || size > most_terms || size * m * n * words > most_work)
+                continue;
+            std::string name = is_discriminant ? "scatter-disc" : "scatter";
+            for (long x : {parameters, degree, terms, bits, m})
+                name += "/" + std::to_string(x);
+            return name + (is_discriminant ? "" : "/" + std::to_string(n)) + ring;
+        }
+    }
+
+private:
+    std::mt19937_64 engine;
+
+    // From `low` to `high`, with a uniform logarithm.
+    long spread(long low, long high) {
+        return low * std::pow((high + 1.0) / low, std::ldexp(engine() >> 11, -53));
+    }
+};
+
+} // namespace
+
+Cell workload_cell(const std::string &group, const std::string &name, unsigned long seed) {
+    const Problem problem = problem_of(name, seed);
+    Cell cell{group + "/" + name, Ratio::lead};
+    cell.add(artres_default(), problem);
+    cell.add(artres_at("avx512ifma"), problem);
+    if (family_of(problem.workload).variables == Variables::one)
+        add_univariate_peers(cell, problem);
+    else
+        add_elimination_peers(cell, problem);
+    return cell;
+}
+
+void add_forced(Cell &cell, const std::string &method) {
+    const Problem problem = cell.entries.at(0).problem;
+    if (!problem.workload.empty() && family_of(problem.workload).variables != Variables::one)
+        cell.add(artres_forced(method), problem);
+}
+
+std::vector<Cell> workload_cells(unsigned long seed) {
+    std::vector<Cell> cells;
+    const auto add = [&](const std::string &group, const char *names, const std::string &modulus,
+                         double telling_lead) {
+        std::istringstream list(names);
+        for (std::string name; list >> name;) {
+            Cell &cell = cells.emplace_back(workload_cell(group, name + modulus, seed));
+            cell.name = group + "/" + name.substr(0, name.find('@'));
+            cell.telling_lead = telling_lead;
+        }
+    };
+    add("integers", integers, "", 15);
+    add("plane", plane, "", 60);
+    add("many", many, "", 10);
+    add("many-p61", many, "@2^61-1", 10);
+    add("many-2", many, "@2", 2);
+    add("many-2pow64", many, "@2^64", 2);
+    add("few", few_terms, "", 2);
+
+    Cell &threads = cells.emplace_back(Cell{"threads/dense/1000/64", Ratio::speedup});
+    for (unsigned count : {1, 2})
+        threads.add(artres_threads(count), problem_of("dense/1000/64", seed));
+
+    cells.emplace_back(Cell{"memory/generic-disc/11", Ratio::memory})
+        .add(artres_default(), problem_of("generic-disc/11", seed));
+
+    RandomShapes shapes(seed);
+    for (size_t i = 0; i < random_shapes; i++) {
+        const std::string name = shapes.next();
+        Cell &cell = cells.emplace_back(Cell{"choice/" + std::to_string(i) + "/" + name, Ratio::regret});
+        cell.add(artres_default(), problem_of(name, seed));
+        for (const std::string &method : method_names)
+            add_forced(cell, method);
+    }
+    return cells;
+}
