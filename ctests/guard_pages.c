@@ -9,6 +9,7 @@
 
 #include "support/check.h"
 #include "support/digest.h"
+#include "support/exact.h"
 #include "support/kinds.h"
 #include "support/scratch.h"
 
@@ -111,12 +112,27 @@ static void check_kind(const Kind *kind) {
     artres_ring_free(ring);
 }
 
+static void check_exact(ExactId id, size_t len, size_t limbs) {
+    check_context("%s, on %zu coefficients of %zu limbs", EXACT[id].name, len, limbs);
+    ExactArguments arguments = exact_sample(len, limbs);
+    ExactAnswer expected = exact_call(id, &arguments);
+    CHECK(expected.status == ARTRES_OK);
+    for (placement = AT_START; placement != UNGUARDED; placement--) {
+        artres_release_caches();
+        CHECK(exact_answers_equal(exact_call(id, &arguments), expected));
+    }
+    scratch_release();
+}
+
 int main(void) {
     arena = mmap(NULL, SLOTS * SLOT, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     CHECK(arena != MAP_FAILED);
     for (const Kind *kind = KINDS; kind < KINDS + KIND_COUNT; kind++)
         if (kind->n_limbs > 0)
             check_kind(kind);
+    for (ExactId id = 0; id < EXACT_COUNT; id++)
+        check_exact(id, 7, 3), check_exact(id, 19, 1);
+    check_exact(ZZ_RESULTANT, 70, 9);
     CHECK(guarded_blocks > 10000);
     return check_summary();
 }

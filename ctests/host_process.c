@@ -13,6 +13,7 @@
 #include "support/call.h"
 #include "support/check.h"
 #include "support/draw.h"
+#include "support/exact.h"
 #include "support/planted.h"
 #include "support/scratch.h"
 
@@ -132,6 +133,24 @@ static void check_rounding_modes(Planted planted) {
     }
 }
 
+/* On a small stack, with a rounding mode and traps that would break bounds and lanes. */
+static void *check_exact(void *unused) {
+    for (ExactId id = 0; id < EXACT_COUNT; id++) {
+        check_context("%s, in a host's floating-point mode", EXACT[id].name);
+        ExactArguments arguments = exact_sample(18, 2);
+        ExactAnswer expected = exact_call(id, &arguments);
+        int mode = id % 2 ? FE_UPWARD : FE_DOWNWARD;
+        CHECK(fesetround(mode) == 0);
+        /* Not every processor has traps. */
+        feenableexcept(FE_ALL_EXCEPT);
+        artres_release_caches();
+        CHECK(expected.status == ARTRES_OK && exact_answers_equal(exact_call(id, &arguments), expected));
+        CHECK(fegetround() == mode && fesetenv(FE_DFL_ENV) == 0);
+        scratch_release();
+    }
+    return unused;
+}
+
 /* In a child, the cap rises until the call fits. On the way, threads cannot start. */
 static void check_rising_cap(Planted planted) {
     pid_t child = fork();
@@ -171,5 +190,6 @@ int main(void) {
         ring_free(ring);
     }
     check_small_stack();
+    on_small_stack(check_exact, NULL);
     return check_summary();
 }

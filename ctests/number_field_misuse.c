@@ -93,8 +93,8 @@ static void check_polynomials(void) {
     CHECK(field_refusal(NULL, 0, NULL) == ARTRES_NOT_MONIC);
     CHECK(field_refusal(INTS(1), NULL) == ARTRES_NOT_MONIC);
     CHECK(field_refusal(INTS(1, 0, 0), NULL) == ARTRES_NOT_MONIC);
-    CHECK(field_refusal(INTS(1, 0, 2), NULL) == ARTRES_NOT_MONIC);
-    CHECK(field_refusal(INTS(1, 0, -1), NULL) == ARTRES_NOT_MONIC);
+    CHECK(field_refusal(INTS(6), NULL) == ARTRES_NOT_MONIC);
+    CHECK(field_refusal(INTS(1, 4, 4), NULL) == ARTRES_NOT_SQUAREFREE);
     CHECK(field_refusal(INTS(0, 0, 1), NULL) == ARTRES_NOT_SQUAREFREE);
     CHECK(field_refusal(INTS(1, 1, 2, 2, 1, 1), NULL) == ARTRES_NOT_SQUAREFREE);
     CHECK(field_refusal(INTS(1, 2, 1), HINTS(.index = INT(1))) == ARTRES_NOT_SQUAREFREE);

@@ -1,5 +1,4 @@
 /* The progress callback comes on the caller's thread, changes no result, and can cancel. */
-#include <pthread.h>
 #include <string.h>
 
 #include "support/call.h"
@@ -7,34 +6,10 @@
 #include "support/digest.h"
 #include "support/draw.h"
 #include "support/kinds.h"
+#include "support/listener.h"
 #include "support/scratch.h"
 
-typedef struct {
-    pthread_t caller;
-    /* The callback with this number cancels, counting from 1. */
-    unsigned long cancel_at;
-    unsigned long calls;
-    double fraction;
-} Listener;
-
-static int32_t on_progress(void *data, double fraction) {
-    Listener *listener = data;
-    CHECK(pthread_equal(pthread_self(), listener->caller));
-    CHECK(listener->fraction <= fraction && fraction <= 1);
-    listener->fraction = fraction;
-    /* A call from within is a call of its own. */
-    const uint64_t f[] = {2, 1}, g[] = {0, 0, 0, 1};
-    uint64_t res;
-    CHECK(artres_nmod_resultant(&res, f, 2, g, 4, 1000) == ARTRES_OK && res == 992);
-    return ++listener->calls == listener->cancel_at;
-}
-
-static artres_status call_watched(FunctionId id, Arguments arguments, artres_options options,
-                                  Listener *listener) {
-    listener->caller = pthread_self();
-    options.size = sizeof options;
-    options.progress = on_progress;
-    options.user_data = listener;
+static artres_status call_watched(FunctionId id, Arguments arguments, artres_options options) {
     artres_ring *handle;
     CHECK(artres_ring_with_options(&handle, &options, arguments.ring) == ARTRES_OK);
     arguments.ring = handle;
@@ -63,9 +38,10 @@ static void check_cancelling(Ring *ring, uint32_t algorithm, size_t len) {
         FunctionId id = functions[draw_below(COUNT(functions))];
         Arguments arguments = long_arguments(id, ring, len);
         uint64_t before = *(uint64_t *)arguments.out[0];
-        Listener listener = {.cancel_at = 1 + draw_below(3)};
-        artres_options options = {.algorithm = algorithm, .threads = threads};
-        CHECK(call_watched(id, arguments, options, &listener) == ARTRES_CANCELLED);
+        Listener listener;
+        artres_options options = listening(&listener, 1 + draw_below(3), threads);
+        options.algorithm = algorithm;
+        CHECK(call_watched(id, arguments, options) == ARTRES_CANCELLED);
         CHECK(listener.calls == listener.cancel_at);
         CHECK(*(uint64_t *)arguments.out[0] == before);
         scratch_release();
@@ -82,30 +58,19 @@ static void check_watching(Ring *ring, uint32_t threads) {
         CHECK(FUNCTIONS[RESULTANT].invoke(&arguments) == ARTRES_OK);
         void *expected = memcpy(scratch(size, 1), arguments.out[0], size);
         memset(arguments.out[0], 0, size);
-        listener = (Listener){0};
-        CHECK(call_watched(RESULTANT, arguments, (artres_options){.threads = threads}, &listener) ==
-              ARTRES_OK);
+        CHECK(call_watched(RESULTANT, arguments, listening(&listener, 0, threads)) == ARTRES_OK);
         CHECK(memcmp(expected, arguments.out[0], size) == 0);
         scratch_release();
     }
 }
 
-static artres_options cancelling(Listener *listener, uint32_t threads) {
-    *listener = (Listener){.caller = pthread_self(), .cancel_at = 1};
-    return (artres_options){.size = sizeof(artres_options),
-                            .threads = threads,
-                            .progress = on_progress,
-                            .user_data = listener};
-}
-
 /* The ring gets the callback from its base, and gives the same answers after a cancelled call. */
 static void check_kind(const Kind *kind, uint32_t threads) {
     const char *names[] = {"artres_resultant", "artres_xgcd", "artres_charpoly",
-                           "artres_resultant_multivariate"};
+                           "artres_resultant_multivariate", "artres_discriminant_multivariate"};
     Listener listener;
-    artres_options options = cancelling(&listener, threads);
+    artres_options options = listening(&listener, 0, threads);
     artres_ring *ring;
-    listener.cancel_at = 0;
     CHECK(kind_new(&ring, kind, &options) == ARTRES_OK);
     size_t limbs = artres_ring_limbs(ring);
     const Function *function;
@@ -120,7 +85,7 @@ static void check_kind(const Kind *kind, uint32_t threads) {
             Arguments lengthy = ring_arguments(ring, f, len, g, len);
             listener.fraction = 0;
             Digest expected = digest(function, &brief, limbs);
-            cancelling(&listener, threads);
+            listening(&listener, 1, threads);
             CHECK(digest(function, &lengthy, limbs).status == ARTRES_CANCELLED &&
                   listener.calls == 1);
             listener.fraction = 0;
@@ -134,12 +99,12 @@ static void check_kind(const Kind *kind, uint32_t threads) {
 /* Each would take seconds: a search for an irreducible polynomial, and a discriminant. */
 static void check_constructors(void) {
     Listener listener;
-    artres_options options = cancelling(&listener, 1);
+    artres_options options = listening(&listener, 1, 1);
     artres_ring *ring = NULL, *base;
     Kind field = {.n = {UINT64_MAX, INT64_MAX}, .n_limbs = 2, .galois_degree = 512};
     check_context("a constructor");
     CHECK(kind_new(&ring, &field, &options) == ARTRES_CANCELLED && listener.calls == 1);
-    cancelling(&listener, 1);
+    listening(&listener, 1, 1);
     CHECK(kind_new(&base, &(Kind){.n_limbs = 0}, &options) == ARTRES_OK);
     CHECK(artres_ring_new_quotient(&ring, kind_poly(2, 8000, true), 8000, base) ==
           ARTRES_CANCELLED);

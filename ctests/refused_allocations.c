@@ -13,6 +13,7 @@
 #include "support/check.h"
 #include "support/digest.h"
 #include "support/draw.h"
+#include "support/exact.h"
 #include "support/kinds.h"
 #include "support/scratch.h"
 
@@ -187,6 +188,34 @@ static void check_other_rings(size_t points) {
     artres_release_caches();
 }
 
+static ExactAnswer exact_refusing(ExactId id, ExactArguments arguments, size_t first, size_t last) {
+    artres_release_caches();
+    requests = 0;
+    first_refused = first, last_refused = last;
+    ExactAnswer answer = exact_call(id, &arguments);
+    last_refused = 0;
+    return answer;
+}
+
+static void check_exact(size_t len, size_t limbs, size_t points) {
+    for (ExactId id = 0; id < EXACT_COUNT; id++) {
+        check_context("%s, on %zu coefficients of %zu limbs", EXACT[id].name, len, limbs);
+        ExactArguments arguments = exact_sample(len, limbs);
+        ExactAnswer expected = exact_refusing(id, arguments, 0, 0);
+        size_t count = requests;
+        CHECK(expected.status == ARTRES_OK);
+        CHECK(exact_refusing(id, arguments, 1, SIZE_MAX).status == ARTRES_OUT_OF_MEMORY);
+        for (size_t i = 0; i < points; i++) {
+            size_t first = choose_request(i, count), last = draw_below(2) ? first : SIZE_MAX;
+            ExactAnswer answer = exact_refusing(id, arguments, first, last);
+            CHECK(answer.status == ARTRES_OUT_OF_MEMORY || exact_answers_equal(answer, expected));
+        }
+        CHECK(exact_answers_equal(exact_call(id, &arguments), expected));
+        scratch_release();
+    }
+    artres_release_caches();
+}
+
 int main(void) {
     dl_iterate_phdr(find_code, NULL);
     const struct {
@@ -208,6 +237,14 @@ int main(void) {
     long before = live_blocks;
     check_other_rings(12);
     CHECK(live_blocks == before);
+    /* Lengths, limbs and points. In the last, GMP takes its temporaries from the heap. */
+    const size_t sizes[][3] = {{5, 1, 30}, {18, 2, 15}, {3, 2500, 6}};
+    for (size_t i = 0; i < COUNT(sizes); i++) {
+        check_exact(sizes[i][0], sizes[i][1], 0);
+        before = live_blocks;
+        check_exact(sizes[i][0], sizes[i][1], sizes[i][2]);
+        CHECK(live_blocks == before);
+    }
     /* Starting a thread takes a few bytes that cannot be refused. The library first makes sure that
      * there is room for them, which only a real cap can test. */
     smallest_refused = 256;

@@ -130,16 +130,23 @@ fn library_exports_the_functions_of_the_header_and_nothing_else() {
     assert_eq!(names.collect::<BTreeSet<_>>(), functions());
 }
 
-/// A function is in the table that the C tests of the argument rules run through, or one of them calls it.
+/// A function is in a table that the C tests of the argument rules run through, or one of them calls it.
 #[test]
 fn no_function_escapes_the_tests_of_bad_arguments() {
-    let table = read("ctests/support/functions.h");
-    let programs = ["every_ring", "handles", "elimination_limits", "number_field_misuse"];
+    let tables = read("ctests/support/functions.h") + &read("ctests/support/exact.h");
+    let programs = [
+        "every_ring",
+        "handles",
+        "elimination_limits",
+        "integer_arguments",
+        "number_field_misuse",
+        "support/digest",
+    ];
     let code: String = programs.map(|program| read(&format!("ctests/{program}.c"))).concat();
     let is_tried = |function: &String| {
-        table.contains(&format!(", {}, \"", function.trim_start_matches("artres_")))
+        tables.contains(&format!(", {}, ", function.trim_start_matches("artres_")))
             || code.split(|c| !is_in_name(c)).any(|word| word == function)
     };
     let left_out: Vec<_> = functions().into_iter().filter(|function| !is_tried(function)).collect();
-    assert!(left_out.is_empty(), "add these to ctests/support/functions.h or to {programs:?}: {left_out:?}");
+    assert!(left_out.is_empty(), "add these to a table in ctests/support or to {programs:?}: {left_out:?}");
 }

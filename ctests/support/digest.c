@@ -28,10 +28,16 @@ static artres_status invoke_multivariate(const Arguments *a) {
                                          exponents(a->g_len), a->g_len, VARIABLES, 0, a->ring);
 }
 
+static artres_status invoke_discriminant(const Arguments *a) {
+    return artres_discriminant_multivariate(a->out[0], a->f, exponents(a->f_len), a->f_len,
+                                            VARIABLES, 0, a->ring);
+}
+
 const Function *ring_function(size_t i) {
     static const Function others[] = {
         {"artres_resultant_bivariate", "p", TWO_POLYS, BY_HANDLE, invoke_bivariate},
-        {"artres_resultant_multivariate", "m", TWO_POLYS, BY_HANDLE, invoke_multivariate}};
+        {"artres_resultant_multivariate", "m", TWO_POLYS, BY_HANDLE, invoke_multivariate},
+        {"artres_discriminant_multivariate", "m", ONE_POLY, BY_HANDLE, invoke_discriminant}};
     for (FunctionId id = 0; id < FUNCTION_COUNT; id++)
         if (FUNCTIONS[id].form == BY_HANDLE && i-- == 0)
             return &FUNCTIONS[id];
