@@ -6,6 +6,7 @@
 #   make test-library   the Rust and C tests alone
 #   make test-hosts, make test-packaging   see tests/hosts/hosts.mk
 #   make test-nemo, make bench-nemo   see bindings/julia/julia.mk
+#   make test-sage, make bench-python, make wheels   see bindings/python/python.mk
 #   make fuzz, make soak, make valgrind, make latency   see tests/robustness.mk
 #   make mutants  see tests/mutants.mk
 #   make lint     the linters alone
@@ -70,3 +71,4 @@ include bench/bench.mk
 include bench/adapters.mk
 include bindings/pari/pari.mk
 include bindings/julia/julia.mk
+include bindings/python/python.mk

@@ -1,10 +1,17 @@
-"""Builds the library with cargo, and puts it into the wheel."""
+"""Builds the compiled module, with the library inside it, and puts it into the wheel.
+
+Two settings in the environment serve builds that have the library already:
+
+    ARTRES_STATIC_LIBRARY   a libartres.a of this checkout, in place of a run of cargo
+    ARTRES_WHEEL_PLATFORM   the wheel's platform tag, where CC compiles for another system
+"""
 
 import json
 import os
 import shlex
 import shutil
 import subprocess
+import sys
 import sysconfig
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -13,29 +20,50 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 # The features are those of `make`, so in a checkout the two share one build.
-CARGO = ["cargo", "build", "--release", "--locked", "--features", "cli,allocator", "--lib"]
-LIBRARY = "libartres.so"
+CARGO = [
+    "cargo",
+    "build",
+    "--release",
+    "--locked",
+    "--features",
+    "cli,allocator",
+    "--lib",
+]
+LIBRARY = "libartres.a"
+COMPILER = shlex.split(os.environ.get("CC") or "cc")
+HEADERS = Path(sysconfig.get_path("include"))
+# A Python without the GIL has no stable ABI.
+IS_STABLE = not sysconfig.get_config_var("Py_GIL_DISABLED")
+MODULE = "_native" + (
+    ".abi3.so" if IS_STABLE else sysconfig.get_config_var("EXT_SUFFIX")
+)
 
 
-def check_tools() -> None:
-    compiler = shlex.split(os.environ.get("CC") or "cc")[0]
+def check_tools(needs_cargo: bool) -> None:
     advice = {
         "cargo": "install Rust 1.89 or later, for instance with rustup",
         "m4": "GMP's build needs it; on Debian, apt-get install m4",
         "make": "GMP's build needs it; on Debian, apt-get install make",
-        compiler: "install a C compiler; on Debian, apt-get install gcc libc6-dev",
     }
+    advice = advice if needs_cargo else {}
+    advice[COMPILER[0]] = (
+        "install a C compiler; on Debian, apt-get install gcc libc6-dev"
+    )
     missing = [
         f"  {tool} is not on PATH: {remedy}"
         for tool, remedy in advice.items()
         if not shutil.which(tool)
     ]
+    if not (HEADERS / "Python.h").exists():
+        missing.append(
+            f"  Python.h is not in {HEADERS}: on Debian, apt-get install python3-dev"
+        )
     if missing:
         raise SystemExit("\n".join(["artres cannot be built from source:", *missing]))
 
 
-def build_library(root: str) -> str:
-    """The path of the shared library, wherever cargo's settings put it."""
+def build_library(root: Path) -> str:
+    """The path of the static library, wherever cargo's settings put it."""
     command = [*CARGO, "--message-format=json-render-diagnostics"]
     cargo = subprocess.run(command, cwd=root, stdout=subprocess.PIPE, check=False)
     if cargo.returncode:
@@ -47,21 +75,58 @@ def build_library(root: str) -> str:
     raise SystemExit(f"artres cannot be built for this system: cargo made no {LIBRARY}")
 
 
-class LibraryHook(BuildHookInterface):  # type: ignore[type-arg]
+def linker_flags(scratch: Path) -> list[str]:
+    """Only the module's entry is exported, so our GMP never meets the host's."""
+    if sys.platform == "darwin":
+        return [
+            "-bundle",
+            "-Wl,-undefined,dynamic_lookup,-exported_symbol,_PyInit__native,-dead_strip,-S",
+        ]
+    script = scratch / "exports"
+    script.write_text("{ global: PyInit__native; local: *; };")
+    # build.rs gives the reasons for -z nodelete and -static-libgcc.
+    flags = f"-Wl,--version-script={script},--gc-sections,-S,-z,nodelete,-z,noexecstack"
+    return ["-shared", flags, "-static-libgcc", "-lpthread", "-ldl", "-lm"]
+
+
+def build_module(root: Path, library: str, scratch: Path) -> Path:
+    command = [
+        *COMPILER,
+        *("-std=gnu11", "-O2", "-fPIC", "-Wall", "-Wextra"),
+        *(["-DPy_LIMITED_API=0x030B0000"] if IS_STABLE else []),
+        *(f"-I{root / 'include'}", "-isystem", str(HEADERS)),
+        *shlex.split(os.environ.get("CFLAGS", "")),
+        *map(str, sorted(root.glob("bindings/python/native/*.c"))),
+        library,
+        *linker_flags(scratch),
+        *shlex.split(os.environ.get("LDFLAGS", "")),
+        *("-o", str(scratch / MODULE)),
+    ]
+    if subprocess.run(command, check=False).returncode:
+        raise SystemExit(
+            "artres cannot be built: the C compiler failed, as it says above"
+        )
+    return scratch / MODULE
+
+
+class ModuleHook(BuildHookInterface):  # type: ignore[type-arg]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
-        check_tools()
-        built = build_library(self.root)
+        root, library = Path(self.root), os.environ.get("ARTRES_STATIC_LIBRARY")
+        check_tools(needs_cargo=not library)
         self.scratch = TemporaryDirectory()
+        module = build_module(
+            root, library or build_library(root), Path(self.scratch.name)
+        )
         if version == "editable":
-            shutil.copy(built, Path(self.root, "bindings/python/artres"))
+            shutil.copy(module, root / "bindings/python/artres")
         else:
-            copy = shutil.copy(built, self.scratch.name)
-            if shutil.which("strip"):
-                subprocess.run(["strip", "--strip-debug", copy], check=True)
-            build_data["force_include"][copy] = f"artres/{LIBRARY}"
-        # ctypes ties the wheel to no version of Python.
-        platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
-        build_data.update(pure_python=False, tag=f"py3-none-{platform}")
+            build_data["force_include"][str(module)] = f"artres/{MODULE}"
+        own = sysconfig.get_platform().replace("-", "_").replace(".", "_")
+        platform = os.environ.get("ARTRES_WHEEL_PLATFORM") or own
+        build_data["pure_python"] = False
+        build_data.update(
+            {"tag": f"cp311-abi3-{platform}"} if IS_STABLE else {"infer_tag": True}
+        )
 
     def finalize(
         self, version: str, build_data: dict[str, Any], artifact_path: str

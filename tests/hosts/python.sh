@@ -1,16 +1,11 @@
-# The wheel, in a fresh virtual environment beside python-flint.
+# The wheel, in a fresh virtual environment beside python-flint, SymPy, NumPy and galois.
 . "$(dirname "$0")/support/common.sh"
-need python3 python3-venv
-# The wheel must find its own library. Cargo finds the build that `make stage` made.
-unset LD_LIBRARY_PATH PYTHONPATH
-export CARGO_TARGET_DIR="$ROOT/target" PIP_DISABLE_PIP_VERSION_CHECK=1 PYTHONDONTWRITEBYTECODE=1
+. "$ROOT/tests/hosts/support/python.sh"
 
-python3 -m venv venv
-venv/bin/pip wheel --quiet --wheel-dir wheels "$ROOT"
-venv/bin/pip install --quiet --no-compile wheels/artres-*-py3-none-linux_*.whl \
-    --requirement "$ROOT/bindings/python/tests/requirements.txt"
+install_beside_hosts
 # A call that Ctrl-C failed to stop would run for hours.
-timeout 600 venv/bin/pytest --quiet -p no:cacheprovider "$ROOT/bindings/python/tests"
+timeout 600 venv/bin/pytest --quiet -p no:cacheprovider "$ROOT/bindings/python/tests" \
+    --ignore "$ROOT/bindings/python/tests/in_sage"
 
 # A PATH with every tool but cargo and m4.
 mkdir tools

@@ -1,14 +1,30 @@
-"""Resultants, Bézout coefficients and gcds of polynomials over Z/nZ, for any n.
+"""Resultants, Bézout coefficients and gcds of polynomials over Z, Q and Z/nZ, for any n.
 
-A polynomial is a list of coefficients, constant term first. The ring comes last, and is a modulus
-or a `Ring`. Every computation takes the keyword arguments of `Options`.
+Operands are polynomials of python-flint, Sage, SymPy, galois or NumPy, and results come in the same
+types. A list of coefficients, constant term first, will do too. A ring may follow, as a modulus or
+a `Ring`: results are then plain. Every computation takes the keyword arguments of `Options`.
 
 >>> resultant([0, 1, 1, 2], [1, 2, 6], 9)
 5
 """
 
-from ._arithmetic import (
+from . import _native
+from ._errors import ArtresError, NeedsBasisError, NotInvertibleError, NotPrincipalError
+from ._number_field import NumberField
+from ._operations import (
+    bezout,
+    charpoly,
+    discriminant,
+    discriminant_multivariate,
+    gcd,
+    ideal_basis,
     idempotent,
+    invmod,
+    norm,
+    padic_discriminant_valuation,
+    padic_gcd,
+    padic_resultant_valuation,
+    padic_xgcd,
     poly_content,
     poly_divrem,
     poly_factor_unit_monic,
@@ -16,40 +32,23 @@ from ._arithmetic import (
     poly_is_nilpotent,
     poly_is_unit,
     poly_mul,
-)
-from ._calls import Options, Report
-from ._elimination import resultant_bivariate, resultant_multivariate
-from ._errors import ArtresError, NeedsBasisError, NotInvertibleError, NotPrincipalError
-from ._ideals import (
-    bezout,
-    gcd,
-    ideal_basis,
-    invmod,
     quotient_order,
     reduced_resultant,
-    xgcd,
-)
-from ._native import library as _library
-from ._number_field import NumberField
-from ._padic import (
-    padic_discriminant_valuation,
-    padic_gcd,
-    padic_resultant_valuation,
-    padic_xgcd,
-)
-from ._resultants import (
-    charpoly,
-    discriminant,
-    norm,
     resultant,
     resultant_batch,
+    resultant_bivariate,
     resultant_cofactors,
     resultant_formal,
     resultant_ideal,
+    resultant_multivariate,
+    xgcd,
 )
-from ._rings import GaloisRing, QuotientRing, Ring, Zmod
+from ._options import Options, Report
+from ._rings import QQ, ZZ, GaloisRing, QuotientRing, Ring, Zmod
 
 __all__ = [
+    "QQ",
+    "ZZ",
     "ArtresError",
     "GaloisRing",
     "NeedsBasisError",
@@ -64,6 +63,7 @@ __all__ = [
     "bezout",
     "charpoly",
     "discriminant",
+    "discriminant_multivariate",
     "gcd",
     "ideal_basis",
     "idempotent",
@@ -94,14 +94,14 @@ __all__ = [
     "xgcd",
 ]
 
-__version__: str = _library.artres_version().decode()
+__version__: str = _native.VERSION
 
 
 def vector_level() -> str:
-    """The vector kernels in use: "portable", "avx2" or "avx512ifma" so far."""
-    return str(_library.artres_vector_level().decode())
+    """The vector kernels in use, such as "portable", "avx2" or "avx512ifma"."""
+    return _native.vector_level()
 
 
 def release_caches() -> None:
     """Frees the tables that calls share. Later calls rebuild what they need."""
-    _library.artres_release_caches()
+    _native.release_caches()

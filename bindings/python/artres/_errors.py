@@ -1,8 +1,7 @@
 """Statuses as exceptions."""
 
-from ._native import library
-
 TOO_LONG = 5
+NO_SUCH_VARIABLE = 26
 _OUT_OF_MEMORY = 8
 _INTERNAL_ERROR = 9
 
@@ -33,15 +32,12 @@ _CLASSES: dict[int, type[ArtresError]] = {
 }
 
 
-def check(status: int) -> None:
-    """Raises the exception for any status but success."""
-    if status == 0:
-        return
-    message = library.artres_status_message(status).decode()
+def exception(status: int, message: str) -> Exception:
+    """What the compiled module raises for a status."""
     if status == _OUT_OF_MEMORY:
-        raise MemoryError(message)
+        return MemoryError(message)
     if status == _INTERNAL_ERROR:
-        raise RuntimeError(message)
+        return RuntimeError(message)
     error = _CLASSES.get(status, ArtresError)(message.replace("artres_", "artres."))
     error.status = status
-    raise error
+    return error

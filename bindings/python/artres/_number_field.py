@@ -1,44 +1,45 @@
 """Norms and minima of ideals in number fields."""
 
+from array import array
 from collections.abc import Callable, Iterable
-from ctypes import Array, byref, c_size_t, pointer, sizeof
 from fractions import Fraction
 from functools import partial
-from typing import SupportsIndex, Unpack
+from typing import Any, SupportsIndex, Unpack
 
 from . import _native
-from ._calls import Handle, Options, run
-from ._native import WORD, InputInt, RationalPoly, library
-from ._outputs import natural
-from ._values import Polynomial, coefficients, integers, over_common_denominator
+from ._model import RATIONALS, UNNAMED, Reading, constant
+from ._options import Options, native_options
+from ._reader import host_of, read
+from ._rings import QQ, ZZ, Polynomial
+from ._variables import check_symbols
 
 
-def _int(value: int) -> InputInt:
-    limbs = (value.bit_length() + 63) // 64
-    sign = -1 if value < 0 else 1
-    return InputInt(abs(value).to_bytes(WORD * limbs, "little"), limbs, sign)
+def _integer(value: SupportsIndex) -> list[int]:
+    return ZZ._numbers(constant(RATIONALS, value))
 
 
-def _ints(values: list[int]) -> Array[InputInt]:
-    return (InputInt * len(values))(*map(_int, values))
+def _rational_poly(reading: Reading) -> tuple[list[int], int]:
+    check_symbols(reading.variables, None)
+    numerators, denominator = QQ._dense(reading)
+    return numerators, denominator
 
 
-def _integer(value: SupportsIndex) -> Array[InputInt]:
-    return _ints(integers([value]))
-
-
-def _rational_poly(numerators: list[int], denominator: int) -> RationalPoly:
-    return RationalPoly(_ints(numerators), len(numerators), _ints([denominator]))
-
-
-def _element(alpha: Polynomial) -> object:
-    return pointer(_rational_poly(*over_common_denominator(alpha)))
+def _defining_polynomial(f: object) -> list[int]:
+    kind: type = type(f)
+    source = host.source(f) if (host := host_of(kind)) else None
+    if source is None:
+        return _rational_poly(read(f))[0]
+    if source.modulus or len(source.tower) != 1:
+        raise TypeError(
+            f"expected a polynomial or an absolute number field, and not {f}"
+        )
+    return _rational_poly(read(source.tower[0]))[0]
 
 
 class NumberField:
-    """Q[x]/(f), for f over Z that is monic and squarefree.
+    """Q[x]/(f), for a squarefree f. A host's number field will do for f.
 
-    An element is a list of ints or fractions, constant term first. Two hints, which are trusted,
+    An element is a polynomial with rational coefficients, or the host's. Two hints, which are trusted,
     can save time: `index` is that of Z[x]/(f) in the maximal order, or a multiple of it, and `basis`
     spans that order over Z. The options apply to this call alone.
     """
@@ -51,33 +52,27 @@ class NumberField:
         basis: Iterable[Polynomial] | None = None,
         **options: Unpack[Options],
     ) -> None:
-        self._f = integers(coefficients(f))
-        self._index = None if index is None else integers([index])[0]
-        self._basis = [] if basis is None else list(map(over_common_denominator, basis))
-
-        members = [_rational_poly(*member) for member in self._basis]
-        hints = _native.Hints(
-            sizeof(_native.Hints),
-            None if self._index is None else _ints([self._index]),
-            (RationalPoly * len(members))(*members) if members else None,
-            len(members),
+        self._f = _defining_polynomial(f)
+        self._index = [] if index is None else _integer(index)
+        self._basis = [] if basis is None else list(map(self._element, basis))
+        (self._handle,) = _native.call(
+            _native.FUNCTIONS["number_field_new"][0],
+            None,
+            native_options(options),
+            self._f,
+            self._index,
+            [c for top, bottom in self._basis for c in (bottom, *top)],
+            array("Q", [len(top) for top, _ in self._basis]).tobytes(),
+            len(self._basis),
         )
-        self._handle = Handle("number_field")
-        new = partial(
-            library.artres_number_field_new,
-            byref(self._handle.pointer),
-            _ints(self._f),
-            c_size_t(len(self._f)),
-            byref(hints),
-        )
-        run(new, options)
 
     def __repr__(self) -> str:
         return f"NumberField({self._f})"
 
     def __reduce__(self) -> tuple[Callable[..., object], tuple[object, ...]]:
         basis = [[Fraction(c, bottom) for c in top] for top, bottom in self._basis]
-        return partial(NumberField, index=self._index, basis=basis), (self._f,)
+        index = self._index[0] if self._index else None
+        return partial(NumberField, index=index, basis=basis), (self._f,)
 
     def ideal_norm(
         self, a: SupportsIndex, alpha: Polynomial, **options: Unpack[Options]
@@ -86,7 +81,7 @@ class NumberField:
 
         alpha must be integral at the primes of a. The presentation need not be normal.
         """
-        return self._call("ideal_norm", (_integer(a), _element(alpha)), options)
+        return self._call("ideal_norm", options, _integer(a), self._element(alpha))
 
     def ideal_minimum(
         self, a: SupportsIndex, alpha: Polynomial, **options: Unpack[Options]
@@ -95,18 +90,28 @@ class NumberField:
 
         For some a above 2^64, a field without a basis raises `NeedsBasisError`.
         """
-        return self._call("ideal_minimum", (_integer(a), _element(alpha)), options)
+        return self._call("ideal_minimum", options, _integer(a), self._element(alpha))
 
     def element_norm(
         self, alpha: Polynomial, m: SupportsIndex, **options: Unpack[Options]
     ) -> int:
         """The norm of alpha modulo m, from 0 to |m| - 1."""
-        return self._call("element_norm", (_element(alpha), _integer(m)), options)
+        return self._call("element_norm", options, self._element(alpha), _integer(m))
 
-    def _call(self, name: str, inputs: Iterable[object], options: Options) -> int:
-        out = _native.Int()
-        try:
-            self._handle.call(f"number_field_{name}", (byref(out), *inputs), options)
-            return natural(out)
-        finally:
-            library.artres_int_free(byref(out))
+    def _element(self, alpha: Polynomial) -> tuple[list[int], int]:
+        reading = read(alpha)
+        source = reading.source
+        if not reading.variables and len(source.tower) == 1 and not source.modulus:
+            f = self._f[: len(source.tower[0])]
+            if any(self._f[len(f) :]) or f != [c * f[-1] for c in source.tower[0]]:
+                raise ValueError("the element belongs to another number field")
+            coefficients = list(reading.coefficients()[0])
+            reading = Reading(
+                RATIONALS, UNNAMED, coefficients, None, reading.denominator
+            )
+        return _rational_poly(reading)
+
+    def _call(self, name: str, options: Options, *inputs: Any) -> int:
+        function, _ = _native.FUNCTIONS[f"number_field_{name}"]
+        settings = native_options(options)
+        return int(_native.call(function, self._handle, settings, *inputs)[0])

@@ -1,20 +1,27 @@
-"""The built-in rings, and their elements as words."""
+"""The built-in rings, and the maps into them from the rings of the hosts."""
 
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from array import array
-from collections.abc import Iterable
-from ctypes import byref, c_size_t
+from fractions import Fraction
 from functools import lru_cache
+from math import gcd, lcm
 from operator import index
-from typing import TYPE_CHECKING, Any, Generic, SupportsIndex, TypeAlias, Unpack, cast
+from typing import (
+    TYPE_CHECKING,
+    Any,
+    Generic,
+    Protocol,
+    SupportsIndex,
+    TypeAlias,
+    Unpack,
+    cast,
+)
 
 from . import _native
-from ._calls import Handle, Options
-from ._errors import check
-from ._native import WORD, library
-from ._values import Polynomial, coefficients, count, flint_type, integers
+from ._model import INTEGERS, Reading, Source, Writer
+from ._options import Options, count, native_options
+from ._reader import host_of, read, scalar
 
 # The type of an element. Where a modulus stands for its ring, that is int.
 if TYPE_CHECKING:
@@ -26,24 +33,46 @@ else:
 
     E = TypeVar("E")
 
+Polynomial: TypeAlias = object
+
+
+def _is_zero(value: Any) -> bool:
+    return all(map(_is_zero, value)) if isinstance(value, list | tuple) else not value
+
+
+def _descend(value: Any) -> Any:
+    """An element of a quotient as one of its base."""
+    if not isinstance(value, list | tuple):
+        return value
+    if not _is_zero(value[1:]):
+        raise ValueError(
+            "a coefficient lies in an extension of the ring; the ring must be left out,"
+            " or be the host's own or the QuotientRing with its modulus"
+        )
+    return value[0] if value else 0
+
 
 class Ring(ABC, Generic[E]):
-    """A `Zmod` or a `QuotientRing`. Rings never change, and threads may share them."""
+    """`ZZ`, `QQ`, a `Zmod` or a `QuotientRing`. Rings never change, and threads may share them."""
 
-    _handle: Handle
-    _size: int
-    """The bytes in an element."""
-    _characteristic: int
-    """The n of the Z/n at the bottom of the tower."""
+    _handle: _native.Handle | None = None
+    _prefix = ""
+    """What the library's functions over this ring start with."""
+    _writer: Writer | None = None
+    """It makes the plain results, unless the compiled module gives them."""
+    _characteristic = 0
+    _levels: tuple[QuotientRing[Any], ...] = ()
+    """The quotients of the tower, from the bottom, without this ring itself."""
+    _kinds: frozenset[type] = frozenset([int])
+    """The types of its numbers."""
+    _depth = 0
+    _rank = 1
+    """The numbers in an element."""
+    _size = 0
+    """The bytes in an element of a finite ring."""
 
     @abstractmethod
-    def _encode(self, elements: list[Any]) -> bytes: ...
-
-    @abstractmethod
-    def _decode(self, data: bytes) -> list[E]: ...
-
-    @abstractmethod
-    def __reduce__(self) -> tuple[type, tuple[object, ...]]: ...
+    def __reduce__(self) -> tuple[type, tuple[object, ...]] | str: ...
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Ring) and self.__reduce__() == other.__reduce__()
@@ -52,48 +81,136 @@ class Ring(ABC, Generic[E]):
         return hash(self.__reduce__())
 
     def __repr__(self) -> str:
-        kind, arguments = self.__reduce__()
-        return f"{kind.__name__}({', '.join(map(repr, arguments))})"
+        if isinstance(recipe := self.__reduce__(), str):
+            return recipe
+        return f"{recipe[0].__name__}({', '.join(map(repr, recipe[1]))})"
 
-    def _adopt(self, handle: Handle) -> None:
-        self._handle = handle
-        self._size = WORD * library.artres_ring_limbs(handle.pointer)
-
-    def _coefficients(self, f: Any) -> list[Any]:
-        if flint_type(f) != "fq_default_poly":
-            return coefficients(f, self._characteristic)
-        field = f.context().base_field()
-        if self != QuotientRing(field.prime(), field.modulus()):
+    def _divide(self, numbers: list[Any], denominator: int) -> list[Any]:
+        """Numbers over a denominator, as numbers of this ring."""
+        if any(c % denominator for c in numbers):
             raise ValueError(
-                "the ring must be QuotientRing(field.prime(), field.modulus())"
+                "expected an integer, and not a fraction; the ring may be QQ"
             )
-        return [c.to_list() for c in f.coeffs()]
+        return [c // denominator for c in numbers]
 
-    def _polynomial(self, f: Polynomial) -> tuple[bytes, c_size_t]:
-        elements = self._coefficients(f)
-        return self._encode(elements), c_size_t(len(elements))
+    def _flatten(self, value: Any) -> list[Any]:
+        """The numbers of one element."""
+        if type(value) is not Fraction:
+            return self._numbers(scalar(value))
+        return self._divide([value.numerator], value.denominator)
 
-    def _read(self, address: int | None, length: int) -> list[E]:
-        return self._decode(_native.read(address, length * self._size))
+    def _values(self, reading: Reading) -> list[Any]:
+        """The coefficients, at this ring's depth, if their own ring maps to this one."""
+        source, n, values = reading.source, self._characteristic, reading.coefficients()
+        if source.modulus and not n:
+            raise TypeError("expected an integer, and not a residue")
+        if source.modulus and source.modulus % n:
+            what = "the precision" if source.prime else "that"
+            raise ValueError(
+                f"the ring's modulus does not divide {what} of a coefficient"
+            )
+        if not source.tower:
+            return values
+        for level, m in zip(
+            (*self._levels, self)[: self._depth], source.tower, strict=False
+        ):
+            cast("QuotientRing[Any]", level)._check_modulus(m)
+        for _ in source.tower[self._depth :]:
+            values = list(map(_descend, values))
+        for _ in range(len(source.tower), self._depth):
+            values = [[c] for c in values]
+        return values
+
+    def _spell(self, values: list[Any], denominator: int) -> list[Any]:
+        """The numbers of all the values, in a row."""
+        if self._depth or not set(map(type, values)) <= self._kinds:
+            padding, flatten = [0] * (self._rank - 1), self._flatten
+            parts = [[c, *padding] if type(c) is int else flatten(c) for c in values]
+            values = [number for part in parts for number in part]
+        return values if denominator == 1 else self._divide(values, denominator)
+
+    def _numbers(self, reading: Reading) -> list[Any]:
+        """The numbers of a polynomial in one variable, constant term first."""
+        return self._spell(reading.dense(self._values(reading)), reading.denominator)
+
+    def _pack(self, numbers: list[Any]) -> Any:
+        """An input of the compiled module."""
+        return numbers if self._handle is None else _native.words(self._handle, numbers)
+
+    def _dense(self, reading: Reading) -> Any:
+        data = reading.data
+        if self._handle is not None and not self._depth and reading.exponents is None:
+            if type(data) is bytes:
+                if reading.source.modulus == self._characteristic:
+                    return data
+            elif reading.source is INTEGERS and reading.denominator == 1:
+                return _native.words(self._handle, data) or self._pack(
+                    self._numbers(reading)
+                )
+        return self._pack(self._numbers(reading))
 
 
+class _HostRing(Protocol):
+    def modulus(self) -> object: ...
+
+
+class _HostField(Protocol):
+    @property
+    def characteristic(self) -> object: ...
+
+
+HostRing: TypeAlias = _HostRing | _HostField
 RingLike: TypeAlias = Ring[E] | SupportsIndex
+
+
+class _Integers(Ring[int]):
+    """Z. Its elements are ints."""
+
+    _prefix = "zz_"
+
+    def __reduce__(self) -> str:
+        return "ZZ"
+
+
+class _Rationals(Ring[Fraction]):
+    """Q. Its elements are Fractions."""
+
+    _prefix = "qq_"
+    _writer = Writer()
+    _kinds = frozenset([int, Fraction])
+
+    def __reduce__(self) -> str:
+        return "QQ"
+
+    def _divide(self, numbers: list[Any], denominator: int) -> list[Any]:
+        return (
+            [Fraction(c, denominator) for c in numbers] if denominator != 1 else numbers
+        )
+
+    def _pack(self, numbers: list[Any]) -> tuple[list[int], int]:
+        common = lcm(*{c.denominator for c in numbers})
+        return [c.numerator * (common // c.denominator) for c in numbers], common
+
+    def _dense(self, reading: Reading) -> tuple[list[int], int]:
+        numbers, common = self._pack(
+            self._spell(reading.dense(self._values(reading)), 1)
+        )
+        return numbers, common * reading.denominator
+
+
+ZZ: Ring[int] = _Integers()
+QQ: Ring[Fraction] = _Rationals()
 
 
 class Zmod(Ring[int]):
     """Z/n, for any n >= 1. Its elements are ints. Wherever a ring is wanted, n will do."""
 
     def __init__(self, n: SupportsIndex) -> None:
-        self._characteristic = n = index(n)
+        self._characteristic = n = int(index(n))
         if n < 0:
             raise ValueError("the modulus is negative; it must be at least 1")
-        limbs = (n.bit_length() + 63) // 64
-        data = n.to_bytes(WORD * limbs, "little")
-        handle = Handle("ring")
-        check(
-            library.artres_ring_new_zmod(byref(handle.pointer), data, c_size_t(limbs))
-        )
-        self._adopt(handle)
+        self._handle = _native.zmod(n)
+        self._size = 8 * ((n.bit_length() + 63) // 64)
 
     @property
     def modulus(self) -> int:
@@ -103,38 +220,14 @@ class Zmod(Ring[int]):
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
         return Zmod, (self.modulus,)
 
-    def _encode(self, elements: list[Any]) -> bytes:
-        n, size = self._characteristic, self._size
-        values = integers(elements, n)
-        if size > WORD:
-            return b"".join([(c % n).to_bytes(size, "little") for c in values])
-        try:
-            return array("L", values).tobytes()
-        except OverflowError:
-            return array("L", [c % n for c in values]).tobytes()
-
-    def _decode(self, data: bytes) -> list[int]:
-        size, from_bytes = self._size, int.from_bytes
-        if size == WORD:
-            return array("L", data).tolist()
-        return [
-            from_bytes(data[i : i + size], "little") for i in range(0, len(data), size)
-        ]
+    def _divide(self, numbers: list[Any], denominator: int) -> list[Any]:
+        if gcd(denominator, n := self._characteristic) != 1:
+            raise ValueError("a fraction's denominator is not a unit modulo n")
+        inverse = pow(denominator, -1, n)
+        return [c * inverse % n for c in numbers]
 
 
-_recent_zmod = lru_cache(maxsize=8)(Zmod)
-
-
-def as_ring(ring: RingLike[E]) -> Ring[E]:
-    if isinstance(ring, Ring):
-        return ring
-    if not hasattr(ring, "__index__"):
-        raise TypeError(f"expected a modulus or a Ring, and not {type(ring).__name__}")
-    return cast("Ring[E]", _recent_zmod(index(ring)))
-
-
-def _is_sage_sequence(element: object) -> bool:
-    return hasattr(element, "parent") and isinstance(element, Iterable)
+recent_zmod = lru_cache(maxsize=8)(Zmod)
 
 
 class QuotientRing(Ring[tuple[E, ...]]):
@@ -145,25 +238,22 @@ class QuotientRing(Ring[tuple[E, ...]]):
     """
 
     def __init__(
-        self, base: RingLike[E], m: Polynomial, **options: Unpack[Options]
+        self, base: RingLike[E] | HostRing, m: Polynomial, **options: Unpack[Options]
     ) -> None:
-        self._base = as_ring(base)
-        self._construct("ring_new_quotient", self._base._polynomial(m), options)
+        self._base: Ring[E] = _finite(base)
+        self._construct("ring_new_quotient", self._base._dense(read(m)), options)
 
-    def _construct(
-        self, name: str, arguments: Iterable[object], options: Options
-    ) -> None:
-        base, handle, m = self._base, Handle("ring"), _native.Poly()
-        base._handle.call(
-            name, (byref(handle.pointer), *arguments), options, base._read
+    def _construct(self, name: str, argument: bytes | int, options: Options) -> None:
+        base, functions = self._base, _native.FUNCTIONS
+        (self._handle,) = _native.call(
+            functions[name][0], base._handle, native_options(options), argument
         )
-        self._adopt(handle)
-        self._characteristic = base._characteristic
-        try:
-            handle.call("ring_defining_poly", [byref(m)], {})
-            self._modulus = tuple(base._read(m.coeffs, m.len))
-        finally:
-            library.artres_poly_free(byref(m))
+        (m,) = _native.call(functions["ring_defining_poly"][0], self._handle, None)
+        self._modulus: tuple[E, ...] = tuple(m)
+        self._characteristic, self._depth = base._characteristic, base._depth + 1
+        self._levels = (*base._levels, base) if isinstance(base, QuotientRing) else ()
+        self._rank, self._size = base._rank * (len(m) - 1), base._size * (len(m) - 1)
+        self._known: set[tuple[Any, ...]] = set()
 
     @property
     def base(self) -> Ring[E]:
@@ -177,31 +267,31 @@ class QuotientRing(Ring[tuple[E, ...]]):
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
         return QuotientRing, (self._base, self._modulus)
 
-    def _check_parent(self, parent: Any) -> None:
-        """An element of one of Sage's finite fields or quotients must be for the same m."""
-        m = parent.modulus() if hasattr(parent, "modulus") else None
-        if isinstance(m, Iterable):
-            theirs, _ = self._base._polynomial(m)
-            if self._base._decode(theirs) != self.modulus:
-                raise ValueError("an element belongs to a ring with another modulus")
+    def _check_modulus(self, m: tuple[Any, ...]) -> None:
+        if m in self._known:
+            return
+        ours, theirs = (self._base._spell(list(f), 1) for f in (self._modulus, m))
+        if ours != [c % self._characteristic for c in theirs]:
+            raise ValueError(
+                "an element belongs to a ring with another modulus; the ring must be left out,"
+                " or be the host's own or the QuotientRing with its modulus"
+            )
+        self._known = {m}
 
-    def _encode(self, elements: list[Any]) -> bytes:
-        degree = len(self._modulus) - 1
-        for parent in {e.parent() for e in elements if _is_sage_sequence(e)}:
-            self._check_parent(parent)
-        flat: list[Any] = []
-        for element in elements:
-            is_scalar = not isinstance(element, Iterable)
-            parts = [element] if is_scalar else self._base._coefficients(element)
-            if len(parts) > degree:
-                raise ValueError(f"an element has more than {degree} coefficients")
-            flat += parts
-            flat += [0] * (degree - len(parts))
-        return self._base._encode(flat)
+    def _divide(self, numbers: list[Any], denominator: int) -> list[Any]:
+        return self._base._divide(numbers, denominator)
 
-    def _decode(self, data: bytes) -> list[tuple[E, ...]]:
-        parts = iter(self._base._decode(data))
-        return list(zip(*[parts] * (len(self._modulus) - 1), strict=True))
+    def _flatten(self, value: Any) -> list[Any]:
+        if type(value) is list or type(value) is tuple:
+            numbers = self._base._spell(list(value), 1)
+        elif not (reading := read(value)).variables and reading.source.tower:
+            return self._numbers(reading)
+        else:
+            numbers = self._base._numbers(reading)
+        if len(numbers) > self._rank:
+            degree = len(self._modulus) - 1
+            raise ValueError(f"an element has more than {degree} coefficients")
+        return numbers + [0] * (self._rank - len(numbers))
 
 
 class GaloisRing(QuotientRing[int]):
@@ -211,7 +301,47 @@ class GaloisRing(QuotientRing[int]):
     """
 
     def __init__(
-        self, base: RingLike[int], degree: SupportsIndex, **options: Unpack[Options]
+        self,
+        base: RingLike[int] | HostRing,
+        degree: SupportsIndex,
+        **options: Unpack[Options],
     ) -> None:
-        self._base = as_ring(base)
-        self._construct("ring_new_galois", [c_size_t(count(degree, "degree"))], options)
+        self._base = _finite(base)
+        self._construct("ring_new_galois", count(degree, "degree"), options)
+
+
+@lru_cache(maxsize=8)
+def ring_of(source: Source) -> Ring[Any]:
+    """The ring that a host's ring stands for."""
+    if source.tower:
+        base = ring_of(source._replace(tower=source.tower[:-1]))
+        return QuotientRing(base, source.tower[-1])
+    return (
+        recent_zmod(source.modulus)
+        if source.modulus
+        else QQ
+        if source.is_rational
+        else ZZ
+    )
+
+
+def as_ring(ring: object) -> Ring[Any]:
+    if type(ring) is int:
+        return recent_zmod(ring)
+    if isinstance(ring, Ring):
+        return ring
+    kind: type = type(ring)
+    if (host := host_of(kind)) and (source := host.source(ring)) is not None:
+        return ring_of(source)
+    if not hasattr(kind, "__index__"):
+        raise TypeError(f"expected a modulus or a Ring, and not {kind.__name__}")
+    return recent_zmod(index(cast("SupportsIndex", ring)))
+
+
+def _finite(base: object) -> Ring[Any]:
+    if (ring := as_ring(base))._handle is None:
+        raise ValueError(
+            f"a quotient's base must be finite, and not {ring}. Over a number field,"
+            " resultant and discriminant take the host's polynomials without a ring"
+        )
+    return ring

@@ -12,7 +12,7 @@ import artres
 import pytest
 from support import PRIME, random_pair
 
-# ctypes reports an exception that it drops, such as a lost Ctrl-C, in this way.
+# Python reports an exception that it drops, such as a lost Ctrl-C, in this way.
 pytestmark = pytest.mark.filterwarnings("error")
 
 LONG = random_pair(100_000)

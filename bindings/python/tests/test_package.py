@@ -1,8 +1,13 @@
 """The installed package, against the checkout's header and manual."""
 
+import ctypes
 import doctest
 import importlib.metadata
+import inspect
+import pickle
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import artres
@@ -15,25 +20,42 @@ MANUAL = (CHECKOUT / "docs/python.md").read_text()
 def test_it_is_installed_with_its_library():
     assert CHECKOUT not in PACKAGE.parents
     assert (PACKAGE / "py.typed").exists()
-    assert str(PACKAGE / "libartres.so") in Path("/proc/self/maps").read_text()
+    module = ctypes.CDLL(str(PACKAGE / "_native.abi3.so"))
+    assert not hasattr(module, "artres_resultant") and not hasattr(module, "__gmpn_mul")
     assert artres.__version__ == importlib.metadata.version("artres")
-    assert artres.vector_level() in ("portable", "avx2", "avx512ifma")
+    assert artres.vector_level() in ("portable", "avx2", "avx512ifma", "neon")
     assert artres.release_caches() is None
 
 
-def test_every_function_of_the_header_is_reached():
-    source = "".join(path.read_text() for path in PACKAGE.glob("*.py"))
-    header = (CHECKOUT / "include/artres.h").read_text()
-    names = set(re.findall(r"^\w[\w ]* \*?artres_(\w+)\(", header, re.MULTILINE))
-    # The one-call forms repeat other functions, and a host's ring is not built in.
-    names = {name for name in names if not re.match("nmod_|mpn_|ring_new_host", name)}
-    assert len(names) >= 50
-    # These names are put together as the package runs.
-    names = {re.sub("^number_field_(?=ideal|element)", "", name) for name in names}
-    names -= {
-        f"{a}_{b}" for a in ("ring", "number_field") for b in ("free", "with_options")
-    }
-    assert [n for n in names if not re.search(rf'("|\.artres_){n}\b', source)] == []
+def operations():
+    """A word for each operation and ring on which a call succeeds."""
+    operands = {"a": 3, "f": [2, 1, 1], "g": [1, 1], "pairs": [], "variable": 0}
+    rings = {"": 9, "/Z": artres.ZZ, "/Q": artres.QQ}
+    for name in artres.__all__:
+        function = getattr(artres, name)
+        if not inspect.isfunction(function):
+            continue
+        required = list(inspect.signature(function).parameters)
+        for suffix, ring in rings.items() if "ring" in required else ():
+            inputs = [operands[p] for p in required[: required.index("ring")]]
+            try:
+                function(*([2] if name == "poly_inverse" else inputs), ring)
+            except ValueError as error:
+                assert "does not work over" in str(error)
+            else:
+                yield name.removeprefix("poly_") + suffix
+    yield from (name for name in vars(artres.NumberField) if not name.startswith("_"))
+
+
+def test_the_table_of_operations():
+    checker = [sys.executable, CHECKOUT / "tests/hosts/support/operations.py", "Python"]
+    subprocess.run(checker, input=" ".join(operations()), text=True, check=True)
+
+
+def test_functions_keep_their_names():
+    for function in (artres.resultant, artres.gcd, artres.norm):
+        assert pickle.loads(pickle.dumps(function)) is function and function.__doc__
+    assert artres.norm(a=[0, 1], f=[2, 0, 1], ring=7) == 2
 
 
 def test_the_manual_names_everything():

@@ -66,6 +66,14 @@ def test_large_and_negative_integers():
     assert field.element_norm(sixth, -m) == norm * pow(6, -3, m) % m
 
 
+def test_a_field_that_is_not_monic():
+    # 2 x has the polynomial y^2 + 2 y + 2, so the field is Q(i), and 2 x is i - 1.
+    for f in ([1, 2, 2], [Fraction(1, 2), 1, 1]):
+        field = NumberField(f)
+        assert (field.ideal_norm(4, [0, 2]), field.ideal_minimum(4, [0, 2])) == (2, 2)
+        assert field.element_norm([0, 1], 101) == pow(2, -1, 101)
+
+
 def test_a_basis_reaches_the_library():
     p, q = 2**89 - 1, 2**107 - 1  # p^2 q is 3 modulo 4.
     n = p * p * q

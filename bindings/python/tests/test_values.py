@@ -1,6 +1,8 @@
 """The types that are accepted, and what is refused."""
 
 import pickle
+from array import array
+from collections import deque
 from fractions import Fraction
 
 import artres
@@ -18,36 +20,36 @@ class Index:
 
 
 class Residue(Index):
-    """As Sage's Mod(value, 18)."""
+    """One modulo 18, of a library that the package does not know."""
 
     def modulus(self):
         return Index(18)
 
 
-class Rational:
-    """As Sage's 1/2."""
-
-    def numerator(self):
-        return Index(1)
-
-    def denominator(self):
-        return Index(2)
+class Container:
+    def __iter__(self):
+        return iter(F)
 
 
-class FieldElement(list):
-    """As an element of Sage's GF(9), where t^2 + 2t + 2 = 0."""
+class Series(Container):
+    def __neg__(self):
+        return self
 
-    class Field:
-        def modulus(self):
-            return [2, 2, 1]
 
-    def parent(self):
-        return self.Field()
+class Descending(list):
+    def degree(self):
+        return len(self) - 1
 
 
 F = [0, -8, 10, 2]
 FORMS = [
     tuple(F),
+    Container(),
+    deque(F),
+    array("b", F),
+    dict(enumerate(F)).values(),
+    {(i,): c for i, c in enumerate(F)},
+    flint.fmpz_mat([F]),
     [False, True, 1 + 9 * 2**64, Fraction(2)],
     list(map(Index, F)),
     list(map(Residue, F)),
@@ -66,14 +68,6 @@ def test_forms_of_a_polynomial(f):
         assert artres.resultant(f, iter([1, 2, 6]), n) == 5
 
 
-@pytest.mark.parametrize("p", [2**61 - 1, 2**127 - 1])
-def test_equals_flint_modulo_a_prime(p):
-    make = flint.fmpz_mod_poly_ctx(p) if p > 2**64 else lambda f: flint.nmod_poly(f, p)
-    f, g, h = (make([pow(a, i * i + 70, p) for i in range(50)]) for a in (3, 5, 7))
-    assert artres.resultant(f, g, f.modulus()) == int(f.resultant(g))
-    assert make(artres.gcd(f * h, g * h, p)) == (f * h).gcd(g * h)
-
-
 def test_equals_flint_over_a_finite_field():
     field = flint.fq_default_ctx(3, 4)
     t, polys = field.gen(), flint.fq_default_poly_ctx(field)
@@ -86,16 +80,9 @@ def test_equals_flint_over_a_finite_field():
             artres.gcd(f, g, other)
 
 
-def test_an_element_must_be_for_the_same_modulus():
-    t = FieldElement([0, 1])
-    assert artres.poly_mul([t], [t], QuotientRing(3, [2, 2, 1])) == [(1, 1)]
-    with pytest.raises(ValueError, match="another modulus"):
-        artres.poly_mul([t], [t], GaloisRing(3, 2))
-
-
 def test_rationals():
     field = NumberField(flint.fmpq_poly([-8, -2, -1, 1]), index=Index(2))
-    assert field.ideal_norm(Index(2), [Index(0), Rational(), flint.fmpq(1, 2)]) == 4
+    assert field.ideal_norm(Index(2), [Index(0), Fraction(1, 2), flint.fmpq(1, 2)]) == 4
 
 
 def test_input_is_left_alone():
@@ -126,8 +113,10 @@ def eliminate(f, variable=0):
         (content([1.0]), TypeError, "not float"),
         (content([1.0], 2**70), TypeError, "not float"),
         (content([[1]]), TypeError, "not list"),
-        (content([Fraction(1, 2)]), ValueError, "not a fraction"),
-        (content(5), TypeError, "not int"),
+        (content([Fraction(1, 3)]), ValueError, "not a unit"),
+        (content(Series()), TypeError, "Series: pass a list"),
+        (content(Descending(F)), TypeError, "Descending: pass a list"),
+        (content(None), TypeError, "not NoneType"),
         (content("x + 1"), TypeError, "not str"),
         (content(b"12"), TypeError, "not bytes"),
         (content({0: 1}), TypeError, "not dict"),
@@ -146,7 +135,8 @@ def eliminate(f, variable=0):
         (content([1], threads=2**32), ArtresError, "threads"),
         (content([1], thread=2), TypeError, "'thread'"),
         (content([1], progress=True), TypeError, "callable"),
-        (eliminate([1]), TypeError, "dict of terms"),
+        (eliminate({}, None), TypeError, "not None"),
+        (content([1], elimination="quick"), ValueError, "elimination must be"),
         (eliminate({(1, 1): 1}), ValueError, "same number"),
         (eliminate({(-1,): 1}), ValueError, "exponent is negative"),
         (eliminate({}, -1), ValueError, "variable must not"),
@@ -168,7 +158,7 @@ def eliminate(f, variable=0):
         (lambda: NumberField([1, 2, 1]), ArtresError, "repeated"),
         (lambda: NumberField([1, 0, 1], index=0), ArtresError, "hints"),
         (lambda: NumberField(flint.nmod_poly([1, 0, 1], 3)), TypeError, "residue"),
-        (lambda: GAUSSIAN.ideal_norm(2, [Rational()]), ArtresError, "not integral"),
+        (lambda: GAUSSIAN.ideal_norm(2, [Fraction(1, 2)]), ArtresError, "not integral"),
         (lambda: GAUSSIAN.ideal_norm(2, [0.5]), TypeError, "not float"),
         (lambda: GAUSSIAN.ideal_norm(2, [Residue(1)]), TypeError, "residue"),
     ],

@@ -1,6 +1,7 @@
 """The types that a caller sees. `make lint` checks this file with mypy."""
 
-from typing import assert_type
+from fractions import Fraction
+from typing import Any, assert_type
 
 import artres
 
@@ -14,7 +15,17 @@ assert_type(artres.gcd(f, g, galois), list[tuple[int, ...]])
 assert_type(artres.discriminant(f, artres.QuotientRing(5, [2, 0, 1])), tuple[int, ...])
 assert_type(artres.discriminant(f, tower), tuple[tuple[int, ...], ...])
 assert_type(artres.NumberField([1, 0, 1]).ideal_norm(5, [2, 1]), int)
+assert_type(artres.resultant(f, g, artres.ZZ), int)
+assert_type(artres.invmod(f, g, artres.QQ), list[Fraction])
+assert_type(
+    artres.discriminant_multivariate({(1,): 1}, 0, 9), dict[tuple[int, ...], int]
+)
+assert_type(artres.poly_is_unit(f), bool)
+
+# Without a ring, or in several variables, the type depends on the operands.
+assert_type(artres.gcd(f, g), Any)
+assert_type(artres.resultant(f, g, 12, variable="x"), Any)
 
 # Under `strict`, a comment that hides no error is an error.
-artres.resultant(f, g, 12.0)  # type: ignore[arg-type]
-artres.resultant(f, g, 12, algorithm="quick")  # type: ignore[arg-type]
+artres.resultant(f, g, 12.0)  # type: ignore[call-overload]
+artres.resultant(f, g, 12, algorithm="quick")  # type: ignore[call-overload]

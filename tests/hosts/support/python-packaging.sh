@@ -1,6 +1,6 @@
 # The ways to get the Python package that need a build of their own, from the last commit.
 . "$(dirname "$0")/common.sh"
-need git python3 python3-venv
+need git python3 python3-dev python3-venv
 unset LD_LIBRARY_PATH PYTHONPATH
 export CARGO_TARGET_DIR="$SCRATCH/target" PIP_DISABLE_PIP_VERSION_CHECK=1
 

@@ -1,0 +1,237 @@
+"""The course of each kind of call, from the user's operands to the results."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from . import _native
+from ._direct import compute_directly
+from ._errors import NO_SUCH_VARIABLE, TOO_LONG, ArtresError
+from ._inference import infer
+from ._model import INTEGERS, UNNAMED, Context, Reading, Source, Writer, constant
+from ._options import Options
+from ._precision import solve_padic
+from ._problem import Problem, call, function, results
+from ._reader import flattened, read
+from ._rings import Ring, as_ring, ring_of
+from ._variables import check_symbols, common_variables, eliminated, exponents
+
+_ELIMINATIONS = ("resultant", "discriminant")
+_ON_RESIDUES = ("norm", "charpoly", "invmod")
+
+
+def _as_polynomial(a: Reading, f: Reading, ring: Ring[Any] | None) -> Reading:
+    """An element of R[x]/(f) as a polynomial over R, and any other operand as it is."""
+    tower = a.source.tower
+    depth = len(f.source.tower) if ring is None else ring._depth
+    if a.variables or len(tower) != depth + 1:
+        return a
+    source = a.source._replace(tower=tower[:-1])
+    base = ring or ring_of(source._replace(is_rational=True))
+    theirs, ours = base._spell(list(tower[-1]), 1), base._numbers(f)
+    if base._rank == 1 and ours:
+        theirs = [c * ours[-1] for c in theirs]
+    if n := base._characteristic:
+        theirs, ours = ([c % n for c in numbers] for numbers in (theirs, ours))
+    if theirs != ours:
+        return a
+    return Reading(source, UNNAMED, list(a.coefficients()[0]), None, a.denominator)
+
+
+def _solve_lifted(problem: Problem, source: Source, writer: Writer) -> Any:
+    """Over a quotient that is no ring of the library's, its generator becomes a variable."""
+    variables, lifts = problem.variables or UNNAMED, []
+    for reading in problem.operands:
+        if reading.source != source:
+            raise ValueError("the operands' rings differ")
+        values = reading.coefficients()
+        pairs = zip(exponents(reading, len(values), variables), values, strict=True)
+        terms = {(*row, i): c for row, value in pairs for i, c in enumerate(value) if c}
+        unnamed = UNNAMED * (len(variables) + 1)
+        base = source._replace(tower=())
+        lifts.append(
+            Reading(base, unnamed, [*terms.values()], [*terms], reading.denominator)
+        )
+    name = problem.name.removesuffix("_multivariate")
+    lifted = Problem(
+        f"{name}_multivariate", lifts, unnamed, problem.eliminated, problem.options
+    )
+    ring = ring_of(base)
+    (raw,) = lifted.solve(ring)
+    terms, denominator = raw if ring._writer else (raw, 1)
+    elements: dict[tuple[int, ...], list[int]] = {}
+    for (*row, i), c in terms.items():  # The highest power comes first.
+        elements.setdefault(tuple(row), [0] * (i + 1))[i] = c
+    if name == problem.name:
+        return writer.element(elements.get((0,), []), denominator)
+    return writer.terms(elements, denominator)
+
+
+def _solve_for_host(problem: Problem, model: Reading, source: Source) -> Any:
+    host = model.host
+    if host is None or host.writer is None:
+        raise TypeError(f"with {type(model.origin).__name__} the ring must be passed")
+    context = Context(
+        problem.name,
+        model,
+        problem.operands,
+        source,
+        problem.variables,
+        problem.eliminated,
+    )
+    writer = host.writer(context)
+    if source.prime:
+        return solve_padic(problem, writer, source.is_rational)
+    try:
+        ring = ring_of(source)
+    except ValueError as error:
+        is_elimination = problem.name.removesuffix("_multivariate") in _ELIMINATIONS
+        is_refused = isinstance(error, ArtresError) or not source.modulus
+        if not (is_elimination and is_refused and len(source.tower) == 1):
+            raise
+        return _solve_lifted(problem, source, writer)
+    return results(problem.name, ring, problem.solve(ring), writer)
+
+
+def _solve(
+    name: str,
+    readings: list[Reading],
+    ring: Ring[Any] | None,
+    options: Options,
+    wanted: object,
+) -> Any:
+    model = None
+    if ring is None:
+        readings, model, source = infer(readings)
+        if model is None:
+            ring = ring_of(source)
+    variables, place = common_variables(readings, wanted), 0
+    wants_terms = name.endswith("_multivariate")
+    name = name.removesuffix("_multivariate")
+    if name in _ELIMINATIONS and (wanted is not None or len(variables) > 1):
+        place = eliminated(wanted, variables, readings)
+        if not variables:
+            is_zero = not any(reading.data for reading in readings)
+            variables = UNNAMED * (place + 1 if is_zero and place < 2**16 else 1)
+        if place >= len(variables):
+            _native.check(NO_SUCH_VARIABLE)
+        if len(variables) > 1 or (wants_terms and model is None):
+            name += "_multivariate"
+    elif len(variables) > 1:
+        names = f": {', '.join(variables)}" if variables[0] else ""
+        raise TypeError(
+            f"{name} takes polynomials in one variable, and not in several{names}"
+        )
+    if variables and type(variables[0]) is not str:
+        check_symbols(variables, None if model is None else place)
+    problem = Problem(name, readings, variables or UNNAMED, place, options)
+    if ring is None:
+        assert model is not None
+        return _solve_for_host(problem, model, source)
+    return results(name, ring, problem.solve(ring), ring._writer)
+
+
+def _in_all_variables(reading: Reading, ring: Ring[Any]) -> Reading:
+    """Over a quotient, the coefficients of a nested polynomial may be its elements instead."""
+    flat = flattened(reading)
+    return reading if ring._depth > len(flat.source.tower) else flat
+
+
+def compute(
+    name: str,
+    operands: Sequence[object],
+    ring: object,
+    options: Options,
+    variable: object = None,
+) -> Any:
+    """Any function whose operands are all polynomials."""
+    if variable is None and not options:
+        answer = compute_directly(name, operands, ring)
+        if answer is not None:
+            return answer
+    readings = list(map(read, operands))
+    base = None if ring is None else as_ring(ring)
+    if name in _ON_RESIDUES:
+        readings[0] = _as_polynomial(readings[0], readings[1], base)
+    if base is not None:
+        readings = [
+            r if r.flatten is None else _in_all_variables(r, base) for r in readings
+        ]
+    return _solve(name, readings, base, options, variable)
+
+
+def compute_on_element(name: str, a: object, ring: object, options: Options) -> Any:
+    if ring is not None:
+        return _solve(name, [constant(INTEGERS, a)], as_ring(ring), options, None)
+    if (reading := read(a)).variables:
+        raise TypeError(f"expected an element, and not {type(a).__name__}")
+    return _solve(name, [reading], None, options, None)
+
+
+def _rows(reading: Reading, variables: tuple[str, ...], y: int) -> list[Reading]:
+    """The coefficients of the powers of y, as polynomials in x."""
+    values = reading.coefficients()
+    terms: dict[int, dict[tuple[int, ...], Any]] = {}
+    for row, c in zip(exponents(reading, len(values), variables), values, strict=True):
+        terms.setdefault(row[y], {})[(row[1 - y],)] = c
+    rows = [
+        replace(reading, variables=UNNAMED, data=[*row.values()], exponents=[*row])
+        for row in terms.values()
+    ]
+    spread = Reading(INTEGERS, UNNAMED, rows, [(i,) for i in terms]).dense(rows)
+    return [row or Reading(INTEGERS, UNNAMED, []) for row in spread]
+
+
+def _rectangle(rows: list[Reading], ring: Ring[Any]) -> list[Any]:
+    packed = list(map(ring._dense, rows))
+    size = max(map(len, packed), default=0)
+    if (
+        len(rows) * (size // ring._size) > _native.MAX_LENGTH
+    ):  # Before padding takes the memory.
+        _native.check(TOO_LONG)
+    return [
+        b"".join([row.ljust(size, b"\0") for row in packed]),
+        len(rows),
+        size // ring._size,
+    ]
+
+
+def compute_bivariate(
+    operands: Sequence[object], ring: object, options: Options
+) -> Any:
+    """Operands are lists of rows, or polynomials in two variables, of which y or the last goes."""
+    readings = list(map(read, operands))
+    flat = list(map(flattened, readings))
+    is_nested = [
+        r.host is None and r.variables == UNNAMED and not r.exponents for r in readings
+    ]
+    if (
+        ring is not None
+    ):  # In more than two variables, the innermost are those of the ring.
+        is_nested = [
+            nested or (r.flatten is not None and len(f.variables) > 2)
+            for nested, r, f in zip(is_nested, readings, flat, strict=True)
+        ]
+    others = [f for f, nested in zip(flat, is_nested, strict=True) if not nested]
+    variables = common_variables(others) or UNNAMED * 2
+    if len(variables) != 2:
+        raise TypeError(
+            f"expected a polynomial in two variables, and not in {len(variables)}"
+        )
+    y = 0 if variables[0] == "y" and others[0].main != 1 else 1
+    if ring is None:
+        if any(is_nested):
+            raise TypeError("with lists of rows the ring must be passed")
+        return _solve("resultant", readings, None, options, variables[y] or y)
+
+    base = as_ring(ring)
+    function("resultant_bivariate", base)
+    check_symbols(variables, None)
+    tables = [
+        list(map(read, r.dense(base._values(r)))) if nested else _rows(f, variables, y)
+        for r, f, nested in zip(readings, flat, is_nested, strict=True)
+    ]
+    x = Reading(INTEGERS, (variables[1 - y],), [])
+    common_variables([x, *tables[0], *tables[1]])
+    inputs = [part for rows in tables for part in _rectangle(rows, base)]
+    return call("resultant_bivariate", base, inputs, options)[0]

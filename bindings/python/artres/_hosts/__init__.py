@@ -1,0 +1,1 @@
+"""One module for each library of polynomials. Each is loaded when its first object comes."""

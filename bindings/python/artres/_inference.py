@@ -1,0 +1,90 @@
+"""Without a ring: finds the operands' ring, and the host whose types the results take."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from ._model import INTEGERS, RATIONALS, Reading, Source
+from ._reader import flattened, read, scalar
+
+
+def _is_telling(reading: Reading) -> bool:
+    """An integer or a fraction goes with any host."""
+    source = reading.source
+    return reading.host is not None and bool(
+        reading.variables or source.modulus or source.tower
+    )
+
+
+def _witnesses(operands: Sequence[Reading]) -> list[Reading]:
+    """The operands, and those coefficients in lists and dicts that may name a ring."""
+    found = list(operands)
+    for reading in operands:
+        if reading.host is None and (
+            reading.variables or reading.exponents is not None
+        ):
+            others = {type(c): c for c in reading.coefficients()}
+            others.pop(int, None)
+            if set(others) <= {Fraction}:
+                found += map(scalar, others.values())
+            else:
+                found += [
+                    scalar(c) for c in reading.coefficients() if type(c) is not int
+                ]
+    return found
+
+
+def _rank(reading: Reading) -> tuple[object, ...]:
+    source = reading.source
+    return (
+        _is_telling(reading),
+        reading.exponents is not None,
+        len(source.tower),
+        source.modulus != 0,
+        len(reading.variables),
+        source.is_rational,
+    )
+
+
+def _join(witnesses: Sequence[Reading]) -> Source:
+    sources = dict.fromkeys([reading.source for reading in witnesses])
+    top = max(sources, key=lambda s: (len(s.tower), s.modulus != 0))
+    for source in sources:
+        if source.modulus not in (0, top.modulus) and not (top.prime and source.prime):
+            raise ValueError(
+                "the operands' rings differ; a ring that both map to may be passed"
+            )
+    if top == INTEGERS and RATIONALS in sources:
+        return RATIONALS
+    return top
+
+
+def infer(operands: list[Reading]) -> tuple[list[Reading], Reading | None, Source]:
+    """The operands in one ring, the one whose type the results take, and that ring.
+
+    A model of None stands for plain results.
+    """
+    first = operands[0]
+    if first.host is not None and first.host.coerce is None and first.variables:
+        for other in operands:
+            if other.source != first.source or type(other.origin) is not type(
+                first.origin
+            ):
+                break
+        else:
+            return operands, first, first.source
+
+    operands = list(map(flattened, operands))
+    witnesses = _witnesses(operands)
+    hosts = {r.host for r in witnesses if r.host and _is_telling(r)}
+    if len(hosts) > 1:
+        names = " and ".join(sorted(host.name for host in hosts))
+        raise TypeError(f"the operands come from {names}, so the ring must be passed")
+    if not hosts:
+        return operands, None, _join(witnesses)
+    if (coerce := hosts.pop().coerce) is not None:
+        operands = [
+            old if new is None else flattened(read(new))
+            for old, new in zip(operands, coerce(operands), strict=True)
+        ]
+        witnesses = _witnesses(operands)
+    return operands, max(witnesses, key=_rank), _join(witnesses)

@@ -1,0 +1,179 @@
+"""What passes between the hosts' libraries and the rest of the package."""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from numbers import Rational
+from typing import Any, NamedTuple, NoReturn, TypeAlias
+
+from . import _native
+from ._errors import TOO_LONG
+
+Exponents: TypeAlias = tuple[int, ...]
+
+
+class Source(NamedTuple):
+    """A host's ring of coefficients. Its elements are ints, Fractions, or lists in a tower."""
+
+    modulus: int = 0
+    """The n of Z/n, and 0 for Z and Q."""
+    tower: tuple[tuple[Any, ...], ...] = ()
+    """The monic moduli of the quotients on top of that, from the bottom."""
+    is_rational: bool = False
+    prime: int = 0
+    """p, if these are p-adic numbers. They are then known only modulo `modulus`."""
+
+
+INTEGERS = Source()
+RATIONALS = Source(is_rational=True)
+UNNAMED = ("",)
+"""The variable of a list, or of a polynomial whose host has no name for it."""
+
+
+class Symbol(str):
+    """The name of a generator of a symbolic expression. It may be compound, such as sqrt(y)."""
+
+    value: Any
+    parts: frozenset[str] | None
+    """The names of the variables in a compound generator."""
+
+    def __new__(cls, value: Any, parts: frozenset[str] | None = None) -> Symbol:
+        self = super().__new__(cls, value)
+        self.value, self.parts = value, parts
+        return self
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Symbol):  # Two symbols may share a name.
+            return bool(self.value == other.value)
+        return str.__eq__(self, other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = str.__hash__
+
+
+@dataclass(slots=True)
+class Reading:
+    """An operand: a constant, which has no variables, or a polynomial."""
+
+    source: Source
+    variables: tuple[str, ...]
+    data: list[Any] | bytes
+    """The coefficients. Those of the user's own list or dict may still be the host's objects.
+    Bytes are residues as the library lays them out."""
+    exponents: list[Exponents] | None = None
+    """One row for each coefficient. Without them the constant term comes first."""
+    denominator: int = 1
+    main: int | None = None
+    """The variable that the host eliminates by default. -1 is the first in `arrange`'s order."""
+    arrange: Callable[[list[str]], list[str]] | None = None
+    """Orders variables, if the host lets another operand bring more of them."""
+    flatten: Callable[[], Reading] | None = None
+    """Where the coefficients are polynomials, reads the operand in all its variables."""
+    host: Host | None = None
+    origin: Any = None
+
+    def coefficients(self) -> list[Any]:
+        if isinstance(self.data, list):
+            return self.data
+        data, size = self.data, 8 * ((self.source.modulus.bit_length() + 63) // 64)
+        if size == 8:
+            return array("Q", data).tolist()
+        starts = range(0, len(data), size)
+        return [int.from_bytes(data[i : i + size], "little") for i in starts]
+
+    def dense(self, values: list[Any]) -> list[Any]:
+        """Values that stand for the coefficients, in one variable, constant term first."""
+        if len(self.variables) > 1:
+            raise TypeError(
+                f"expected a polynomial in one variable, and not in {len(self.variables)}"
+            )
+        if self.exponents is None:
+            return values
+        degrees = [sum(row) for row in self.exponents]
+        if min(degrees, default=0) < 0:
+            raise ValueError("an exponent is negative")
+        if (length := max(degrees, default=-1) + 1) > _native.MAX_LENGTH:
+            _native.check(TOO_LONG)
+        spread: list[Any] = [0] * length
+        for degree, value in zip(degrees, values, strict=True):
+            spread[degree] = value
+        return spread
+
+    def rows(self, length: int) -> list[Exponents]:
+        """The exponents of the `length` coefficients, also of a dense operand."""
+        if self.exponents is not None:
+            return self.exponents
+        return [(i,) for i in range(length)] if self.variables else [()]
+
+
+def constant(source: Source, value: Any, denominator: int = 1) -> Reading:
+    return Reading(source, (), [value], None, denominator)
+
+
+def refuse(value: object, advice: str) -> NoReturn:
+    raise TypeError(f"artres does not read {type(value).__name__}: {advice}")
+
+
+@Rational.register
+class _LowestTerms(NamedTuple):
+    """Fraction takes a Rational as it is, and for two ints it would take their gcd again."""
+
+    numerator: int
+    denominator: int
+
+
+class Writer:
+    """Builds results. This one makes plain ones over Q, and each host has its own."""
+
+    def element(self, value: Any, denominator: int = 1) -> Any:
+        return Fraction(_LowestTerms(value, denominator))  # type: ignore[call-overload]
+
+    def polynomial(self, values: list[Any], denominator: int = 1) -> Any:
+        return [Fraction(c, denominator) for c in values]
+
+    def terms(self, terms: dict[Exponents, Any], denominator: int = 1) -> Any:
+        return {row: Fraction(c, denominator) for row, c in terms.items()}
+
+    def integer(self, value: int) -> Any:
+        return value
+
+    def padic(self, shift: int, precision: int) -> Writer:
+        """One that writes p^shift (value + O(p^precision))."""
+        raise NotImplementedError
+
+
+class Context(NamedTuple):
+    """What a host needs to build results."""
+
+    operation: str
+    model: Reading
+    """The operand, or coefficient, that says most about their type."""
+    operands: Sequence[Reading]
+    source: Source
+    variables: tuple[str, ...]
+    eliminated: int
+
+
+Shortcut: TypeAlias = tuple[int, Writer, Callable[[Any], Any]]
+"""The modulus or 0 for Z, the writer, and what gives an operand's `Reading.data` in plain ints."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Host:
+    """A library of polynomials."""
+
+    name: str
+    read: Callable[[Any], Reading | list[Any] | None]
+    """Gives a list for a mere container, and None for a type that it does not know."""
+    source: Callable[[Any], Source | None] = lambda ring: None
+    """Describes one of the host's rings."""
+    writer: Callable[[Context], Writer] | None = None
+    coerce: Callable[[Sequence[Reading]], Sequence[Any]] | None = None
+    """Brings operands into one ring by the host's rules. It gives None for one that is there."""
+    shortcut: Callable[[str, Any, Any], Shortcut | None] | None = None
+    """For an operation on two dense polynomials of one type, if they share a ring Z or Z/n."""

@@ -1,0 +1,91 @@
+"""One call of the library, on operands that have been read."""
+
+from array import array
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import chain
+from typing import Any
+
+from . import _native
+from ._model import Reading, Writer
+from ._options import Options, native_options
+from ._rings import Ring
+from ._variables import exponents
+
+_METHODS = {"e": "element", "p": "polynomial", "t": "terms", "n": "integer"}
+
+
+def function(name: str, ring: Ring[Any]) -> tuple[int, str]:
+    try:
+        return _native.FUNCTIONS[ring._prefix + name]
+    except KeyError:
+        rings = [r for r in ("ZZ", "QQ") if f"{r.lower()}_{name}" in _native.FUNCTIONS]
+        needs = " or ".join([*rings, "a finite ring"])
+        raise ValueError(
+            f"{name} does not work over {ring}: it needs {needs}"
+        ) from None
+
+
+def call(
+    name: str, ring: Ring[Any], inputs: Sequence[Any], options: Options
+) -> tuple[Any, ...]:
+    settings = native_options(options) if options else None
+    return _native.call(function(name, ring)[0], ring._handle, settings, *inputs)
+
+
+def _write(writer: Writer, kind: str, value: Any, has_denominator: bool) -> Any:
+    if kind in _METHODS:
+        method = getattr(writer, _METHODS[kind])
+        return method(*value) if has_denominator else method(value)
+    if kind in "El":
+        return list(map(writer.element if kind == "E" else writer.polynomial, value))
+    return value
+
+
+def results(
+    name: str, ring: Ring[Any], raw: Sequence[Any], writer: Writer | None
+) -> Any:
+    """What the user gets: one result, or a tuple of them."""
+    if writer is not None:
+        kinds, over_q = function(name, ring)[1], ring._writer is not None
+        if len(kinds) == 1:
+            return _write(writer, kinds, raw[0], over_q)
+        raw = tuple(
+            _write(writer, k, v, over_q) for k, v in zip(kinds, raw, strict=True)
+        )
+    return raw[0] if len(raw) == 1 else raw
+
+
+@dataclass(slots=True)
+class Problem:
+    name: str
+    """One of the compiled module's, without a ring's prefix."""
+    operands: Sequence[Reading]
+    variables: tuple[str, ...]
+    eliminated: int
+    options: Options
+
+    def _terms(self, reading: Reading, ring: Ring[Any]) -> list[Any]:
+        values = ring._values(reading)
+        rows = exponents(reading, len(values), self.variables)
+        try:
+            words = array("Q", chain.from_iterable(rows)).tobytes()
+        except OverflowError:
+            raise ValueError(
+                "an exponent is negative, or does not fit 64 bits"
+            ) from None
+        return [ring._pack(ring._spell(values, reading.denominator)), words]
+
+    def _inputs(self, ring: Ring[Any]) -> list[Any]:
+        if self.name.endswith("_multivariate"):
+            parts = [part for f in self.operands for part in self._terms(f, ring)]
+            return [*parts, len(self.variables), self.eliminated]
+        packed = list(map(ring._dense, self.operands))
+        if self.name != "resultant_batch" or ring._handle is None:
+            return packed
+        lengths = array("Q", [len(f) // ring._size for f in packed])
+        return [b"".join(packed), lengths.tobytes(), len(packed) // 2]
+
+    def solve(self, ring: Ring[Any]) -> tuple[Any, ...]:
+        """The results as the compiled module gives them."""
+        return call(self.name, ring, self._inputs(ring), self.options)

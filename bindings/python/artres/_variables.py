@@ -1,0 +1,129 @@
+"""The variables that operands share, and the one to eliminate."""
+
+from collections.abc import Sequence
+
+from ._model import Reading, Symbol
+from ._options import count
+from ._reader import flattened, read
+
+
+def _is_named(reading: Reading) -> bool:
+    return bool(reading.variables and reading.variables[0])
+
+
+def _disagree(first: Sequence[str], second: Sequence[str]) -> ValueError:
+    if not first[0] and not second[0]:
+        return ValueError("all terms must have the same number of exponents")
+    a, b = (", ".join(v) if v[0] else f"{len(v)} unnamed" for v in (first, second))
+    return ValueError(f"the operands' variables differ: ({a}) and ({b})")
+
+
+def common_variables(
+    readings: Sequence[Reading], wanted: object = None
+) -> tuple[str, ...]:
+    """Those of the first operand that has them all. Operands without names go by position.
+
+    Symbolic expressions share all their variables, and the `wanted` one too.
+    """
+    first = readings[0].variables if readings else ()
+    if wanted is None:
+        for reading in readings:
+            if reading.variables != first:
+                break
+        else:
+            return first
+    named = list(filter(_is_named, readings))
+    widest = max(named or readings, key=lambda r: len(r.variables)).variables
+    names = [name for reading in named for name in reading.variables]
+    arrange = next((r.arrange for r in readings if r.arrange), None)
+    if arrange and not isinstance(wanted, str | None):
+        names += filter(None, read(wanted).variables)
+    if arrange and all(r.arrange for r in named) and not set(names) <= set(widest):
+        widest = tuple(arrange(list(dict.fromkeys(names))))
+    for reading in readings:
+        own = reading.variables
+        if own == widest or not own:
+            continue
+        if _is_named(reading):
+            agrees = set(own) <= set(widest) and len(set(widest)) == len(widest)
+        else:
+            agrees = len(own) == len(widest)
+        if not agrees:
+            raise _disagree(widest, own)
+    return widest
+
+
+def _generator(reading: Reading, variables: tuple[str, ...]) -> int:
+    values = reading.coefficients()
+    terms = [
+        (row, c) for row, c in zip(reading.rows(len(values)), values, strict=True) if c
+    ]
+    row, c = terms[0] if len(terms) == 1 else ((), 0)
+    while isinstance(c, list | tuple) and not any(c[1:]):
+        c = c[0]
+    if c != reading.denominator or sorted(row) != [0] * (len(row) - 1) + [1]:
+        raise ValueError("variable must be a generator, a name or an index")
+    return _position(reading.variables[row.index(1)], variables)
+
+
+def _position(name: str, variables: tuple[str, ...]) -> int:
+    if variables.count(name) != 1:
+        known = ", ".join(filter(None, variables)) or "unnamed"
+        raise ValueError(
+            f"{name or 'it'} is not one of the variables, which are {known}"
+        )
+    return variables.index(name)
+
+
+def eliminated(
+    wanted: object, variables: tuple[str, ...], readings: Sequence[Reading]
+) -> int:
+    """The place of the variable that the user names, or else of the host's default."""
+    if isinstance(wanted, str):
+        return _position(wanted, variables)
+    if wanted is not None:
+        reading = flattened(read(wanted))
+        return (
+            _generator(reading, variables)
+            if reading.variables
+            else count(wanted, "variable")
+        )
+    if len(variables) <= 1:
+        return 0
+    for reading in sorted(
+        readings, key=lambda r: (r.main == -1, r.variables != variables)
+    ):
+        if reading.main is not None and reading.variables:
+            return (
+                0
+                if reading.main < 0
+                else variables.index(reading.variables[reading.main])
+            )
+    raise TypeError(
+        "there are several variables: say which to eliminate, with variable="
+    )
+
+
+def check_symbols(variables: tuple[str, ...], place: int | None) -> None:
+    """Compound generators are coefficients, and only while the variable at `place` goes."""
+    for name in variables:
+        if isinstance(name, Symbol) and name.parts is not None:
+            if place is None:
+                raise ValueError(
+                    f"expected a polynomial with rational coefficients, but it has {name}"
+                )
+            if place < len(variables) and variables[place] in {name, *name.parts}:
+                raise ValueError(
+                    f"expected a polynomial in the variable, but it has {name}"
+                )
+
+
+def exponents(
+    reading: Reading, length: int, variables: tuple[str, ...]
+) -> list[tuple[int, ...]]:
+    """The exponents of an operand's `length` coefficients, in the common variables."""
+    rows, own = reading.rows(length), reading.variables
+    if len(own) == len(variables) and (own == variables or not _is_named(reading)):
+        return rows
+    places = [own.index(name) if name in own else None for name in variables]
+    return [tuple([0 if i is None else row[i] for i in places]) for row in rows]

@@ -1,0 +1,120 @@
+/* The library's functions, one a line. They run without the GIL. */
+
+#include "native.h"
+
+/* An output, and the inputs by their place in Python's call. */
+#define OUT(i, member) &c->out[i].member
+#define ELEMENT c->out[0].elements
+#define WORDS(i) c->in[i].words
+#define NUMBER(i) c->in[i].len
+#define INTS(i) c->in[i].integers.coeffs
+#define Q(i) &c->in[i].integers
+#define F(i) WORDS(i), NUMBER(i)
+#define Z(i) INTS(i), NUMBER(i)
+#define FG F(0), F(1), c->ring
+#define ZFG Z(0), Z(1), c->options
+#define QFG Q(0), Q(1), c->options
+/* Terms are coefficients and exponents. The number of variables and the eliminated one follow. */
+#define TERMS(kind, i) kind(i), WORDS(i + 1), NUMBER(i)
+#define WHICH(i) NUMBER(i), NUMBER(i + 1)
+
+/* clang-format off */
+#define TABLE(X) \
+    X(resultant, FINITE, "e", ELEMENT, FG) \
+    X(resultant_formal, FINITE, "e", ELEMENT, FG) \
+    X(resultant_ideal, FINITE, "e", ELEMENT, FG) \
+    X(resultant_cofactors, FINITE, "epp", ELEMENT, OUT(1, poly), OUT(2, poly), FG) \
+    X(discriminant, FINITE, "e", ELEMENT, F(0), c->ring) \
+    X(reduced_resultant, FINITE, "e", ELEMENT, FG) \
+    X(bezout, FINITE, "epp", ELEMENT, OUT(1, poly), OUT(2, poly), FG) \
+    X(gcd, FINITE, "p", OUT(0, poly), FG) \
+    X(xgcd, FINITE, "ppp", OUT(0, poly), OUT(1, poly), OUT(2, poly), FG) \
+    X(ideal_basis, FINITE, "l", OUT(0, polys), FG) \
+    X(quotient_order, FINITE, "n", OUT(0, integer), FG) \
+    X(invmod, FINITE, "p", OUT(0, poly), FG) \
+    X(norm, FINITE, "e", ELEMENT, FG) \
+    X(charpoly, FINITE, "p", OUT(0, poly), FG) \
+    X(poly_mul, FINITE, "p", OUT(0, poly), FG) \
+    X(poly_divrem, FINITE, "pp", OUT(0, poly), OUT(1, poly), FG) \
+    X(poly_content, FINITE, "e", ELEMENT, F(0), c->ring) \
+    X(poly_is_unit, FINITE, "b", OUT(0, flag), F(0), c->ring) \
+    X(poly_is_nilpotent, FINITE, "b", OUT(0, flag), F(0), c->ring) \
+    X(poly_inverse, FINITE, "p", OUT(0, poly), F(0), c->ring) \
+    X(poly_factor_unit_monic, FINITE, "pp", OUT(0, poly), OUT(1, poly), F(0), c->ring) \
+    X(idempotent, FINITE, "e", ELEMENT, WORDS(0), c->ring) \
+    X(padic_gcd, FINITE, "pw", OUT(0, poly), OUT(1, word), FG) \
+    X(padic_xgcd, FINITE, "pwpp", OUT(0, poly), OUT(1, word), OUT(2, poly), OUT(3, poly), FG) \
+    X(padic_resultant_valuation, FINITE, "wb", OUT(0, word), OUT(1, flag), FG) \
+    X(padic_discriminant_valuation, FINITE, "wb", OUT(0, word), OUT(1, flag), F(0), c->ring) \
+    X(resultant_bivariate, FINITE, "p", OUT(0, poly), WORDS(0), WHICH(1), WORDS(3), WHICH(4), c->ring) \
+    X(resultant_multivariate, FINITE, "t", OUT(0, mpoly), TERMS(WORDS, 0), TERMS(WORDS, 2), WHICH(4), c->ring) \
+    X(discriminant_multivariate, FINITE, "t", OUT(0, mpoly), TERMS(WORDS, 0), WHICH(2), c->ring) \
+    X(zz_resultant, ZZ, "e", OUT(0, integer), ZFG) \
+    X(zz_resultant_formal, ZZ, "e", OUT(0, integer), ZFG) \
+    X(zz_resultant_cofactors, ZZ, "epp", OUT(0, integer), OUT(1, int_poly), OUT(2, int_poly), ZFG) \
+    X(zz_discriminant, ZZ, "e", OUT(0, integer), Z(0), c->options) \
+    X(zz_reduced_resultant, ZZ, "e", OUT(0, integer), ZFG) \
+    X(zz_bezout, ZZ, "epp", OUT(0, integer), OUT(1, int_poly), OUT(2, int_poly), ZFG) \
+    X(zz_norm, ZZ, "e", OUT(0, integer), ZFG) \
+    X(zz_charpoly, ZZ, "p", OUT(0, int_poly), ZFG) \
+    X(zz_resultant_multivariate, ZZ, "t", OUT(0, int_mpoly), TERMS(INTS, 0), TERMS(INTS, 2), WHICH(4), c->options) \
+    X(zz_discriminant_multivariate, ZZ, "t", OUT(0, int_mpoly), TERMS(INTS, 0), WHICH(2), c->options) \
+    X(qq_resultant, QQ, "e", OUT(0, fraction), QFG) \
+    X(qq_resultant_formal, QQ, "e", OUT(0, fraction), QFG) \
+    X(qq_resultant_cofactors, QQ, "epp", OUT(0, fraction), OUT(1, fraction_poly), OUT(2, fraction_poly), QFG) \
+    X(qq_discriminant, QQ, "e", OUT(0, fraction), Q(0), c->options) \
+    X(qq_invmod, QQ, "p", OUT(0, fraction_poly), QFG) \
+    X(qq_norm, QQ, "e", OUT(0, fraction), QFG) \
+    X(qq_charpoly, QQ, "p", OUT(0, fraction_poly), QFG) \
+    X(qq_resultant_multivariate, QQ, "t", OUT(0, fraction_mpoly), Q(0), WORDS(1), Q(2), WORDS(3), WHICH(4), c->options) \
+    X(qq_discriminant_multivariate, QQ, "t", OUT(0, fraction_mpoly), Q(0), WORDS(1), WHICH(2), c->options) \
+    X(ring_new_quotient, FINITE, "r", OUT(0, ring), F(0), c->ring) \
+    X(ring_new_galois, FINITE, "r", OUT(0, ring), NUMBER(0), c->ring) \
+    X(ring_defining_poly, FINITE, "m", OUT(0, poly), c->ring) \
+    X(number_field_ideal_norm, ZZ, "n", OUT(0, integer), INTS(0), Q(1), c->field) \
+    X(number_field_ideal_minimum, ZZ, "n", OUT(0, integer), INTS(0), Q(1), c->field) \
+    X(number_field_element_norm, ZZ, "n", OUT(0, integer), Q(0), INTS(1), c->field)
+/* clang-format on */
+
+#define DEFINE(name, scalars, outputs, ...)                                                        \
+    static artres_status name(Call *c) { return artres_##name(__VA_ARGS__); }
+TABLE(DEFINE)
+
+/* Takes all the coefficients in a row, the length of each polynomial, and the number of pairs. */
+static artres_status resultant_batch(Call *c) {
+    size_t count = NUMBER(2), limbs = artres_ring_limbs(c->ring);
+    artres_pair *pairs = calloc(count + 1, sizeof *pairs);
+    if (!pairs)
+        return ARTRES_OUT_OF_MEMORY;
+    const uint64_t *next = WORDS(0), *len = WORDS(1);
+    for (size_t i = 0; i < count; i++, len += 2) {
+        pairs[i] = (artres_pair){next, len[0], next + len[0] * limbs, len[1]};
+        next += (len[0] + len[1]) * limbs;
+    }
+    artres_status status = artres_resultant_batch(ELEMENT, pairs, count, c->ring);
+    free(pairs);
+    return status;
+}
+
+/* Takes f, a list with the index or with nothing, the basis in a row with each member's denominator
+ * before its coefficients, the length of each member, and their number. */
+static artres_status number_field_new(Call *c) {
+    size_t count = NUMBER(4);
+    artres_rational_poly *basis = calloc(count + 1, sizeof *basis);
+    if (!basis)
+        return ARTRES_OUT_OF_MEMORY;
+    const artres_int *next = INTS(2);
+    for (size_t i = 0; i < count; next += 1 + WORDS(3)[i++])
+        basis[i] = (artres_rational_poly){next + 1, WORDS(3)[i], next};
+    artres_number_field_hints hints = {sizeof hints, NUMBER(1) ? INTS(1) : NULL,
+                                       count ? basis : NULL, count};
+    artres_status status = artres_number_field_new(OUT(0, field), Z(0), &hints, c->options);
+    free(basis);
+    return status;
+}
+
+#define LIST(name, scalars, outputs, ...) {#name, scalars, outputs, name},
+const Function FUNCTIONS[] = {{"resultant_batch", FINITE, "E", resultant_batch},
+                              {"number_field_new", ZZ, "f", number_field_new},
+                              TABLE(LIST)};
+const size_t FUNCTION_COUNT = sizeof FUNCTIONS / sizeof *FUNCTIONS;

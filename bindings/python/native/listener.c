@@ -1,0 +1,104 @@
+/* A call's options, and its ways back into Python: signals, progress and the report. */
+
+#include "native.h"
+
+#include <pthread.h>
+#include <unistd.h>
+
+/* Only this thread handles signals, so the others need not wait for the GIL. It is 0 until known. */
+static unsigned long main_thread;
+
+static void become_main(void) { main_thread = PyThread_get_thread_ident(); }
+
+static int on_main_thread(void *unused) {
+    (void)unused;
+    become_main();
+    return 0;
+}
+
+int listener_init(void) {
+    /* If Python's queue is full, every thread goes on asking for signals, which is harmless. */
+    Py_AddPendingCall(on_main_thread, NULL);
+    if (pthread_atfork(NULL, NULL, become_main) == 0)
+        return 0;
+    PyErr_NoMemory();
+    return -1;
+}
+
+static PyObject *tell_progress(const Listener *listener, const void *fraction) {
+    if (PyErr_CheckSignals() < 0)
+        return NULL;
+    if (listener->progress == Py_None)
+        return Py_NewRef(Py_None);
+    return PyObject_CallFunction(listener->progress, "d", *(const double *)fraction);
+}
+
+static PyObject *tell_report(const Listener *listener, const void *event) {
+    const artres_report *report = event;
+    PyObject *factors = elements_from_words(listener->handle, report->factors, report->factors_len);
+    if (!factors)
+        return NULL;
+    return PyObject_CallFunction(listener->report, "kkkkkN", (unsigned long)report->hensel_lifts,
+                                 (unsigned long)report->splits,
+                                 (unsigned long)report->lookahead_steps,
+                                 (unsigned long)report->gap_steps,
+                                 (unsigned long)report->elimination, factors);
+}
+
+static void wait_for_exit(void *unused) {
+    (void)unused;
+    for (;;)
+        pause();
+}
+
+/* While Python exits, it ends any other thread that asks for the GIL, by pthread_exit. That may come
+ * here or anywhere in the user's function, and would unwind through the library, which aborts. So
+ * the thread stops in this frame until the process ends. */
+static void tell(Listener *listener, PyObject *(*how)(const Listener *, const void *),
+                 const void *event) {
+    if (listener->type)
+        return;
+    pthread_cleanup_push(wait_for_exit, NULL);
+    PyEval_RestoreThread(listener->thread);
+    PyObject *answer = how(listener, event);
+    if (!answer)
+        PyErr_Fetch(&listener->type, &listener->value, &listener->traceback);
+    Py_XDECREF(answer);
+    listener->thread = PyEval_SaveThread();
+    pthread_cleanup_pop(0);
+}
+
+static int32_t on_progress(void *data, double fraction) {
+    Listener *listener = data;
+    tell(listener, tell_progress, &fraction);
+    return listener->type != NULL;
+}
+
+static void on_report(void *data, const artres_report *report) { tell(data, tell_report, report); }
+
+int listener_begin(Listener *listener, PyObject *options, const Handle *handle) {
+    *listener = (Listener){.options = {.size = sizeof(artres_options), .user_data = listener},
+                           .handle = handle,
+                           .progress = Py_None,
+                           .report = Py_None};
+    unsigned elimination = 0;
+    if (options != Py_None &&
+        !PyArg_ParseTuple(options, "IIIOO", &listener->options.algorithm, &elimination,
+                          &listener->options.threads, &listener->progress, &listener->report))
+        return -1;
+    listener->options.elimination = elimination;
+    if (listener->progress != Py_None || !main_thread || main_thread == PyThread_get_thread_ident())
+        listener->options.progress = on_progress;
+    if (listener->report != Py_None)
+        listener->options.report = on_report;
+    listener->thread = PyEval_SaveThread();
+    return 0;
+}
+
+int listener_end(Listener *listener) {
+    PyEval_RestoreThread(listener->thread);
+    if (!listener->type)
+        return 0;
+    PyErr_Restore(listener->type, listener->value, listener->traceback);
+    return -1;
+}

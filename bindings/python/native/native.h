@@ -1,0 +1,127 @@
+/* The compiled half of the package: what its files share. Python checks what users pass, and this
+ * half only moves ints to words and back. A function that fails has set a Python exception. */
+
+#ifndef NATIVE_H
+#define NATIVE_H
+
+#define PY_SSIZE_T_CLEAN
+#include <Python.h>
+
+#include <artres.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+
+#if __BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__ || __SIZEOF_LONG__ != 8
+#error "artres needs a 64-bit little-endian machine"
+#endif
+
+enum { WORD = sizeof(uint64_t), MOST_INPUTS = 6, MOST_OUTPUTS = 4 };
+
+/* integers.c */
+
+int integers_init(void);
+/* Writes some number congruent to `value` in the `limbs` words that the modulus has. */
+int residue_to_words(uint64_t *words, PyObject *value, PyObject *modulus, size_t limbs);
+/* A view of `value`. Its limbs are in `*word`, or in an object that is appended to `owner`. */
+int integer_view(artres_int *view, uint64_t *word, PyObject *value, PyObject *owner);
+PyObject *natural_from_words(const uint64_t *words, size_t limbs);
+PyObject *integer_from_view(const artres_int *view);
+
+/* handles.c */
+
+/* A ring, which is Z/modulus with `depth` quotients on top, or else a number field. */
+typedef struct {
+    artres_ring *ring;
+    artres_number_field *field;
+    PyObject *modulus;
+    size_t depth;
+    /* The words in an element of each level, from Z/modulus up. */
+    size_t limbs[ARTRES_MAX_TOWER_DEPTH + 1];
+} Handle;
+
+/* A capsule that owns the handle's ring or field. If it fails, it has freed them. */
+PyObject *handle_wrap(Handle handle);
+const Handle *handle_of(PyObject *capsule);
+PyObject *element_from_words(const Handle *handle, size_t level, const uint64_t *words);
+PyObject *elements_from_words(const Handle *handle, const uint64_t *words, size_t len);
+
+/* listener.c */
+
+/* The Python side of one call. */
+typedef struct {
+    artres_options options;
+    const Handle *handle;
+    PyObject *progress, *report;
+    PyThreadState *thread;
+    /* What a callback or a signal's handler has raised. */
+    PyObject *type, *value, *traceback;
+} Listener;
+
+int listener_init(void);
+/* Reads None or the tuple of _options.py, and releases the GIL if that succeeds. */
+int listener_begin(Listener *listener, PyObject *options, const Handle *handle);
+/* Takes the GIL again, and fails with whatever stopped the call. */
+int listener_end(Listener *listener);
+
+/* functions.c */
+
+typedef struct {
+    /* From bytes: words, which are `len` elements. From an int: just `len`. */
+    const uint64_t *words;
+    size_t len;
+    /* From a list of ints, or from such a list and a denominator. */
+    artres_rational_poly integers;
+} Input;
+
+typedef union {
+    uint64_t *elements, word;
+    int32_t flag;
+    artres_poly poly;
+    artres_poly_list polys;
+    artres_mpoly mpoly;
+    artres_int integer;
+    artres_int_poly int_poly;
+    artres_int_mpoly int_mpoly;
+    artres_fraction fraction;
+    artres_fraction_poly fraction_poly;
+    artres_fraction_mpoly fraction_mpoly;
+    artres_ring *ring;
+    artres_number_field *field;
+} Output;
+
+typedef struct {
+    Input in[MOST_INPUTS];
+    Output out[MOST_OUTPUTS];
+    size_t inputs;
+    artres_ring *ring;
+    artres_number_field *field;
+    const artres_options *options;
+} Call;
+
+typedef enum { FINITE, ZZ, QQ } Scalars;
+
+typedef struct {
+    const char *name;
+    Scalars scalars;
+    /* A letter for each output: an element, Elements, a polynomial, a list of them, terms, a natural
+     * number, a word, a bool, a ring, its modulus, or a field. */
+    const char *outputs;
+    artres_status (*run)(Call *call);
+} Function;
+
+extern const Function FUNCTIONS[];
+extern const size_t FUNCTION_COUNT;
+
+/* outputs.c */
+
+int output_prepare(Call *call, size_t i, const Function *function, const Handle *handle);
+PyObject *output_read(Call *call, size_t i, const Function *function, const Handle *handle);
+void output_free(Call *call, size_t i, const Function *function);
+
+/* flint.c */
+
+PyObject *flint_fields(PyObject *module, PyObject *polynomial);
+PyObject *flint_words(PyObject *module, PyObject *arguments);
+
+#endif

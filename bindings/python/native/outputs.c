@@ -1,0 +1,147 @@
+/* The kinds of result: the memory for each, and how it is read and freed. One over Q is read as
+ * a pair, of the same kind over Z and its denominator. */
+
+#include "native.h"
+
+/* A batch's last input is its number of pairs. */
+static size_t element_count(const Call *call, char kind) {
+    return kind == 'E' ? call->in[call->inputs - 1].len : 1;
+}
+
+static bool is_buffer(const Function *function, size_t i) {
+    char kind = function->outputs[i];
+    return function->scalars == FINITE && (kind == 'e' || kind == 'E');
+}
+
+int output_prepare(Call *call, size_t i, const Function *function, const Handle *handle) {
+    if (!is_buffer(function, i))
+        return 0;
+    size_t count = element_count(call, function->outputs[i]);
+    if ((call->out[i].elements = PyMem_Calloc(count, WORD * handle->limbs[handle->depth])))
+        return 0;
+    PyErr_NoMemory();
+    return -1;
+}
+
+static PyObject *integers(const artres_int *views, size_t len) {
+    PyObject *list = PyList_New(len);
+    for (size_t i = 0; list && i < len; i++) {
+        PyObject *integer = integer_from_view(views + i);
+        if (!integer || PyList_SetItem(list, i, integer) < 0)
+            Py_CLEAR(list);
+    }
+    return list;
+}
+
+static PyObject *polynomials(const Handle *handle, const artres_poly_list *all) {
+    PyObject *list = PyList_New(all->len);
+    for (size_t i = 0; list && i < all->len; i++) {
+        PyObject *poly = elements_from_words(handle, all->polys[i].coeffs, all->polys[i].len);
+        if (!poly || PyList_SetItem(list, i, poly) < 0)
+            Py_CLEAR(list);
+    }
+    return list;
+}
+
+/* A dict, which uses up the list of coefficients. The last input but one counts the variables. */
+static PyObject *terms(const Call *call, PyObject *coefficients, const uint64_t *exponents) {
+    size_t variables = call->in[call->inputs - 2].len;
+    /* A row of exponents is laid out as an element of a quotient of words. */
+    const Handle row = {.depth = 1, .limbs = {1, variables}};
+    PyObject *dict = coefficients ? PyDict_New() : NULL;
+    for (Py_ssize_t i = 0; dict && i < PyList_Size(coefficients); i++) {
+        PyObject *key = element_from_words(&row, 1, exponents + i * variables);
+        if (!key || PyDict_SetItem(dict, key, PyList_GetItem(coefficients, i)) < 0)
+            Py_CLEAR(dict);
+        Py_XDECREF(key);
+    }
+    Py_XDECREF(coefficients);
+    return dict;
+}
+
+static PyObject *over_z(const Call *call, char kind, const void *value) {
+    const artres_int_poly *poly = value;
+    const artres_int_mpoly *mpoly = value;
+    if (kind == 'p')
+        return integers(poly->coeffs, poly->len);
+    if (kind == 't')
+        return terms(call, integers(mpoly->coeffs, mpoly->len), mpoly->exponents);
+    return integer_from_view(value);
+}
+
+static PyObject *over_q(const Call *call, char kind, const Output *out) {
+    /* Each of the three starts with its numerator. */
+    PyObject *numerator = over_z(call, kind, out);
+    if (!numerator)
+        return NULL;
+    const artres_int *denominator = kind == 'p'   ? &out->fraction_poly.denominator
+                                    : kind == 't' ? &out->fraction_mpoly.denominator
+                                                  : &out->fraction.denominator;
+    return Py_BuildValue("NN", numerator, integer_from_view(denominator));
+}
+
+PyObject *output_read(Call *call, size_t i, const Function *function, const Handle *handle) {
+    Output *out = &call->out[i];
+    char kind = function->outputs[i];
+    Handle other = {0};
+    switch (kind) {
+    case 'w':
+        return PyLong_FromUnsignedLong(out->word);
+    case 'b':
+        return PyBool_FromLong(out->flag);
+    case 'n':
+        return integer_from_view(&out->integer);
+    case 'l':
+        return polynomials(handle, &out->polys);
+    case 'E':
+        return elements_from_words(handle, out->elements, element_count(call, kind));
+    case 'm':
+        other = *handle;
+        other.depth--;
+        return elements_from_words(&other, out->poly.coeffs, out->poly.len);
+    case 'r':
+        other = *handle;
+        other.ring = out->ring;
+        out->ring = NULL;
+        if (++other.depth <= ARTRES_MAX_TOWER_DEPTH)
+            return handle_wrap(other);
+        artres_ring_free(other.ring);
+        return PyErr_Format(PyExc_RuntimeError, "the library passed its limit on towers");
+    case 'f':
+        other.field = out->field;
+        out->field = NULL;
+        return handle_wrap(other);
+    }
+    if (function->scalars != FINITE)
+        return function->scalars == ZZ ? over_z(call, kind, out) : over_q(call, kind, out);
+    if (kind == 'p')
+        return elements_from_words(handle, out->poly.coeffs, out->poly.len);
+    if (kind == 't')
+        return terms(call, elements_from_words(handle, out->mpoly.coeffs, out->mpoly.len),
+                     out->mpoly.exponents);
+    return element_from_words(handle, handle->depth, out->elements);
+}
+
+void output_free(Call *call, size_t i, const Function *function) {
+    Output *out = &call->out[i];
+    char kind = function->outputs[i];
+    bool is_z = function->scalars == ZZ, is_q = function->scalars == QQ;
+    if (is_buffer(function, i))
+        PyMem_Free(out->elements);
+    else if (kind == 'e' || kind == 'n')
+        is_q ? artres_fraction_free(&out->fraction) : artres_int_free(&out->integer);
+    else if (kind == 'p' || kind == 'm')
+        is_q   ? artres_fraction_poly_free(&out->fraction_poly)
+        : is_z ? artres_int_poly_free(&out->int_poly)
+               : artres_poly_free(&out->poly);
+    else if (kind == 't')
+        is_q   ? artres_fraction_mpoly_free(&out->fraction_mpoly)
+        : is_z ? artres_int_mpoly_free(&out->int_mpoly)
+               : artres_mpoly_free(&out->mpoly);
+    else if (kind == 'l')
+        artres_poly_list_free(&out->polys);
+    else if (kind == 'r')
+        artres_ring_free(out->ring);
+    else if (kind == 'f')
+        artres_number_field_free(out->field);
+}
