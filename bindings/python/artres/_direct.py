@@ -31,7 +31,7 @@ def compute_directly(name: str, operands: Sequence[object], ring: object) -> Any
         return raw[0] if len(raw) == 1 else raw
 
     kind: type = type(f)
-    if ring is not None or kind is not type(g) or (host := host_of(kind)) is None:
+    if ring is not None or (host := host_of(kind)) is None or kind is not type(g):
         return None
     if host.shortcut is None or (shortcut := host.shortcut(name, f, g)) is None:
         return None
