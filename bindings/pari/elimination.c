@@ -64,7 +64,9 @@ static artres_status run_on_terms(GEN *value, job *j, const GEN *operands, long 
 
 /* Whether artres has no ring for the polmods. A resultant is a formula in the coefficients, so it can then be
  * taken of their lifts. */
-static int needs_lift(artres_status status) { return status == ARTRES_NOT_EISENSTEIN || status == ARTRES_BASE_NOT_LOCAL; }
+static int needs_lift(artres_status status) {
+    return status == ARTRES_NOT_EISENSTEIN || status == ARTRES_BASE_NOT_LOCAL;
+}
 
 /* What clearing the denominators has multiplied the result by. */
 static GEN excess(const job *j, const GEN *denominators) {
