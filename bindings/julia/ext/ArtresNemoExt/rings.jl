@@ -98,9 +98,11 @@ element(R::Union{ZZModRing,FpField,FqField}, value::Integer) = R(ZZ(value))
 element(K::NativeField, value::Vector) = K(value)
 element(R::PolynomialQuotient, value::Vector) = R(polynomial_of(base_ring(R), value))
 
+integer_polynomial(coeffs::Vector) = polynomial_ring(ZZ, :t)[1](coeffs)
+
 function element(K::FqField, value::Vector)
     is_absolute(K) || return K(polynomial_of(parent(defining_polynomial(K)), value))
-    c, f = K(), polynomial(ZZ, value)
+    c, f = K(), integer_polynomial(value)
     @ccall libflint.fq_default_set_fmpz_poly(c::Ref{FqFieldElem}, f::Ref{ZZPolyRingElem}, K::Ref{FqField})::Cvoid
     return c
 end
@@ -110,4 +112,4 @@ elements(R, values) = elem_type(R)[element(R, value) for value in values]
 polynomial_of(P::PolyRing, values::AbstractVector) = P(elements(coefficient_ring(P), values))
 polynomial_of(P::Union{zzModPolyRing,fpPolyRing}, values::Vector{<:Integer}) = P(Vector{UInt}(values))
 polynomial_of(P::QQPolyRing, values::Fractions) =
-    divexact(change_base_ring(QQ, polynomial(ZZ, values.numerators); parent = P), values.denominator)
+    divexact(change_base_ring(QQ, integer_polynomial(values.numerators); parent = P), values.denominator)

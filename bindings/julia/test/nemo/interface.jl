@@ -24,6 +24,15 @@
     @test refuses(() -> A.resultant(z, QQ(1, 2)), "not an integer")
 end
 
+@testset "zero and constants over $R" for R in Any[ZZ, QQ, GF(3, 2), residue_ring(ZZ, 9)[1], padic_field(3), ZZ["t"][1]]
+    P, x = R["x"]
+    @test all(f -> is_same(A.resultant(f, zero(P)), zero(R)), (x, one(P), zero(P)))
+    @test is_same(A.resultant(P(2), P(2)), one(R)) && is_same(A.resultant(x^3 + 1, -2), R(-8))
+    @test is_same(A.discriminant(P(2)), zero(R)) && is_same(A.discriminant(2x), one(R))
+    M, (u, v) = R["u", "v"]
+    @test is_same(A.resultant(zero(M), u, u), zero(M)) && is_same(A.resultant(u^2 + 1, v, u), v^2)
+end
+
 @testset "Nemo's moduli and rings" begin
     for ring in (ZZ(9), residue_ring(ZZ, 9)[1], residue_ring(ZZ, ZZ(9))[1], A.Zmod(ZZ(9)))
         @test A.resultant(ZZ.([0, 1, 1, 2]), [1, 2, 6], ring) === 5
