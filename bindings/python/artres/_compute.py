@@ -24,7 +24,7 @@ def _as_polynomial(a: Reading, f: Reading, ring: Ring[Any] | None) -> Reading:
     """An element of R[x]/(f) as a polynomial over R, and any other operand as it is."""
     tower = a.source.tower
     depth = len(f.source.tower) if ring is None else ring._depth
-    if a.variables or len(tower) != depth + 1:
+    if a.variables or len(tower) != depth + 1 or (a.source.prime and ring is None):
         return a
     source = a.source._replace(tower=tower[:-1])
     base = ring or ring_of(source._replace(is_rational=True))
@@ -69,6 +69,8 @@ def _solve_lifted(problem: Problem, source: Source, writer: Writer) -> Any:
 
 def _solve_for_host(problem: Problem, model: Reading, source: Source) -> Any:
     host = model.host
+    if problem.variables[1:] and not problem.variables[0]:
+        raise TypeError("with dicts of a host's coefficients the ring must be passed")
     if host is None or host.writer is None:
         raise TypeError(f"with {type(model.origin).__name__} the ring must be passed")
     context = Context(

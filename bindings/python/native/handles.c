@@ -1,4 +1,4 @@
-/* Rings and number fields as capsules. Freeing one runs no Python code, in which Ctrl-C would be lost. */
+/* Rings and number fields as capsules. Freeing one runs no Python code that could lose Ctrl-C. */
 
 #include "native.h"
 

@@ -16,7 +16,8 @@ int integers_init(void) {
 /* Raises OverflowError if the number does not fit. */
 static PyObject *bytes_of(PyObject *natural, size_t limbs) {
     PyObject *size = PyLong_FromSize_t(WORD * limbs);
-    PyObject *bytes = size ? PyObject_CallFunctionObjArgs(to_bytes, natural, size, little, NULL) : NULL;
+    PyObject *bytes =
+        size ? PyObject_CallFunctionObjArgs(to_bytes, natural, size, little, NULL) : NULL;
     Py_XDECREF(size);
     return bytes;
 }
@@ -84,7 +85,8 @@ PyObject *natural_from_words(const uint64_t *words, size_t limbs) {
     if (limbs <= 1)
         return PyLong_FromUnsignedLong(limbs ? *words : 0);
     PyObject *bytes = PyBytes_FromStringAndSize((const char *)words, WORD * limbs);
-    PyObject *natural = bytes ? PyObject_CallFunctionObjArgs(from_bytes, bytes, little, NULL) : NULL;
+    PyObject *natural =
+        bytes ? PyObject_CallFunctionObjArgs(from_bytes, bytes, little, NULL) : NULL;
     Py_XDECREF(bytes);
     return natural;
 }

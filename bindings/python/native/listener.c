@@ -5,7 +5,7 @@
 #include <pthread.h>
 #include <unistd.h>
 
-/* Only this thread handles signals, so the others need not wait for the GIL. It is 0 until known. */
+/* Only this thread handles signals, so others need not wait for the GIL. It is 0 until known. */
 static unsigned long main_thread;
 
 static void become_main(void) { main_thread = PyThread_get_thread_ident(); }
@@ -38,11 +38,10 @@ static PyObject *tell_report(const Listener *listener, const void *event) {
     PyObject *factors = elements_from_words(listener->handle, report->factors, report->factors_len);
     if (!factors)
         return NULL;
-    return PyObject_CallFunction(listener->report, "kkkkkN", (unsigned long)report->hensel_lifts,
-                                 (unsigned long)report->splits,
-                                 (unsigned long)report->lookahead_steps,
-                                 (unsigned long)report->gap_steps,
-                                 (unsigned long)report->elimination, factors);
+    return PyObject_CallFunction(
+        listener->report, "kkkkkN", (unsigned long)report->hensel_lifts,
+        (unsigned long)report->splits, (unsigned long)report->lookahead_steps,
+        (unsigned long)report->gap_steps, (unsigned long)report->elimination, factors);
 }
 
 static void wait_for_exit(void *unused) {
@@ -51,9 +50,9 @@ static void wait_for_exit(void *unused) {
         pause();
 }
 
-/* While Python exits, it ends any other thread that asks for the GIL, by pthread_exit. That may come
- * here or anywhere in the user's function, and would unwind through the library, which aborts. So
- * the thread stops in this frame until the process ends. */
+/* While Python exits, it ends any other thread that asks for the GIL, by pthread_exit. That may
+ * come here or anywhere in the user's function, and would unwind through the library, which aborts.
+ * So the thread stops in this frame until the process ends. */
 static void tell(Listener *listener, PyObject *(*how)(const Listener *, const void *),
                  const void *event) {
     if (listener->type)

@@ -43,7 +43,8 @@ static PyObject *words(PyObject *module, PyObject *const *arguments, Py_ssize_t 
     PyObject *bytes = PyBytes_FromStringAndSize(NULL, WORD * limbs * len);
     uint64_t *out = bytes ? (uint64_t *)PyBytes_AsString(bytes) : NULL;
     for (Py_ssize_t i = 0; bytes && i < len; i++, out += limbs) {
-        /* A finaliser may change the list whenever we allocate. PyList_AsTuple does not survive that. */
+        /* A finaliser may change the list whenever we allocate. PyList_AsTuple does not survive
+         * that. */
         PyObject *value = Py_SIZE(values) != len ? Py_None
                           : is_list              ? PyList_GetItem(values, i)
                                                  : PyTuple_GetItem(values, i);

@@ -104,8 +104,8 @@ typedef enum { FINITE, ZZ, QQ } Scalars;
 typedef struct {
     const char *name;
     Scalars scalars;
-    /* A letter for each output: an element, Elements, a polynomial, a list of them, terms, a natural
-     * number, a word, a bool, a ring, its modulus, or a field. */
+    /* A letter for each output: an element, Elements, a polynomial, a list of them, terms, a
+     * natural number, a word, a bool, a ring, its modulus, or a field. */
     const char *outputs;
     artres_status (*run)(Call *call);
 } Function;

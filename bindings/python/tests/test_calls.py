@@ -134,6 +134,9 @@ def work(rounds):
         ring = artres.QuotientRing(2**4000 + 1, [1, 0, 1])
         artres.poly_mul([1] * 20, [1], ring, report=id)
         artres.ideal_basis([1] * 50, [], ring.base)
+        for base in (artres.ZZ, artres.QQ):
+            artres.resultant_cofactors([2**70000], [1, 1, 1], base)
+            artres.discriminant_multivariate({(2, 0): 1, (0, 1): 2**70000}, 0, base)
 
 work(20)
 before = mapped()

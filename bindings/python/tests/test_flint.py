@@ -240,6 +240,7 @@ F = flint.nmod_poly([1, 1], 9)
             ValueError,
             "rings differ",
         ),
+        (lambda: artres.discriminant({(1, 1): F[0]}, variable=0), TypeError, "dicts"),
         (lambda: artres.resultant(F, Fraction(1, 3)), ValueError, "not a unit"),
         (
             lambda: artres.resultant(flint.fmpz_series([1, 1]), F, 9),

@@ -177,10 +177,8 @@ def _native_value(reading: Reading) -> Any:
     if isinstance(reading.origin, Element):
         return _ordinary(reading.origin)
     denominator, values = reading.denominator, reading.coefficients()
-    if reading.source.modulus or reading.source.tower:
-        raise TypeError(
-            "the operands come from two libraries, so the ring must be passed"
-        )
+    if reading.source.modulus and not reading.variables:
+        raise TypeError("a residue is not Sage's, so the ring must be passed")
     values = [QQ(c) if isinstance(c, Fraction) else c for c in values]
     values = [c if isinstance(c, Element) else ZZ(c) for c in values]
     values = values if denominator == 1 else [c / denominator for c in values]

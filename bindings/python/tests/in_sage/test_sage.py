@@ -189,6 +189,7 @@ def test_an_element_is_no_polynomial():
     for ring in (field, artres.QuotientRing(3, field.modulus())):
         assert artres.resultant(x + 1, a, ring) == (0, 1)
     assert artres.norm(a + 1, field.modulus(), 3) == (a + 1).norm()
+    same(artres.charpoly(a + 1, field.modulus()), (a + 1).charpoly("x"))
     with pytest.raises(ValueError, match="extension"):
         artres.resultant([1, 1], a, 3)
     with pytest.raises(ValueError, match="another modulus"):
