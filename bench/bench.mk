@@ -10,7 +10,7 @@
 #   make bench-thresholds       the cutoffs of src/ring/cutoffs.rs
 #
 # Further settings of `make bench`:
-#   QUICK=1       few rounds, and bounds in place of slow peers: every cell in about ten minutes
+#   QUICK=1       few rounds, and bounds in place of slow peers: every cell in 10 to 15 minutes
 #   ALONE=1       artres without the others, for profiling; leaves docs/ alone
 #   VERBOSE=1     print the time of every contestant
 #   BUDGET=10     the seconds of rounds for each contestant in each cell

@@ -23,7 +23,7 @@ public:
     virtual std::string method() const { return ""; }
 };
 
-// Thrown by a solver that this machine cannot run, or whose forced method refuses the problem.
+// Thrown by a solver that this machine cannot run, or that refuses the problem.
 struct Unavailable : std::runtime_error {
     using runtime_error::runtime_error;
 };

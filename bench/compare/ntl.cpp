@@ -168,6 +168,8 @@ public:
     OverZ(const Problem &problem, const Inputs &inputs)
         : problem(problem), inputs(inputs), values(inputs.size()), u(inputs.size()),
           v(inputs.size()) {
+        // NTL has 20,000 primes, and would abort where a result needs more.
+        NTL::ErrorMsgCallback = [](const char *message) { throw Unavailable(message); };
         for (const Pair &pair : inputs) {
             f.push_back(to_ntl(to_coefficients(pair.job.f)));
             g.push_back(to_ntl(to_coefficients(pair.job.g)));

@@ -51,8 +51,10 @@ std::string summary(const Cell &cell, const Race &race) {
         return "largest jump at " + describe(worst, race);
     if (cell.ratio == Ratio::memory)
         return worst.entry->label + " " + time_of(worst) + ", peak " +
-               number(worst.peak_bytes / 1048576.0) + " MiB (x" + number(worst.ratio.value_or(0)) +
-               " of the input)";
+               number(worst.peak_bytes / 1048576.0) + " MiB" +
+               (worst.entry->problem.workload.empty()
+                    ? " (x" + number(worst.ratio.value_or(0)) + " of the input)"
+                    : "");
 
     std::string text;
     for (const Result &result : race.results) {

@@ -7,8 +7,8 @@
 
 namespace {
 
-// For each second of the budget, or less.
-constexpr unsigned max_rounds = 25;
+// The least for a quick call, and the most for each second of the budget, or less.
+constexpr unsigned min_rounds = 3, max_rounds = 25;
 // A round repeats its calls until it lasts this long.
 constexpr double min_round_seconds = 0.005;
 // A rival (a peer, or the paper's Euclid) is stopped when its first call has taken this many times
@@ -195,6 +195,9 @@ void Referee::start(Lane &lane, const Cell &cell, const Race &race) {
 bool Referee::wants_round(const Lane &lane, const Race &race) const {
     if (lane.result.status != Status::timed || lane.entry.contestant.role == Role::witness)
         return false;
+    // One bad moment must not make a straggler of a quick entry.
+    if (lane.result.rounds < min_rounds && lane.result.seconds < telling_seconds)
+        return true;
     const Role role = lane.entry.contestant.role;
     const Result *best = race.fastest(is_rival(lane.entry) ? Role::peer : role);
     const bool is_straggler = (is_rival(lane.entry) || role == Role::forced) && best &&

@@ -28,7 +28,8 @@ A *lead* is the time of the fastest of FLINT, NTL and PARI over that of artres. 
 tables of leads it follows the time in parentheses, and the fastest peer is in bold.
 "> t": the contestant was stopped after t, well behind that peer or at the limit. Where
 all peers were, the lead is a lower bound. "skipped": its time at a lower degree put it
-behind, or it is another vector level for which the limit left no time."""
+behind, or it is another vector level for which the limit left no time.
+"unavailable": it refuses the input."""
 
 
 def paragraph(text: str) -> str:
@@ -71,7 +72,9 @@ def full_page(rows: list[Row]) -> str:
     parts = [OPENING, machine(rows), allowance(rows), LEGEND, "## Targets"]
     parts.append(f"[Performance]({SHORT_PAGE}) has the main leads. These are the rest.")
     parts.append(table(["Figure", *HEADINGS], verdicts(FURTHER, rows)))
-    shown = [r for r in rows if r.role != "witness" and r.status != "unavailable"]
+    # A vector level that this processor lacks gets no column.
+    ran = {row.label for row in rows if row.status in ("timed", "stopped")}
+    shown = [row for row in rows if row.role != "witness" and row.label in ran]
     for heading, cells, layout, explanation in SECTIONS:
         if not (selected := select(shown, cells)):
             raise ValueError(f"not a full run: no cell matches {cells}")
