@@ -144,7 +144,8 @@ static void *check_exact(void *unused) {
         /* Not every processor has traps. */
         feenableexcept(FE_ALL_EXCEPT);
         artres_release_caches();
-        CHECK(expected.status == ARTRES_OK && exact_answers_equal(exact_call(id, &arguments), expected));
+        CHECK(expected.status == ARTRES_OK);
+        CHECK(exact_answers_equal(exact_call(id, &arguments), expected));
         CHECK(fegetround() == mode && fesetenv(FE_DFL_ENV) == 0);
         scratch_release();
     }

@@ -61,12 +61,14 @@ static const struct {
     {10, "[dense(1 + random(5), 3000), dense(1 + random(5), pick([3, 3000]))]"},
     {10, "[dense(0, 2000) * x^7 + few(3, 1), pick([few(5, 1), dense(0, 2000) * x^4 + few(2, 1)])]"},
     /* Leading coefficients with common primes, which lower the reduced resultant. */
-    {40, "vector(2, i, pick([2, 4, 6]) * x^(k = 1 + random(2)) * dense(random(2), 2) + dense(k - 1, 4))"},
+    {40, "vector(2, i, my(k = 1 + random(2));"
+         "             pick([2, 4, 6]) * x^k * dense(random(2), 2) + dense(k - 1, 4))"},
     /* Leading coefficients, remainders and resultants that vanish modulo the primes. */
     {20, "my(c = unlucky()); [lead(c, 1 + random(12)), lead(pick([1, c, unlucky()]), random(12))]"},
     {8, "my(c = unlucky()); [c * x^5 * any() + dense(random(5)), c * x * dense(9, 5) + number(9)]"},
     {25, "gap(pick([unlucky(), unlucky(), 0]), 1 + random(8))"},
-    {15, "my(h = dense(1 + random(3), 5)); [h * dense(9, 5) + unlucky() * dense(2, 2), h * dense(8, 5)]"},
+    {15, "my(h = dense(1 + random(3), 5));"
+         "[h * dense(9, 5) + unlucky() * dense(2, 2), h * dense(8, 5)]"},
     {6, "my(h = lead(unlucky(), 2), c = unlucky(), k = dense(2, 5));"
         "[h * (k * dense(5, 5) + c), h * k * dense(4, 5)]"},
 };

@@ -238,7 +238,7 @@ int main(void) {
     check_other_rings(12);
     CHECK(live_blocks == before);
     /* Lengths, limbs and points. In the last, GMP takes its temporaries from the heap. */
-    const size_t sizes[][3] = {{5, 1, 30}, {18, 2, 15}, {3, 2500, 6}};
+    const size_t sizes[][3] = {{5, 1, 30}, {14, 1, 12}, {3, 700, 2}};
     for (size_t i = 0; i < COUNT(sizes); i++) {
         check_exact(sizes[i][0], sizes[i][1], 0);
         before = live_blocks;

@@ -156,7 +156,8 @@ std::vector<Cell> workload_cells(unsigned long seed) {
     RandomShapes shapes(seed);
     for (size_t i = 0; i < random_shapes; i++) {
         const std::string name = shapes.next();
-        Cell &cell = cells.emplace_back(Cell{"choice/" + std::to_string(i) + "/" + name, Ratio::regret});
+        Cell &cell =
+            cells.emplace_back(Cell{"choice/" + std::to_string(i) + "/" + name, Ratio::regret});
         cell.add(artres_default(), problem_of(name, seed));
         for (const std::string &method : method_names)
             add_forced(cell, method);

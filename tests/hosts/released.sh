@@ -12,11 +12,11 @@ fi
 need libflint-dev libgmp-dev libpari-dev
 tar -xf release.tar
 
-while IFS='|' read -r program refusal; do
-    case $program in '#'* | '') continue ;; esac
-    [ "$(grep -cF "$refusal" "ctests/$program.c")" = 1 ] || fail "$program.c does not have once: $refusal"
-    awk -v text="$refusal" '{ print index($0, text) ? ";" : $0 }' "ctests/$program.c" >edited.c
-    mv edited.c "ctests/$program.c"
+while IFS='|' read -r file check replacement; do
+    case $file in '#'* | '') continue ;; esac
+    [ "$(grep -cF "$check" "ctests/$file.c")" = 1 ] || fail "$file.c does not have once: $check"
+    awk -v old="$check" -v new="$replacement" '{ print index($0, old) ? new ";" : $0 }' "ctests/$file.c" >edited
+    mv edited "ctests/$file.c"
 done <"$HERE/accepted.txt"
 
 build() {
