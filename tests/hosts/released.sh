@@ -1,8 +1,8 @@
 # The C tests and examples of the last release, built with that release's header, on today's library.
 . "$(dirname "$0")/support/common.sh"
 RELEASE=aa20001
-# These take four fifths of the time. They are always built, and `make test-released` runs them too.
-LONG="elimination large number_fields refused_allocations related_messages resultants threads"
+# These take most of the time. They are always built, and `make test-released` runs them too.
+LONG="elimination host_process ideals large number_fields refused_allocations related_messages resultants threads"
 [ "${1:-}" != --all ] || LONG=
 
 if ! git -C "$ROOT" archive --output "$SCRATCH/release.tar" $RELEASE ctests examples include 2>/dev/null; then
