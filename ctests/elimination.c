@@ -69,15 +69,21 @@ static uint64_t *dense(const Lifted *ring, GEN f, size_t *ylen, size_t *xlen) {
     return words;
 }
 
-static GEN bivariate(const Lifted *ring, GEN f, GEN g, uint32_t algorithm, uint32_t threads) {
+static GEN bivariate_by(const Lifted *ring, GEN f, GEN g, artres_options options) {
     size_t f_ylen, f_xlen, g_ylen, g_xlen;
     uint64_t *a = dense(ring, f, &f_ylen, &f_xlen), *b = dense(ring, g, &g_ylen, &g_xlen);
-    artres_ring *handle = lifted_configured(ring, algorithm, threads).handle;
+    artres_ring *handle;
+    options.size = sizeof options;
+    CHECK(artres_ring_with_options(&handle, &options, ring->handle) == ARTRES_OK);
     artres_poly res;
     CHECK(artres_resultant_bivariate(&res, a, f_ylen, f_xlen, b, g_ylen, g_xlen, handle) ==
           ARTRES_OK);
     artres_ring_free(handle);
     return lifted_take(ring, &res, X);
+}
+
+static GEN bivariate(const Lifted *ring, GEN f, GEN g, uint32_t algorithm, uint32_t threads) {
+    return bivariate_by(ring, f, g, (artres_options){.algorithm = algorithm, .threads = threads});
 }
 
 static void describe(const Lifted *ring, GEN f, GEN g) {
@@ -93,8 +99,13 @@ static void check_against_pari(const Lifted *ring, GEN f, GEN g) {
     describe(ring, f, g);
     GEN expected = by_pari(ring, f, g, Y);
     CHECK(gequal(bivariate(ring, f, g, ARTRES_ALGORITHM_DEFAULT, 0), expected));
-    CHECK(gequal(bivariate(ring, f, g, ARTRES_ALGORITHM_EUCLID, 0), expected));
-    CHECK(gequal(bivariate(ring, f, g, ARTRES_ALGORITHM_MATRIX, 0), expected));
+    const artres_options forced[] = {
+        {.algorithm = ARTRES_ALGORITHM_MATRIX},
+        {.algorithm = below(2) * ARTRES_ALGORITHM_EUCLID, .elimination = ARTRES_ELIMINATION_POINTS},
+        {.elimination = ARTRES_ELIMINATION_SUBRESULTANTS},
+    };
+    for (size_t i = 0; i < COUNT(forced); i++)
+        CHECK(gequal(bivariate_by(ring, f, g, forced[i]), expected));
 }
 
 /* For sizes that are too slow over Z. The division-free determinant shares no step with points. */
@@ -102,7 +113,8 @@ static void check_against_determinant(const Lifted *ring, GEN f, GEN g) {
     describe(ring, f, g);
     GEN expected = bivariate(ring, f, g, ARTRES_ALGORITHM_MATRIX, 0);
     CHECK(gequal(bivariate(ring, f, g, ARTRES_ALGORITHM_DEFAULT, 0), expected));
-    CHECK(gequal(bivariate(ring, f, g, ARTRES_ALGORITHM_DEFAULT, 3), expected));
+    artres_options points = {.threads = 3, .elimination = ARTRES_ELIMINATION_POINTS};
+    CHECK(gequal(bivariate_by(ring, f, g, points), expected));
 }
 
 static void check_bivariate(const Lifted *ring) {

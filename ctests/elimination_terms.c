@@ -1,6 +1,9 @@
 /* Elimination over Z, Q and Z/n, with each method forced in turn, against FLINT over Z. */
+#define _POSIX_C_SOURCE 200809L
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
+#include <unistd.h>
 
 #include <artres.h>
 #include <flint/fmpz_mpoly.h>
@@ -74,8 +77,11 @@ static void note_method(void *method, const artres_report *report) {
 static uint64_t ours(fmpz_mpoly_t out, const fmpz_mpoly_t f, const fmpz_mpoly_struct *g, size_t x,
                      const fmpz_t n, uint64_t method) {
     uint64_t ran = 77;
-    artres_options options = {.size = sizeof options, .threads = below(8) ? 0 : 2, .report = note_method,
-                              .user_data = &ran, .elimination = method};
+    artres_options options = {.size = sizeof options,
+                              .threads = below(8) ? 0 : 2,
+                              .report = note_method,
+                              .user_data = &ran,
+                              .elimination = method};
     size_t limbs = fmpz_size(n);
     Terms a = terms_of(f, limbs), b = terms_of(g ? g : f, limbs);
     fmpz_t c;
@@ -83,8 +89,10 @@ static uint64_t ours(fmpz_mpoly_t out, const fmpz_mpoly_t f, const fmpz_mpoly_st
     fmpz_mpoly_zero(out, ctx);
     if (limbs == 0) {
         artres_int_mpoly r;
-        CHECK((g ? artres_zz_resultant_multivariate(&r, a.coeffs, a.exponents, a.len, b.coeffs, b.exponents, b.len, variables, x, &options)
-                 : artres_zz_discriminant_multivariate(&r, a.coeffs, a.exponents, a.len, variables, x, &options)) == ARTRES_OK);
+        CHECK((g ? artres_zz_resultant_multivariate(&r, a.coeffs, a.exponents, a.len, b.coeffs,
+                                                    b.exponents, b.len, variables, x, &options)
+                 : artres_zz_discriminant_multivariate(&r, a.coeffs, a.exponents, a.len, variables,
+                                                       x, &options)) == ARTRES_OK);
         for (size_t i = 0; i < r.len; i++) {
             from_int(c, r.coeffs[i]);
             fmpz_mpoly_push_term_fmpz_ui(out, c, r.exponents + i * variables, ctx);
@@ -96,8 +104,10 @@ static uint64_t ours(fmpz_mpoly_t out, const fmpz_mpoly_t f, const fmpz_mpoly_st
         artres_mpoly r;
         CHECK(artres_ring_new_zmod(&base, to_int(n).limbs, limbs) == ARTRES_OK);
         CHECK(artres_ring_with_options(&ring, &options, base) == ARTRES_OK);
-        CHECK((g ? artres_resultant_multivariate(&r, a.words, a.exponents, a.len, b.words, b.exponents, b.len, variables, x, ring)
-                 : artres_discriminant_multivariate(&r, a.words, a.exponents, a.len, variables, x, ring)) == ARTRES_OK);
+        CHECK((g ? artres_resultant_multivariate(&r, a.words, a.exponents, a.len, b.words,
+                                                 b.exponents, b.len, variables, x, ring)
+                 : artres_discriminant_multivariate(&r, a.words, a.exponents, a.len, variables, x,
+                                                    ring)) == ARTRES_OK);
         for (size_t i = 0; i < r.len; i++) {
             fmpz_set_ui_array(c, r.coeffs + i * limbs, (slong)limbs);
             fmpz_mpoly_push_term_fmpz_ui(out, c, r.exponents + i * variables, ctx);
@@ -119,17 +129,20 @@ static void by_flint(fmpz_mpoly_t out, const fmpz_mpoly_t f, const fmpz_mpoly_st
     if (!g && fmpz_mpoly_degree_si(f, (slong)x, ctx) < 2)
         fmpz_mpoly_set_ui(out, fmpz_mpoly_degree_si(f, (slong)x, ctx) == 1, ctx);
     else
-        CHECK(g ? fmpz_mpoly_resultant(out, f, g, (slong)x, ctx) : fmpz_mpoly_discriminant(out, f, (slong)x, ctx));
+        CHECK(g ? fmpz_mpoly_resultant(out, f, g, (slong)x, ctx)
+                : fmpz_mpoly_discriminant(out, f, (slong)x, ctx));
 }
 
 static void describe(const fmpz_mpoly_t f, const fmpz_mpoly_struct *g, size_t x, const char *more) {
-    char *a = fmpz_mpoly_get_str_pretty(f, NULL, ctx), *b = fmpz_mpoly_get_str_pretty(g ? g : f, NULL, ctx);
+    char *a = fmpz_mpoly_get_str_pretty(f, NULL, ctx),
+         *b = fmpz_mpoly_get_str_pretty(g ? g : f, NULL, ctx);
     check_context("without x%zu, %s: %.800s and %.800s", x + 1, more, a, g ? b : "nothing");
     flint_free(a), flint_free(b);
 }
 
 /* Reduces the inputs, and runs the methods whose bits are set. Returns the number of terms. */
-static size_t check_methods(fmpz_mpoly_t f, fmpz_mpoly_struct *g, size_t x, const fmpz_t n, unsigned methods) {
+static size_t check_methods(fmpz_mpoly_t f, fmpz_mpoly_struct *g, size_t x, const fmpz_t n,
+                            unsigned methods) {
     fmpz_mpoly_t expected, found;
     fmpz_mpoly_init(expected, ctx), fmpz_mpoly_init(found, ctx);
     reduce(f, n), reduce(g ? g : f, n);
@@ -185,7 +198,9 @@ static void plant(fmpz_mpoly_t f, size_t x, size_t kind) {
 }
 
 static void draw_modulus(fmpz_t n) {
-    static const ulong POWERS[][3] = {{2, 1, 0}, {2, 3, 0}, {3, 20, 0}, {2, 64, 0}, {2, 61, 1}, {6, 2, 0}, {2, 127, 1}, {1009, 1, 0}, {2, 64, 59}, {2, 330, 0}, {30, 50, 0}, {2, 31, 1}};
+    static const ulong POWERS[][3] = {{2, 1, 0},   {2, 3, 0},   {3, 20, 0},  {2, 64, 0},
+                                      {2, 61, 1},  {6, 2, 0},   {2, 127, 1}, {1009, 1, 0},
+                                      {2, 64, 59}, {2, 330, 0}, {30, 50, 0}, {2, 31, 1}};
     const ulong *choice = POWERS[below(COUNT(POWERS))];
     fmpz_set_ui(n, choice[0]);
     fmpz_pow_ui(n, n, choice[1]);
@@ -202,10 +217,13 @@ static void check_rationals(const fmpz_mpoly_t f, const fmpz_mpoly_struct *g, si
     describe(f, g, x, "over Q");
     Terms a = terms_of(f, 0), b = terms_of(g ? g : f, 0);
     artres_int denominators[] = {to_int(d), to_int(e)};
-    artres_rational_poly p = {a.coeffs, a.len, denominators}, q = {b.coeffs, b.len, denominators + 1};
+    artres_rational_poly p = {a.coeffs, a.len, denominators},
+                         q = {b.coeffs, b.len, denominators + 1};
     artres_fraction_mpoly r;
-    CHECK((g ? artres_qq_resultant_multivariate(&r, &p, a.exponents, &q, b.exponents, variables, x, NULL)
-             : artres_qq_discriminant_multivariate(&r, &p, a.exponents, variables, x, NULL)) == ARTRES_OK);
+    CHECK((g ? artres_qq_resultant_multivariate(&r, &p, a.exponents, &q, b.exponents, variables, x,
+                                                NULL)
+             : artres_qq_discriminant_multivariate(&r, &p, a.exponents, variables, x, NULL)) ==
+          ARTRES_OK);
     by_flint(expected, f, g, x);
     if (expected->length > 0) {
         slong n = fmpz_mpoly_degree_si(f, (slong)x, ctx);
@@ -232,7 +250,10 @@ static void check_rationals(const fmpz_mpoly_t f, const fmpz_mpoly_struct *g, si
 
 static void check_random(size_t round) {
     /* Variables, the highest degree in x and in the others, terms, and bits. */
-    static const size_t SHAPES[][5] = {{1, 12, 0, 9, 70}, {2, 7, 3, 14, 8}, {2, 3, 90, 200, 40}, {2, 24, 2, 4, 5}, {3, 5, 3, 16, 20}, {3, 3, 2, 6, 400}, {3, 11, 1, 4, 3}, {4, 4, 2, 9, 62}, {5, 3, 2, 8, 3}, {6, 3, 2, 6, 30}};
+    static const size_t SHAPES[][5] = {{1, 12, 0, 9, 70}, {2, 7, 3, 14, 8},  {2, 3, 90, 200, 40},
+                                       {2, 24, 2, 4, 5},  {3, 5, 3, 16, 20}, {3, 3, 2, 6, 400},
+                                       {3, 11, 1, 4, 3},  {4, 4, 2, 9, 62},  {5, 3, 2, 8, 3},
+                                       {6, 3, 2, 6, 30}};
     const size_t *shape = SHAPES[round % COUNT(SHAPES)];
     use_variables(shape[0]);
     size_t x = below(variables), kind = below(10);
@@ -275,13 +296,17 @@ static const Known KNOWN[] = {
     {"xabc", "12", "a^10*x^2+b^100*x+c^1000000", NULL, "b^200-4*a^10*c^1000000", 2, 15},
     {"xabcd", "2", "x^20+a*x^5+b", "x^20+c*x^5+d", NULL, 94, 15},
     {"xbcdfgh", "2305843009213693951", "x^7+x^3+b*x^2+c*x+d", "x^7+x^3+f*x^2+g*x+h", NULL, 334, 15},
-    {"xycd", "2^1024-105", "7*x+x*y+77*y^7-c", "x^7+777*y-d", NULL, 0, 15},
+    {"xycd", "2^1024-105", "7*x+x*y+77*y^7-c", "x^7+777*y-d", NULL, 24, 15},
     {"zxy", "4294967311", "x-z", "y-z", "x-y", 2, 15},
     /* Exponents that take all of a word, or several words once packed. */
     {"xab", "0", "x^1099511627776-a", "x-b", "b^1099511627776-a", 2, 9},
     {"xab", "1000", "x^1099511627777+x^5-a", "x^2-b", "a^2-b^5*(b^549755813886+1)^2", 4, 9},
-    {"xab", "0", "x+a^18446744073709551615+a", "x+b^18446744073709551615+b", "b^18446744073709551615+b-a^18446744073709551615-a", 4, 11},
-    {"xabc", "0", "x^3+a^4000000001*x+b^77777777777+a*c", "(b+c^999999999999)*x^3+a*x^2+c+b^2", NULL, 0, 11},
+    {"xab", "0", "x+a^18446744073709551615+a", "x+b^18446744073709551615+b",
+     "b^18446744073709551615+b-a^18446744073709551615-a", 4, 11},
+    {"xa", "0", "x+a^18446744073709551615+a", "x+2*a^18446744073709551615+1",
+     "a^18446744073709551615-a+1", 3, 11},
+    {"xabc", "0", "x^3+a^4000000001*x+b^77777777777+a*c", "(b+c^999999999999)*x^3+a*x^2+c+b^2",
+     NULL, 0, 11},
     {"xabc", "36", "(a^4000000001+c)*x^4+b^77777777777*x+a*c+b", NULL, NULL, 0, 11},
     /* Too many minors, so Berkowitz's method. */
     {"xa", "1009", "(x+a)^24+x", "(x-2)^23+a*x^3+1", NULL, 0, 7},
@@ -291,12 +316,14 @@ static const Known KNOWN[] = {
     /* A leading coefficient that vanishes at the first points. */
     {"xab", "0", "(a-1)*(a-3)*x^4+b*x+a", "(b-1)*(a-1)*x^3+a*x^2+b+2", NULL, 0, 15},
     {"xabcdefg", "0", "a*x^6+b*x^5+c*x^4+d*x^3+e*x^2+f*x+g", NULL, NULL, 246, 15},
-    {"xabcdefg", "18446744073709551616", "a*x^6+b*x^5+c*x^4+d*x^3+e*x^2+f*x+g", NULL, NULL, 246, 15},
+    {"xabcdefg", "18446744073709551616", "a*x^6+b*x^5+c*x^4+d*x^3+e*x^2+f*x+g", NULL, NULL, 246,
+     15},
 };
 
 static void check_known(const Known *known) {
     char letters[MOST_VARIABLES][2] = {{0}};
-    const char *names[MOST_VARIABLES], *texts[] = {known->f, known->g, known->expected, known->modulus};
+    const char *names[MOST_VARIABLES],
+        *texts[] = {known->f, known->g, known->expected, known->modulus};
     use_variables(strlen(known->letters));
     for (size_t v = 0; v < variables; v++)
         letters[v][0] = known->letters[v], names[v] = letters[v];
@@ -310,7 +337,9 @@ static void check_known(const Known *known) {
     fmpz_mpoly_get_fmpz(n, f[3], ctx);
     for (size_t i = 0; i < 3; i++)
         reduce(f[i], n);
-    size_t terms = known->expected ? (size_t)f[2]->length : check_methods(f[0], known->g ? f[1] : NULL, 0, n, known->methods);
+    size_t terms = known->expected
+                       ? (size_t)f[2]->length
+                       : check_methods(f[0], known->g ? f[1] : NULL, 0, n, known->methods);
     for (uint64_t method = 0; method < METHODS && known->expected; method++) {
         check_context("%s with method %d", known->f, (int)method);
         if (known->methods >> method & 1) {
@@ -324,7 +353,53 @@ static void check_known(const Known *known) {
     fmpz_clear(n);
 }
 
+static int32_t cancel(void *calls, double fraction) {
+    CHECK(fraction >= 0 && fraction <= 1);
+    return ++*(int *)calls == 2;
+}
+
+/* The discriminant of the general polynomial of degree 16 has some 10^9 terms. */
+static artres_status hopeless(const artres_options *options) {
+    enum { DEGREE = 16, VARIABLES = DEGREE + 2 };
+    uint64_t limb = 1, exponents[DEGREE + 1][VARIABLES] = {{0}};
+    artres_int ones[DEGREE + 1];
+    for (size_t i = 0; i <= DEGREE; i++)
+        ones[i] = (artres_int){&limb, 1, 1}, exponents[i][0] = i, exponents[i][i + 1] = 1;
+    artres_int_mpoly disc = {NULL, NULL, 77};
+    artres_status status = artres_zz_discriminant_multivariate(&disc, ones, exponents[0],
+                                                               DEGREE + 1, VARIABLES, 0, options);
+    CHECK(disc.len == 77);
+    return status;
+}
+
+static void check_giving_up(void) {
+    check_context("a result that no machine holds");
+    for (uint64_t method = 0; method < METHODS; method++) {
+        int calls = 0;
+        artres_options options = {
+            .size = sizeof options, .progress = cancel, .user_data = &calls, .elimination = method};
+        CHECK(hopeless(&options) ==
+              (method == ARTRES_ELIMINATION_POINTS ? ARTRES_RESULT_TOO_LARGE : ARTRES_CANCELLED));
+    }
+    /* The cap is 40 MB above what the process has. An emulator may ignore it. */
+    struct rlimit before, capped;
+    unsigned long pages;
+    FILE *sizes = fopen("/proc/self/statm", "r");
+    CHECK(sizes && fscanf(sizes, "%lu", &pages) == 1 && fclose(sizes) == 0);
+    CHECK(getrlimit(RLIMIT_AS, &before) == 0);
+    capped = (struct rlimit){pages * (rlim_t)sysconf(_SC_PAGESIZE) + (40 << 20), before.rlim_max};
+    CHECK(setrlimit(RLIMIT_AS, &capped) == 0);
+    void *volatile probe = malloc(80 << 20);
+    if (probe)
+        fputs("*** NOT TESTED: elimination under a cap on memory, which is ignored. ***\n", stderr);
+    else
+        CHECK(hopeless(NULL) == ARTRES_OUT_OF_MEMORY);
+    free(probe);
+    CHECK(setrlimit(RLIMIT_AS, &before) == 0);
+}
+
 int main(void) {
+    check_giving_up();
     const char *seed = getenv("ARTRES_TEST_SEED");
     flint_randinit(state);
     flint_randseed(state, 1 + (seed ? strtoul(seed, NULL, 10) : 0), 14);

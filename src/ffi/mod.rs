@@ -31,7 +31,6 @@ mod units;
 #[cfg_attr(fuzzing, allow(unused_imports))]
 pub mod exports {
     pub use super::boundary::reduced;
-    pub use super::multivariate::*;
     pub use super::{arithmetic::*, handle::*, library::*, resultant::*, status::*, units::*};
     pub use super::{elimination::*, ideal::*, options::*, output::*, padic::*};
 }

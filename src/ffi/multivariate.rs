@@ -17,6 +17,9 @@ use crate::runtime::error::Error;
 /// The number of variables, and the one to eliminate.
 type Choice = (usize, usize);
 
+/// Each polynomial's coefficients and exponents, and its variables.
+type Input<'a, C, const N: usize> = ([(C, &'a [u64]); N], Variables);
+
 /// Reads each polynomial with `read`, which gives its coefficients, their number and their words, and then
 /// its exponents. It also returns about how many words of work they are.
 ///
@@ -26,7 +29,7 @@ unsafe fn read_terms<'a, P, C, const N: usize>(
     inputs: [(P, *const u64); N],
     (count, eliminated): Choice,
     read: impl Fn(P) -> Result<(C, usize, usize), Error>,
-) -> Result<(([(C, &'a [u64]); N], Variables), usize), Error> {
+) -> Result<(Input<'a, C, N>, usize), Error> {
     let (variables, mut words) = (Variables::new(count, eliminated)?, 0);
     let polys = inputs.map(|(coefficients, exponents)| {
         let (coefficients, len, own) = read(coefficients)?;
@@ -47,6 +50,8 @@ fn limbs(integers: &[Int]) -> usize {
 }
 
 type Job<const N: usize> = fn(Scalars, Context, [Terms; N], Variables) -> Result<Sparse, Error>;
+type RationalJob<const N: usize> =
+    fn(Context, [(&FractionPoly, &[u64]); N], Variables) -> Result<FractionSparse, Error>;
 const RESULTANT: Job<2> = elimination::multivariate_resultant;
 const DISCRIMINANT: Job<1> =
     |scalars, context, [f], variables| elimination::multivariate_discriminant(scalars, context, f, variables);
@@ -116,7 +121,7 @@ unsafe fn over_rationals<const N: usize>(
     inputs: [(*const artres_rational_poly, *const u64); N],
     choice: Choice,
     options: *const artres_options,
-    job: fn(Context, [(&FractionPoly, &[u64]); N], Variables) -> Result<FractionSparse, Error>,
+    job: RationalJob<N>,
 ) -> artres_status {
     // SAFETY: each pointer is checked before its use, and the caller vouches for the rest.
     unsafe {

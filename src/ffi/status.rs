@@ -217,7 +217,7 @@ pub extern "C" fn artres_status_message(status: artres_status) -> *const c_char 
         ARTRES_EXPONENT_OVERFLOW => c"an exponent in the result could be above 2^64 - 1",
         ARTRES_CANCELLED => c"the progress callback cancelled the call",
         ARTRES_RESULT_TOO_LARGE => {
-            c"the result, or an input in dense form, could have more than ARTRES_MAX_TERMS coefficients"
+            c"the result could pass ARTRES_MAX_TERMS or ARTRES_MAX_INTEGER_BITS"
         }
         ARTRES_NO_SUCH_VARIABLE => c"the variable to eliminate must be below the number of variables",
         ARTRES_LEAD_NOT_UNIT => c"the leading coefficient of f must be a unit to work in R[x]/(f)",

@@ -20,10 +20,10 @@ pub fn cost(scalars: Scalars, [a, b]: [f64; 2], width: usize) -> f64 {
         Scalars::Finite(PolyRing { ring, width, .. }) => {
             let width = width as f64;
             let (product, transform) = match scalars.modulus() {
-                Some(&[n]) if n >> 32 == 0 => (0.25, 16.0),
+                Some(&[n]) if n >> 32 == 0 || n.is_power_of_two() => (0.25, 16.0),
                 Some([_]) => (0.5, 30.0),
                 Some(_) => (0.7 * width * (width + 2.0), 50.0 * width),
-                None if ring.presentation().is_some() => (0.5 * width * (width + 2.0), 70.0 * width),
+                None if ring.presentation().is_some() => (0.3 * width * (width + 2.0), 30.0 * width),
                 None => (70.0, 200.0 * short.powf(0.58)),
             };
             200.0 + long * (6.0 * width + (product * short).min(2.0 * transform))

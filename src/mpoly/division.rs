@@ -10,6 +10,8 @@ use crate::ring::{Elem, elem, is_zero};
 use crate::runtime::memory::{collect, copy, push, zeros};
 use crate::runtime::progress::tick;
 
+/// Nanoseconds for a division whatever its size.
+const DIVISION_COST: f64 = 1200.0;
 /// Nanoseconds for a term's way through the heap, and for a term of the quotient.
 const HEAP_COST: f64 = 40.0;
 const QUOTIENT_COST: f64 = 80.0;
@@ -66,11 +68,12 @@ impl PackedRing<'_> {
             return Ok(self.zero());
         }
         if g.len() == 1 {
-            self.budget.spend(QUOTIENT_COST + 10.0 * f.coefficients.words.len() as f64)?;
+            self.budget.spend(DIVISION_COST / 4.0 + 10.0 * f.coefficients.words.len() as f64)?;
             let mut exponents = copy(&f.exponents);
             exponents.chunks_exact_mut(self.words).for_each(|e| _ = gmp::sub_assign(e, &g.exponents));
             return Ok(self.poly(self.scalars.divided(&f.coefficients, &g.coefficients.words), exponents));
         }
+        self.budget.spend(DIVISION_COST + HEAP_COST * f.len() as f64)?;
         let g = self.sorted(g);
         // Over Z the quotient's coefficients are seldom much larger than this first guess.
         let mut bits = match self.scalars {

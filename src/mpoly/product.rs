@@ -1,12 +1,12 @@
 //! Sums of products, and powers.
 
 use super::packed::{GaveUp, Packed, PackedRing};
-use super::scalars::{Coefficients, Scalars};
+use super::scalars::Scalars;
 use super::sums::{Sums, with_multiplier};
-use super::table::{Operands, Table, add_to_array};
+use super::table::{Operands, Table, add_to_array, compact_array};
 use super::{MAX_TERMS, dense};
-use crate::runtime::memory::{collect, zeros};
-use crate::runtime::progress::tick;
+use crate::runtime::memory::Buffer;
+use crate::runtime::progress::{slices, tick};
 
 /// Whether a product is negated, and its factors.
 pub type Product<'a> = (bool, &'a Packed, &'a Packed);
@@ -32,8 +32,8 @@ const SUM_COST: f64 = 250.0;
 const PAIR_COST: f64 = 50.0;
 const ROW_COST: f64 = 8.0;
 /// Nanoseconds to find a term in a table, and to start and end one there.
-const LOOKUP_COST: f64 = 2.2;
-const TERM_COST: f64 = 6.0;
+const LOOKUP_COST: f64 = 2.4;
+const TERM_COST: f64 = 10.0;
 
 /// The cheapest way to a sum of products, and its cost. Each pair of sizes stands for so many products.
 fn cheapest(
@@ -57,10 +57,12 @@ fn cheapest(
                 500.0 + f.span + g.span
             };
     }
-    let table = sparse + LOOKUP_COST * products + (TERM_COST + end) * result.terms.min(products);
+    let table = sparse
+        + LOOKUP_COST * products * (1.0 + result.terms / (result.terms + 3e4))
+        + (TERM_COST + end) * result.terms.min(products);
     let array = sparse
         + 0.5 * products
-        + (0.5 + 0.5 * sums.width as f64) * result.span
+        + (0.4 + 0.5 * sums.width as f64) * result.span
         + end * result.terms.min(products);
     let (way, cost) = match () {
         () if is_near && dense + 4.0 * result.span < table.min(array) => {
@@ -119,14 +121,14 @@ impl PackedRing<'_> {
         Ok(match way {
             Way::Dense => dense::sum_of_products(self, products, ends, sums.width),
             Way::Array => {
-                let mut array = zeros((span as usize).saturating_mul(sums.width));
+                let mut array = Buffer::new(span as usize * sums.width);
+                slices(array.len(), 1).for_each(|range| array[range].fill(0));
                 with_multiplier!(sums, |multiplier| self.each_row(sums, products, &mut |term, f| {
                     add_to_array(multiplier, (&mut array, sums.width), ends[0], term, f)
                 }));
-                let mut exponents = collect((0..span as usize).map(|i| ends[0] + i as u64));
-                let mut array = Coefficients { words: array, width: sums.width };
-                super::scalars::drop_zeros(&mut array, &mut exponents, 1);
-                self.finish(sums, exponents, array.words)
+                let (exponents, words) =
+                    compact_array(&mut array, sums.width, ends[0], (span as usize).min(rows * longest));
+                self.finish(sums, exponents, words)
             }
             Way::Table => {
                 let mut table = Table::new(self.words, sums.width);

@@ -1,6 +1,6 @@
 //! Coefficients: integers of one width for each polynomial, or the elements of a ring.
 
-use super::signed;
+use super::signed::{self, with_width};
 use crate::kernel::gmp;
 use crate::poly::PolyRing;
 use crate::ring::{Kind, elem};
@@ -76,7 +76,9 @@ impl Coefficients {
         }
         if to < from {
             let len = self.len();
-            (0..len).for_each(|i| (0..to).for_each(|j| self.words[i * to + j] = self.words[i * from + j]));
+            with_width!(to, |to| for i in 0..len {
+                (0..to).for_each(|j| self.words[i * to + j] = self.words[i * from + j]);
+            });
             self.words.truncate(len * to);
         }
         Self { words: self.words, width: to }
@@ -123,10 +125,9 @@ impl Coefficients {
 /// Those groups of `width` words that have these indices.
 pub(super) fn select(words: &[u64], width: usize, indices: &[usize]) -> Vec<u64> {
     let mut chosen = with_capacity(indices.len() * width);
-    match width {
-        1 => chosen.extend(indices.iter().map(|&i| words[i])),
-        _ => indices.iter().for_each(|&i| chosen.extend_from_slice(&words[i * width..][..width])),
-    }
+    with_width!(width, |width| for &i in indices {
+        chosen.extend_from_slice(&words[i * width..][..width]);
+    });
     chosen
 }
 
@@ -194,6 +195,27 @@ impl<'a> Scalars<'a> {
         }
     }
 
+    /// A power of one scalar.
+    pub fn pow(self, base: &[u64], exponent: u64) -> Coefficients {
+        match self {
+            Self::Integers => {
+                let size = signed::magnitude(base);
+                let small = match (gmp::trimmed(&size), u32::try_from(exponent)) {
+                    ([word], Ok(exponent)) => word.checked_pow(exponent),
+                    _ => None,
+                };
+                let power =
+                    small.map_or_else(|| gmp::pow(gmp::trimmed(&size), exponent as usize), |word| vec![word]);
+                Coefficients::from_integers(
+                    [(&power[..], signed::is_negative(base) && exponent % 2 == 1)].into_iter(),
+                )
+            }
+            Self::Finite(PolyRing { ring, width, .. }) => {
+                Coefficients { words: copy(&ring.pow(base, exponent as usize)), width }
+            }
+        }
+    }
+
     /// Each scalar times a natural number of its own.
     pub fn weighted(self, all: &Coefficients, mut weights: impl Iterator<Item = u64>) -> Coefficients {
         let mut weight = || weights.next().expect("each scalar has a weight");
@@ -241,14 +263,26 @@ impl<'a> Scalars<'a> {
 
 /// Drops the terms whose coefficient is 0. Each has `words` words of exponents.
 pub(super) fn drop_zeros(coefficients: &mut Coefficients, exponents: &mut Vec<u64>, words: usize) {
-    let (width, len) = (coefficients.width, coefficients.len());
-    let Some(mut kept) = coefficients.iter().position(crate::ring::is_zero) else { return };
-    for i in kept + 1..len {
-        let is_kept = !crate::ring::is_zero(coefficients.get(i));
-        (0..width).for_each(|j| coefficients.words[kept * width + j] = coefficients.words[i * width + j]);
-        (0..words).for_each(|j| exponents[kept * words + j] = exponents[i * words + j]);
-        kept += usize::from(is_kept);
-    }
-    coefficients.words.truncate(kept * width);
+    let (all, len) = (&mut coefficients.words[..], exponents.len() / words);
+    let kept = with_width!(coefficients.width, |width| {
+        let Some(mut kept) = all.chunks_exact(width).position(|c| !is_nonzero(c)) else { return };
+        for i in kept + 1..len {
+            let is_kept = is_nonzero(&all[i * width..][..width]);
+            all.copy_within(i * width..(i + 1) * width, kept * width);
+            match words {
+                1 => exponents[kept] = exponents[i],
+                _ => exponents.copy_within(i * words..(i + 1) * words, kept * words),
+            }
+            kept += usize::from(is_kept);
+        }
+        kept
+    });
+    coefficients.words.truncate(kept * coefficients.width);
     exponents.truncate(kept * words);
+}
+
+/// Without a branch for each word.
+#[inline(always)]
+pub(super) fn is_nonzero(c: &[u64]) -> bool {
+    c.iter().fold(0, |all, word| all | word) != 0
 }

@@ -3,6 +3,28 @@
 use crate::kernel::gmp;
 use crate::ring::{Elem, elem};
 
+/// Evaluates `$body` with `$name` bound to a width, which is a constant if it is small.
+macro_rules! with_width {
+    ($width:expr, |$name:ident| $body:expr) => {
+        match $width {
+            1 => {
+                let $name = 1usize;
+                $body
+            }
+            2 => {
+                let $name = 2usize;
+                $body
+            }
+            3 => {
+                let $name = 3usize;
+                $body
+            }
+            $name => $body,
+        }
+    };
+}
+pub(super) use with_width;
+
 #[inline]
 pub fn is_negative(a: &[u64]) -> bool {
     a[a.len() - 1] >> 63 == 1
@@ -28,7 +50,9 @@ pub fn width_for(bits: usize) -> usize {
 
 /// A number b for which these integers, of `width` words each, have size at most 2^b.
 pub fn bits(words: &[u64], width: usize) -> usize {
-    let plane = |i: usize| words.chunks_exact(width).fold(0, |all, a| all | (a[i] ^ extension(a)));
+    let plane = |i: usize| {
+        with_width!(width, |width| words.chunks_exact(width).fold(0, |all, a| all | (a[i] ^ extension(a))))
+    };
     let top = (0..width).rev().map(|i| (i, plane(i))).find(|&(_, all)| all != 0);
     top.map_or(0, |(i, all)| 64 * i + all.ilog2() as usize + 1)
 }
@@ -92,9 +116,10 @@ pub fn mul_into(out: &mut [u64], a: &[u64], b: &[u64]) {
 /// `out = a / b`, where that is an integer which fits.
 pub fn divide_into(out: &mut [u64], a: &[u64], b: &[u64]) {
     match small(a).zip(small(b)) {
+        Some((a, b)) if (a.abs() | b.abs()) >> 63 == 0 => assign(out, &[(a as i64 / b as i64) as u64]),
         Some((a, b)) => assign_small(out, a / b),
         None => {
-            let quotient = gmp::div_rem(&magnitude(a), &magnitude(b)).0;
+            let quotient = gmp::exact_quotient(&magnitude(a), gmp::trimmed(&magnitude(b)));
             assign_magnitude(out, &quotient, is_negative(a) != is_negative(b));
         }
     }

@@ -185,6 +185,15 @@ impl<'a> Sums<'a> {
     }
 
     pub fn operands(self, all: &Coefficients) -> Coefficients {
+        if let (Form::Wrapping, Scalars::Integers) = (self.form, self.scalars) {
+            let mut wide = Coefficients::zeros(all.len(), self.width);
+            signed::with_width!(self.width, |width| for (out, c) in
+                wide.words.chunks_exact_mut(width).zip(all.iter())
+            {
+                signed::assign(out, c);
+            });
+            return wide;
+        }
         all.map(self.operand_width(all.width), |out, c| self.operand(out, c))
     }
 

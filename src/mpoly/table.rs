@@ -1,9 +1,11 @@
 //! Adding up terms by their exponents: in a hash table, or in an array if they lie close together.
 
 use super::MAX_TERMS;
+use super::scalars::is_nonzero;
+use super::signed::with_width;
 use super::sums::Multiplier;
 use crate::runtime::error::{Error, raise};
-use crate::runtime::memory::{collect, resized, with_capacity};
+use crate::runtime::memory::{Buffer, collect, copy, resized, with_capacity};
 use crate::runtime::progress::tick;
 
 /// Terms whose coefficients are operands of `width` words.
@@ -35,6 +37,28 @@ pub fn add_to_array<M: Multiplier>(
     for (&e, b) in f.exponents.iter().zip(f.coefficients.chunks_exact(operand)) {
         multiplier.add(&mut sums.0[e.wrapping_add(shift) as usize * width..][..width], a, b);
     }
+}
+
+/// The exponents and the sums of an array that are not 0, of which there are at most `most`.
+pub fn compact_array(all: &mut [u64], width: usize, low: u64, most: usize) -> (Vec<u64>, Vec<u64>) {
+    /// Sums of which a run of zeros is passed at once.
+    const RUN: usize = 8;
+    let (mut exponents, mut kept, len) = (Buffer::new(most + 1), 0, all.len() / width);
+    let places = &mut *exponents;
+    with_width!(width, |width| for start in (0..len).step_by(RUN) {
+        let end = len.min(start + RUN);
+        if all.get(start * width..(start + RUN) * width).is_some_and(|run| !is_nonzero(run)) {
+            continue;
+        }
+        tick(RUN);
+        for i in start..end {
+            let is_kept = is_nonzero(&all[i * width..][..width]);
+            all.copy_within(i * width..(i + 1) * width, kept * width);
+            places[kept] = low + i as u64;
+            kept += usize::from(is_kept);
+        }
+    });
+    (copy(&places[..kept]), copy(&all[..kept * width]))
 }
 
 /// The terms lie in the order in which they came, and the slots hold their indices.

@@ -2,6 +2,7 @@
 
 use super::{Poly, PolyRing};
 use crate::kernel::ntt::MIN_SIZE;
+use crate::kernel::power::square_and_multiply;
 use crate::ring::{Convolution, Term, is_zero};
 use crate::runtime::memory::Buffer;
 use crate::runtime::parallel;
@@ -234,9 +235,8 @@ impl PolyRing<'_> {
     }
 
     /// A power of a polynomial.
-    #[cfg(any(test, fuzzing, feature = "cli"))]
     pub fn pow(self, base: &[u64], exponent: usize) -> Poly {
-        crate::kernel::power::square_and_multiply(|f, g| self.mul(f, g), self.one(), base, &[exponent as u64])
+        square_and_multiply(|f, g| self.mul(f, g), self.one(), base, &[exponent as u64])
     }
 
     /// The coefficients in `window` of the product.

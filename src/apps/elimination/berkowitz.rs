@@ -8,7 +8,7 @@ use crate::runtime::memory::{collect, with_capacity};
 
 pub fn cost(pair: &Pair) -> f64 {
     let (n, m) = (pair.n as f64, pair.m as f64);
-    let [entry, power, minor] = [1.0 / n, 0.35, 0.45].map(|part| pair.size([(part * m).max(1.0), part * n]));
+    let [entry, power, minor] = [1.0 / n, 0.5, 0.7].map(|part| pair.size([(part * m).max(1.0), part * n]));
     let filled = (m / n * (2.0 - m / n) * 3.0 * pair.density()).min(1.0);
     let columns = n.powi(3) / 3.0 * power.cost(pair.scalars, 0.75 * n * filled, [entry, power]);
     BezoutMatrix::cost(pair) + columns + n * n / 2.0 * minor.cost(pair.scalars, n / 3.0, [power, power])

@@ -6,8 +6,9 @@ use super::shrink;
 use crate::mpoly::{Coefficients, MAX_TERMS, Scalars, Sparse};
 use crate::poly::{Poly, PolyRing};
 use crate::ring::is_zero;
+use crate::runtime::context::Elimination;
 use crate::runtime::error::Error;
-use crate::runtime::memory::with_capacity;
+use crate::runtime::memory::{copy, with_capacity};
 use crate::runtime::progress::tick;
 
 fn polygon(poly_ring: PolyRing, Bivariate(rows): &Bivariate) -> Polygon {
@@ -28,6 +29,35 @@ fn terms(poly_ring: PolyRing, Bivariate(rows): Bivariate) -> Sparse {
     Sparse { coefficients: Coefficients { words, width }, exponents, variables: 2 }
 }
 
+/// The resultant where a formula gives it in so few products that listing the terms would cost as much.
+fn by_formula(poly_ring: PolyRing, Bivariate(f): &Bivariate, Bivariate(g): &Bivariate) -> Option<Poly> {
+    let minor =
+        |[a, b]: [&[u64]; 2], [c, d]: [&[u64]; 2]| poly_ring.sub(poly_ring.mul(a, b), &poly_ring.mul(c, d));
+    // With lead y + c as the first, it is the value of h at -c / lead, without its denominator.
+    let at_root = |[c, lead]: [&Poly; 2], h: &[Poly]| {
+        let (mut value, mut power) = (minor([lead, &h[h.len() - 2]], [c, &h[h.len() - 1]]), copy(lead));
+        for coefficient in h.iter().rev().skip(2) {
+            power = poly_ring.mul(&power, lead);
+            value = minor([&power, coefficient], [c, &value]);
+        }
+        value
+    };
+    let resultant = match (&f[..], &g[..]) {
+        ([c], h) | (h, [c]) => return Some(poly_ring.pow(c, h.len() - 1)),
+        ([c, lead], h) if h.len() <= 4 => at_root([c, lead], h),
+        (h, [c, lead]) if h.len() == 3 => at_root([c, lead], h),
+        (h, [c, lead]) if h.len() == 4 => poly_ring.neg(at_root([c, lead], h)),
+        ([_, _, _], [_, _, _]) => {
+            let [outer, high, low] =
+                [(2, 0), (2, 1), (1, 0)].map(|(i, j)| minor([&f[i], &g[j]], [&f[j], &g[i]]));
+            minor([&outer, &outer], [&high, &low])
+        }
+        _ => return None,
+    };
+    poly_ring.context.note_elimination(Elimination::Minors);
+    Some(poly_ring.normalised(resultant))
+}
+
 /// The resultant with respect to y, of polynomials from [`Bivariate::new`]. It is 0 if either is.
 pub fn bivariate_resultant(poly_ring: PolyRing, f: Bivariate, g: Bivariate) -> Result<Poly, Error> {
     if f.0.is_empty() || g.0.is_empty() {
@@ -35,6 +65,11 @@ pub fn bivariate_resultant(poly_ring: PolyRing, f: Bivariate, g: Bivariate) -> R
     }
     if polygon(poly_ring, &f).resultant_degree(&polygon(poly_ring, &g)) >= MAX_TERMS {
         return Err(Error::ResultTooLarge);
+    }
+    if poly_ring.context.elimination.is_none()
+        && let Some(resultant) = by_formula(poly_ring, &f, &g)
+    {
+        return Ok(resultant);
     }
     let pair = [f, g].map(|h| terms(poly_ring, h));
     let resultant = shrink::resultant(Scalars::Finite(poly_ring), poly_ring.context, pair)?;

@@ -4,8 +4,8 @@ use crate::kernel::word::gcd;
 use crate::runtime::memory::{collect, with_capacity};
 use crate::runtime::progress::tick;
 
-/// Entries stay below this, so that sums of their products with exponents fit in 128 bits.
-const LARGEST_ENTRY: u64 = 1 << 31;
+/// Entries stay below this, so that sums of their products with exponents cannot overflow.
+const LARGEST_ENTRY: u64 = 1 << 24;
 
 /// Integer vectors in reduced echelon form, each with the place of its first entry, which is positive.
 pub struct Span {

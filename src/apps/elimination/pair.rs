@@ -5,6 +5,7 @@ use super::powers::{log2_of_powers, log2_of_sum};
 use crate::mpoly::{Budget, Packing, Scalars, Size, Sparse};
 use crate::runtime::error::Error;
 use crate::runtime::memory::{collect, with_capacity};
+use crate::runtime::progress::tick;
 
 /// Polynomials of degrees n >= m >= 1 in variable 0, which divides neither.
 pub struct Pair<'a> {
@@ -25,29 +26,50 @@ pub struct Pair<'a> {
     heights: [f64; 2],
 }
 
-/// The degree of the resultant at most, and of the inputs, where `weight` gives the degree of a monomial.
-fn degree(polys: &[Sparse; 2], weight: impl Fn(&[u64]) -> u64) -> (u128, [f64; 2]) {
-    let rows = polys.each_ref().map(|h| {
-        let mut rows = with_capacity::<(u64, u64)>(h.len().min((h.degree() as usize).saturating_add(1)));
+/// The degree of the resultant at most, by the Newton polygons, where `weight` gives the degree of a monomial.
+fn degree(polys: &[Sparse; 2], weight: impl Fn(&[u64]) -> u64) -> u64 {
+    let [f, g] = polys.each_ref().map(|h| {
+        let mut rows = with_capacity::<(usize, usize)>(h.len().min(h.degree() as usize + 1));
+        tick(h.len());
         for monomial in h.monomials().rev() {
-            match rows.last_mut() {
-                Some(last) if last.0 == monomial[0] => last.1 = last.1.max(weight(monomial)),
-                _ => rows.push((monomial[0], weight(monomial))),
+            match (rows.last_mut(), monomial[0] as usize, weight(monomial) as usize) {
+                (Some(last), i, j) if last.0 == i => last.1 = last.1.max(j),
+                (_, i, j) => rows.push((i, j)),
             }
         }
-        rows
+        Polygon::new(rows.len(), rows.into_iter())
     });
-    let [a, b] = rows.each_ref().map(|rows| rows.iter().map(|row| row.1).max().unwrap_or(0));
-    let [n, m] = polys.each_ref().map(Sparse::degree);
-    let bound = if a.max(b).max(n) < 1 << 30 {
-        let [f, g] =
-            rows.map(|rows| Polygon::new(rows.len(), rows.iter().map(|&(i, j)| (i as usize, j as usize))));
-        f.resultant_degree(&g) as u128
-    } else {
-        // A term is a product of m terms of f and n of g.
-        (u128::from(m) * u128::from(a)).saturating_add(u128::from(n) * u128::from(b))
+    f.resultant_degree(&g) as u64
+}
+
+/// A bound on the degree in one variable, if it fits in a word. It holds as the exponents of variable 0 in the
+/// terms that make up one of the resultant have the sum n m, so a multiple of them may be added to the degrees.
+fn wide_degree(polys: &[Sparse; 2], variable: usize) -> Option<u64> {
+    let [n, m] = polys.each_ref().map(|h| i128::from(h.degree()));
+    let with_slope = |slope: i128| {
+        let [f, g] = polys.each_ref().map(|h| {
+            let mut degrees =
+                h.monomials().map(|e| slope.checked_mul(e[0].into())?.checked_add(e[variable].into()));
+            degrees.try_fold(i128::MIN, |most, degree| Some(most.max(degree?)))
+        });
+        let sum = m.checked_mul(f?)?.checked_add(n.checked_mul(g?)?)?;
+        sum.checked_sub(slope.checked_mul(n)?.checked_mul(m)?)
     };
-    (bound.max(a.max(b).into()), [a as f64, b as f64])
+    // The bound is convex in the slope.
+    let (mut low, mut high) = (-(1 << 64), 1 << 64);
+    while low < high {
+        let middle = (low + high) >> 1;
+        match with_slope(middle).zip(with_slope(middle + 1)) {
+            Some((here, next)) if here <= next => high = middle,
+            None if middle >= 0 => high = middle,
+            _ => low = middle + 1,
+        }
+    }
+    with_slope(low)?.try_into().ok()
+}
+
+fn total_degree(monomial: &[u64]) -> u64 {
+    monomial[1..].iter().fold(0, |sum, &e| e.saturating_add(sum))
 }
 
 fn height(f: &Sparse) -> f64 {
@@ -62,27 +84,41 @@ pub fn ln_binomial(a: f64, b: f64) -> f64 {
 }
 
 impl<'a> Pair<'a> {
+    /// With rough bounds: a term of the resultant is a product of m terms of f and n of g.
     pub fn new(scalars: Scalars<'a>, polys: [Sparse; 2]) -> Result<Self, Error> {
-        let variables = polys[0].variables;
+        let ([n, m], variables) = (polys.each_ref().map(Sparse::degree), polys[0].variables);
         let (mut degrees, mut spreads) = (with_capacity(variables), with_capacity(variables));
+        let bound = |[f, g]: [u64; 2]| m.checked_mul(f)?.checked_add(n.checked_mul(g)?);
         for v in 1..variables {
-            let (bound, own) = degree(&polys, |monomial| monomial[v]);
-            degrees.push(u64::try_from(bound).map_err(|_| Error::ExponentOverflow)?);
-            spreads.push(own);
+            let own = polys.each_ref().map(|h| h.degree_in(v));
+            degrees.push(bound(own).or_else(|| wide_degree(&polys, v)).ok_or(Error::ExponentOverflow)?);
+            spreads.push(own.map(|degree| degree as f64));
         }
-        let (total, own) = match variables {
-            2 => (degrees[0].into(), spreads[0]),
-            _ => degree(&polys, |monomial| monomial[1..].iter().fold(0, |sum, &e| e.saturating_add(sum))),
-        };
-        spreads.push(own);
+        let own = polys.each_ref().map(|h| h.monomials().map(total_degree).max().unwrap_or(0));
+        let total = bound(own).unwrap_or(u64::MAX);
+        spreads.push(own.map(|degree| degree as f64));
         let variances = polys.each_ref().map(|h| {
             let (sum, squares) =
                 h.exponents_of(0).fold((0.0, 0.0), |(s, q), e| (s + e as f64, q + e as f64 * e as f64));
             (squares / h.len() as f64 - (sum / h.len() as f64).powi(2)).max(0.0)
         });
         let heights = if let Scalars::Integers = scalars { polys.each_ref().map(height) } else { [0.0; 2] };
-        let ([n, m], total) = (polys.each_ref().map(Sparse::degree), total.try_into().unwrap_or(u64::MAX));
         Ok(Self { scalars, polys, n, m, degrees, total, spreads, variances, heights })
+    }
+
+    /// Lowers the bounds to what generic coefficients attain.
+    pub fn tighten(&mut self) {
+        let is_small = |own: [f64; 2]| own[0].max(own[1]).max(self.n as f64) < f64::from(1 << 30);
+        for (v, (bound, _)) in
+            self.degrees.iter_mut().zip(&self.spreads).enumerate().filter(|(_, (_, own))| is_small(**own))
+        {
+            *bound = degree(&self.polys, |monomial| monomial[v + 1]);
+        }
+        self.total = match self.degrees[..] {
+            [only] => only,
+            _ if is_small(self.spreads[self.degrees.len()]) => degree(&self.polys, total_degree),
+            _ => self.total,
+        };
     }
 
     /// The pair over Z with the smallest coefficients that reduces to this one, if this is over Z/n.
@@ -145,6 +181,8 @@ impl<'a> Pair<'a> {
             Scalars::Integers => rows[0] * self.heights[0] + rows[1] * self.heights[1],
             Scalars::Finite(_) => self.scalars.bits(&self.polys[0].coefficients) as f64,
         };
+        // Modulo a small number, sums of several products are often 0.
+        let room = if let Some(&[n]) = self.scalars.modulus() { room * (1.0 - 1.0 / n as f64) } else { room };
         Size { terms: (choices * room / (choices + room)).max(1.0), span, bits }
     }
 }

@@ -37,8 +37,9 @@ fn unlimited(
 pub fn exact_quotient(scalars: Scalars, f: Sparse, g: &Sparse) -> Sparse {
     if g.len() == 1 {
         let mut f = f.map(|all| scalars.divided(all, &g.coefficients.words));
-        f.monomials_mut()
-            .for_each(|monomial| monomial.iter_mut().zip(&g.exponents).for_each(|(e, by)| *e -= by));
+        for (v, &by) in g.exponents.iter().enumerate().filter(|(_, by)| **by > 0) {
+            f.monomials_mut().for_each(|monomial| monomial[v] -= by);
+        }
         return f;
     }
     // Among zero divisors the quotient may have a higher degree than f, by g's for each power that it
@@ -48,6 +49,18 @@ pub fn exact_quotient(scalars: Scalars, f: Sparse, g: &Sparse) -> Sparse {
     unlimited(scalars, &collect((1..f.variables).map(degree)), |packing| {
         packing.ring.exact_quotient(&packing.pack(&f, 0..f.len()), &packing.pack(g, 0..g.len()))
     })
+}
+
+/// `f` times a polynomial of at most one term.
+fn times_term(scalars: Scalars, f: Sparse, term: &Sparse) -> Result<Sparse, Error> {
+    if term.is_zero() || f.is_zero() {
+        return Ok(Sparse::zero(scalars, f.variables));
+    }
+    let mut product = f.map(|all| scalars.scaled(all, &term.coefficients.words));
+    for (e, by) in product.monomials_mut().flat_map(|monomial| monomial.iter_mut().zip(&term.exponents)) {
+        *e = e.checked_add(*by).ok_or(Error::ExponentOverflow)?;
+    }
+    Ok(product)
 }
 
 pub struct Powers<'a> {
@@ -89,32 +102,37 @@ impl<'a> Powers<'a> {
         }
     }
 
+    pub fn is_one(&self) -> bool {
+        self.factors.is_empty() && !self.is_negated
+    }
+
     pub fn expand(mut self) -> Result<Sparse, Error> {
         let (scalars, variables) = (self.scalars, self.variables);
         if self.is_zero() {
             return Ok(Sparse::zero(scalars, variables));
         }
-        self.factors.sort_by_key(|(base, _)| base.len());
-        // The usual case is one large factor, and a few small ones or none.
-        let large = self.factors.pop_if(|(_, e)| *e == 1).map(|(base, _)| base);
-        let mut product = match large {
-            Some(large) if self.factors.is_empty() => large,
-            Some(large) if self.factors.iter().all(|(base, _)| base.len() == 1) => {
-                let term = self.product()?;
-                if term.is_zero() {
-                    return Ok(term);
-                }
-                let mut product = large.map(|all| scalars.scaled(all, &term.coefficients.words));
-                for (e, by) in
-                    product.monomials_mut().flat_map(|monomial| monomial.iter_mut().zip(&term.exponents))
-                {
-                    *e = e.checked_add(*by).ok_or(Error::ExponentOverflow)?;
-                }
-                product
+        if self.factors.iter().any(|&(_, e)| e > 1) {
+            self.check()?;
+        }
+        // The usual case is one large factor, and a few single terms or none.
+        self.factors.sort_by_key(|(base, _)| std::cmp::Reverse(base.len()));
+        let terms = self.factors.split_off(self.factors.partition_point(|(base, _)| base.len() > 1));
+        let mut terms = terms.into_iter().map(|(mut base, e)| {
+            for exponent in &mut base.exponents {
+                *exponent = exponent.checked_mul(e).ok_or(Error::ExponentOverflow)?;
             }
-            _ => {
-                self.factors.extend(large.map(|large| (large, 1)));
-                self.product()?
+            Ok(if e == 1 { base } else { base.map(|c| scalars.pow(&c.words, e)) })
+        });
+        let first = terms.next().transpose()?;
+        let term = first
+            .map(|first| terms.try_fold(first, |all, term| times_term(scalars, all, &term?)))
+            .transpose()?;
+        let mut product = match (&self.factors[..], term) {
+            ([], term) => term.unwrap_or_else(|| Sparse::constant(scalars.integer(1), variables)),
+            (_, Some(term)) if term.is_zero() => term,
+            (factors, term) => {
+                let large = if let [(_, 1)] = factors { self.factors.remove(0).0 } else { self.product()? };
+                if let Some(term) = term { times_term(scalars, large, &term)? } else { large }
             }
         };
         if self.is_negated {
@@ -124,7 +142,6 @@ impl<'a> Powers<'a> {
     }
 
     fn product(&self) -> Result<Sparse, Error> {
-        self.check()?;
         let mut degrees = collect((1..self.variables).map(|_| 0u64));
         for (base, e) in &self.factors {
             for (v, degree) in degrees.iter_mut().enumerate() {
@@ -133,8 +150,11 @@ impl<'a> Powers<'a> {
             }
         }
         Ok(unlimited(self.scalars, &degrees, |packing| {
-            let mut powers =
-                self.factors.iter().map(|(base, e)| packing.ring.pow(&packing.pack(base, 0..base.len()), *e));
+            let mut powers = self
+                .factors
+                .iter()
+                .rev()
+                .map(|(base, e)| packing.ring.pow(&packing.pack(base, 0..base.len()), *e));
             let first = powers.next().unwrap_or_else(|| Ok(packing.ring.one()))?;
             powers.try_fold(first, |product, power| packing.ring.mul(&product, &power?))
         }))

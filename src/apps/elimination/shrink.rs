@@ -1,10 +1,12 @@
 //! From any resultant or discriminant with respect to variable 0, here called x, to one small resultant.
 
 use super::choice;
-use super::powers::{Powers, exact_quotient};
+use super::powers::{Powers, exact_quotient, log2_of_sum};
 use super::substitution::Substitution;
+use crate::kernel::gmp;
 use crate::kernel::word::gcd;
 use crate::mpoly::{Coefficients, Scalars, Sparse};
+use crate::ring::is_zero;
 use crate::runtime::context::Context;
 use crate::runtime::error::Error;
 use crate::runtime::memory::with_capacity;
@@ -14,7 +16,8 @@ pub fn resultant(scalars: Scalars, context: Context, mut pair: [Sparse; 2]) -> R
         return Ok(Sparse::zero(scalars, pair[0].variables));
     }
     let [n, m] = pair.each_ref().map(|h| u128::from(h.degree()));
-    let substitution = Substitution::new(&mut pair, [m, n], n * m);
+    let is_tiny = choice::is_tiny(context, n.max(m) as u64, pair[0].len() + pair[1].len());
+    let substitution = Substitution::new(&mut pair, [m, n], n * m, !is_tiny);
     let mut product = Powers::one(scalars, pair[0].variables);
     multiply_by_resultant(scalars, context, &mut product, pair)?;
     substitution.restore(product.expand()?)
@@ -90,8 +93,9 @@ pub fn discriminant(scalars: Scalars, context: Context, f: Sparse) -> Result<Spa
         _ if f.valuation() > 1 => return Ok(Sparse::zero(scalars, f.variables)),
         _ => {}
     }
+    let is_tiny = choice::is_tiny(context, f.degree() - 1, 2 * f.len());
     let (n, mut input) = (u128::from(f.degree()), [f]);
-    let substitution = Substitution::new(&mut input, [2 * n - 2], n * (n - 1));
+    let substitution = Substitution::new(&mut input, [2 * n - 2], n * (n - 1), !is_tiny);
     let [mut f] = input;
     let mut product = Powers::one(scalars, f.variables);
     if f.valuation() == 1 {
@@ -130,13 +134,17 @@ fn plain_discriminant(scalars: Scalars, context: Context, f: Sparse) -> Result<S
         divisor.multiply(Sparse::constant(degree, variables), n - 2);
         let rest = f.with_coefficients(scalars.weighted(&f.coefficients, f.exponents_of(0).map(|e| n - e)));
         [derivative(scalars, &f), rest]
-    } else if scalars.is_regular(f.coefficients.get(0)) {
+    } else if scalars.is_regular(f.coefficients.get(0))
+        && (is_zero(&degree.words) || !is_small_over_integers(scalars, &f))
+    {
         let derivative = derivative(scalars, &f);
         if derivative.is_zero() {
             return Ok(derivative);
         }
         divisor.multiply(f.coefficient(n), (derivative.degree() == n - 1).into());
-        [f, derivative]
+        // If n is 0, f - x f' has the same resultant and fewer terms. Modulo 2 it is a polynomial in x², as f' is.
+        let weights = f.exponents_of(0).map(|e| if e > 0 && is_zero(&degree.words) { n - e + 1 } else { 1 });
+        [f.with_coefficients(scalars.weighted(&f.coefficients, weights)), derivative]
     } else {
         return generic_discriminant(scalars, context, f);
     };
@@ -145,10 +153,19 @@ fn plain_discriminant(scalars: Scalars, context: Context, f: Sparse) -> Result<S
     let (lead, missing) = (pair[0].coefficient(pair[0].degree()), n - 1 - pair[1].degree());
     product.multiply(lead, missing.saturating_sub((pair[0].degree() == n).into()));
     multiply_by_resultant(scalars, context, &mut product, pair)?;
-    Ok(exact_quotient(scalars, product.expand()?, &divisor.expand()?))
+    let product = product.expand()?;
+    Ok(if divisor.is_one() { product } else { exact_quotient(scalars, product, &divisor.expand()?) })
 }
 
-/// Where the degree and the leading coefficient are both zero divisors: over Z if this is Z/n, and
+/// Whether this is Z/n, and the discriminant of the lift to Z has coefficients about as short as n.
+fn is_small_over_integers(scalars: Scalars, f: &Sparse) -> bool {
+    scalars.modulus().is_some_and(|n| {
+        let height = log2_of_sum(f.coefficients.lifted(n).iter());
+        f.degree() as f64 * height <= gmp::bit_length(n) as f64
+    })
+}
+
+/// Where the degree is a zero divisor, and the leading coefficient does not help: over Z if this is Z/n, and
 /// otherwise with a new variable added to the leading coefficient, which is 0 in the end.
 fn generic_discriminant(scalars: Scalars, context: Context, f: Sparse) -> Result<Sparse, Error> {
     if let Some(n) = scalars.modulus() {

@@ -3,7 +3,7 @@
 //! Its divisions are exact over Z, and so over every ring in which the divisors are no zero divisors.
 
 use super::pair::Pair;
-use crate::mpoly::{Budget, GaveUp, Packed, PackedRing, Product, Sparse};
+use crate::mpoly::{Budget, GaveUp, Packed, PackedRing, Product, Size, Sparse};
 use crate::runtime::context::Context;
 use crate::runtime::memory::{collect, push, with_capacity};
 
@@ -25,7 +25,12 @@ pub fn cost(pair: &Pair) -> f64 {
         let j = 1.0 + (m - 1.0) * (i as f64 + 0.5) / samples - 0.5;
         let [before, now] = [j - 0.5, j].map(|j| pair.size([j, n - m + j]));
         let product = pair.size([2.0 * j, 2.0 * (n - m + j)]);
-        (m - j) * (2.0 * product.cost(scalars, 3.5, [before, now]) + 250.0 * now.terms + 20.0 * product.terms)
+        let division = 2500.0 + Size { span: f64::INFINITY, ..product }.cost(scalars, 1.5, [before, now]);
+        (m - j)
+            * (2.0 * product.cost(scalars, 2.5, [before, now])
+                + division
+                + 250.0 * now.terms
+                + 20.0 * product.terms)
     };
     1000.0 + first + (0..samples as usize).map(step).sum::<f64>() * (m - 1.0) / samples.max(1.0)
 }
@@ -50,7 +55,7 @@ impl Sequence<'_> {
         for &(is_negated, c, shift, f) in multiples {
             products.extend(f.iter().map(|(e, row)| (e + shift, (is_negated, c, row))));
         }
-        self.ring.budget.spend(150.0 + 40.0 * products.len() as f64)?;
+        self.ring.budget.spend(300.0 + 90.0 * products.len() as f64)?;
         products.sort_unstable_by_key(|product| !product.0);
         let mut groups = with_capacity(products.len());
         groups.extend(products.chunk_by(|a, b| a.0 == b.0));
@@ -169,6 +174,9 @@ pub fn resultant(pair: &Pair, context: Context, budget: &Budget) -> Result<Spars
         rows
     });
     let check = |divisor: &Packed| ring.is_divisor(divisor).then_some(()).ok_or(GaveUp::Unfit);
+    if pair.m > 1 {
+        check(&a[0].1)?;
+    }
     // The first subresultant is the pseudo-remainder by -g.
     let mut b = sequence.pseudo_remainder(&f, &a)?;
     if (pair.n - pair.m).is_multiple_of(2) {
@@ -177,7 +185,6 @@ pub fn resultant(pair: &Pair, context: Context, budget: &Budget) -> Result<Spars
     if pair.m == 1 {
         return Ok(packing.unpack(&b.pop().map_or(ring.zero(), |row| row.1)));
     }
-    check(&a[0].1)?;
     let mut s = ring.pow(&a[0].1, if b.is_empty() { 0 } else { pair.n - pair.m })?;
     while let Some((e, lead)) = b.first() {
         let (gap, start) = (a[0].0 - e, budget.spent());

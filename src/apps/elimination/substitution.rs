@@ -4,10 +4,10 @@
 //! exponents of variable 0 have a known sum. So its exponents follow from those in the smaller problem.
 
 use super::gradings::Span;
-use crate::kernel::word::gcd;
+use crate::kernel::word::{gcd, inverse_of_odd};
 use crate::mpoly::Sparse;
 use crate::runtime::error::Error;
-use crate::runtime::memory::{collect, with_capacity, zeros};
+use crate::runtime::memory::{collect, copy, with_capacity, zeros};
 use crate::runtime::progress::tick;
 
 /// The most variables among which gradings are sought, at a cost of their square for each term.
@@ -22,9 +22,11 @@ struct Deflation {
 
 /// A variable that is set to 1. Its exponent is a constant plus a weighted sum of others, over a divisor.
 struct Relation {
-    constant: i128,
+    constant: u64,
     weights: Vec<(usize, i64)>,
-    divisor: i64,
+    /// The divisor's factors 2, and the inverse of the rest. All of this is modulo 2^64.
+    twos: u32,
+    inverse: u64,
 }
 
 pub struct Substitution {
@@ -49,7 +51,12 @@ fn rewrite(f: &mut Sparse, variables: usize, new: impl Fn(&[u64], usize) -> u64)
 impl Substitution {
     /// Shrinks inputs that are not 0. Each term of the result has `counts[i]` factors from input i, whose
     /// exponents of variable 0 add up to `weight`.
-    pub fn new<const N: usize>(inputs: &mut [Sparse; N], counts: [u128; N], weight: u128) -> Self {
+    pub fn new<const N: usize>(
+        inputs: &mut [Sparse; N],
+        counts: [u128; N],
+        weight: u128,
+        seeks_gradings: bool,
+    ) -> Self {
         let variables = inputs[0].variables;
         let (mut offsets, mut varying, mut lows) =
             (with_capacity(variables), with_capacity(variables), with_capacity(variables));
@@ -81,7 +88,7 @@ impl Substitution {
                 });
             }
         }
-        let relations = relations(inputs, counts, weight);
+        let relations = relations(inputs, counts, weight, seeks_gradings);
         if relations.iter().any(Option::is_some) {
             let kept: Vec<_> = (1..relations.len()).filter(|&v| relations[v].is_none()).collect();
             inputs.iter_mut().for_each(|h| rewrite(h, kept.len() + 1, |monomial, v| monomial[kept[v]]));
@@ -97,44 +104,52 @@ impl Substitution {
         if small.is_zero() || (small.variables == variables && self.varying.iter().all(is_plain)) {
             return Ok(Sparse { variables, ..small });
         }
-        let narrow = |e: u128| u64::try_from(e).map_err(|_| Error::ExponentOverflow);
-        let mut start = zeros(variables);
-        start
-            .iter_mut()
-            .zip(&self.offsets)
-            .try_for_each(|(e, &offset)| narrow(offset).map(|offset| *e = offset))?;
-        let (mut exponents, mut deflated) =
-            (with_capacity(small.len().saturating_mul(variables)), zeros(self.relations.len()));
-        for monomial in small.monomials() {
+        let start =
+            self.offsets.iter().map(|&offset| u64::try_from(offset).map_err(|_| Error::ExponentOverflow));
+        let mut exponents = zeros(small.len().saturating_mul(variables));
+        exponents.iter_mut().zip(start).try_for_each(|(e, offset)| offset.map(|offset| *e = offset))?;
+        let (start, mut deflated) = (copy(&exponents[..variables]), zeros(self.relations.len()));
+        let (mut kept, mut derived) = (with_capacity(small.variables), with_capacity(self.varying.len()));
+        for (i, relation) in self.relations.iter().enumerate().skip(1) {
+            if let Some(relation) = relation { derived.push((i, relation)) } else { kept.push(i) }
+        }
+        let mut overflows = false;
+        for (out, monomial) in exponents.chunks_exact_mut(variables).zip(small.monomials()) {
             tick(variables);
-            exponents.extend_from_slice(&start);
-            let (first, mut kept) = (exponents.len() - variables, monomial[1..].iter());
-            for (i, v) in self.varying.iter().enumerate() {
-                deflated[i + 1] = match &self.relations[i + 1] {
-                    None => *kept.next().expect("the variable was kept"),
-                    Some(relation) => relation.exponent(&deflated),
-                };
-                exponents[first + v.variable] =
-                    narrow(v.offset + u128::from(v.stride) * u128::from(deflated[i + 1]))?;
+            kept.iter().zip(&monomial[1..]).for_each(|(&i, &e)| deflated[i] = e);
+            derived.iter().for_each(|&(i, relation)| deflated[i] = relation.exponent(&deflated));
+            if self.varying.len() + 1 < variables {
+                out.copy_from_slice(&start);
+            }
+            for (v, &e) in self.varying.iter().zip(&deflated[1..]) {
+                let wide = u128::from(v.stride) * u128::from(e) + u128::from(start[v.variable]);
+                (out[v.variable], overflows) = (wide as u64, overflows | (wide >> 64 != 0));
             }
         }
-        Ok(Sparse { coefficients: small.coefficients, exponents, variables })
+        if overflows {
+            Err(Error::ExponentOverflow)
+        } else {
+            Ok(Sparse { coefficients: small.coefficients, exponents, variables })
+        }
     }
 }
 
 impl Relation {
     #[inline]
     fn exponent(&self, others: &[u64]) -> u64 {
-        let sum = self
-            .weights
-            .iter()
-            .fold(self.constant, |sum, &(v, w)| sum + i128::from(w) * i128::from(others[v]));
-        (if self.divisor == 1 { sum } else { sum / i128::from(self.divisor) }) as u64
+        let add =
+            |sum: u64, &(v, weight): &(usize, i64)| sum.wrapping_add(others[v].wrapping_mul(weight as u64));
+        (self.weights.iter().fold(self.constant, add) >> self.twos).wrapping_mul(self.inverse)
     }
 }
 
 /// For each variable, how its exponent in the result follows from earlier ones, if a grading says so.
-fn relations<const N: usize>(inputs: &[Sparse; N], counts: [u128; N], weight: u128) -> Vec<Option<Relation>> {
+fn relations<const N: usize>(
+    inputs: &[Sparse; N],
+    counts: [u128; N],
+    weight: u128,
+    is_wanted: bool,
+) -> Vec<Option<Relation>> {
     let variables = inputs[0].variables;
     // Neighbours differ in few variables, so a look at terms far apart soon ends the search in dense input.
     let pairs = |step: fn(usize) -> usize| {
@@ -142,7 +157,10 @@ fn relations<const N: usize>(inputs: &[Sparse; N], counts: [u128; N], weight: u1
             (0..h.len()).rev().step_by(step(h.len())).map(|i| [h.monomial(i), h.monomial(0)])
         })
     };
-    let is_small = (2..=GRADED_VARIABLES).contains(&variables) && counts.iter().all(|&count| count < 1 << 31);
+    // The result's exponents then stay below 2^48, and a relation's divisor is below 2^16.
+    let is_small = is_wanted
+        && (2..=GRADED_VARIABLES).contains(&variables)
+        && counts.iter().all(|&count| count < 1 << 23);
     let span = is_small.then(|| Span::new(variables, pairs(|len| len / 3 + 1).chain(pairs(|_| 1)))).flatten();
     let relation = |variable: usize| {
         let (divisor, weights) =
@@ -157,7 +175,9 @@ fn relations<const N: usize>(inputs: &[Sparse; N], counts: [u128; N], weight: u1
             if v == 0 { sum - weight as i128 } else { sum }
         };
         let others = weights.iter().map(|&(v, w)| i128::from(w) * base(v)).sum::<i128>();
-        Some(Relation { constant: i128::from(divisor) * base(variable) - others, weights, divisor })
+        let (constant, twos) =
+            ((i128::from(divisor) * base(variable) - others) as u64, divisor.trailing_zeros());
+        Some(Relation { constant, weights, twos, inverse: inverse_of_odd(divisor as u64 >> twos) })
     };
     collect((0..variables).map(relation))
 }

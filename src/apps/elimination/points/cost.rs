@@ -45,9 +45,9 @@ impl Prices {
             Some([_]) => {
                 Self { bulk: 0.3, single: 3.0, transform: 40.0, update: 0.7, step: 60.0, start: 300.0 }
             }
-            Some(_) => general(0.7 * w * (w + 2.0), 35.0 + 1.3 * w * w, 70.0 * w),
+            Some(_) => general(w * (w + 2.0), 55.0 + 1.8 * w * w, 100.0 * w),
             None if poly_ring.ring.presentation().is_some() => {
-                general(0.5 * w * (w + 2.0), 60.0 + 15.0 * w, 90.0 * w)
+                general(0.7 * w * (w + 2.0), 85.0 + 21.0 * w, 120.0 * w)
             }
             None => general(70.0, 70.0, 3000.0),
         }
@@ -75,11 +75,12 @@ impl Prices {
     }
 }
 
-/// The least prime factor of n, if it is at most `bound` and among the first few.
-fn least_factor(n: &[u64], bound: f64) -> Option<f64> {
-    let mut divisors = [2].into_iter().chain((3..100).step_by(2)).take_while(|&d| d as f64 <= bound);
-    let divisor = divisors.find(|&d| if let [n] = n { n % d == 0 } else { gmp::rem_word(n, d) == 0 });
-    divisor.or(Some(n[0]).filter(|&word| n.len() == 1 && word as f64 <= bound)).map(|d| d as f64)
+/// The least prime factor of n if it is small, and otherwise a number above it.
+fn least_factor(n: &[u64]) -> f64 {
+    const PRIMES: [u64; 15] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
+    let rest = gmp::rem_word(n, PRIMES.iter().product());
+    PRIMES.into_iter().find(|&p| rest.is_multiple_of(p)).unwrap_or(if n.len() == 1 { n[0] } else { u64::MAX })
+        as f64
 }
 
 /// The layouts that apply, each with its cost.
@@ -88,7 +89,8 @@ pub fn costs(pair: &Pair) -> impl Iterator<Item = (Layout, f64)> + use<> {
         (Prices::of(pair.scalars), [pair.n as f64, pair.m as f64], pair.degrees.len() as f64);
     let (terms, rows) = ((pair.polys[0].len() + pair.polys[1].len()) as f64, n + m + 2.0);
     let fits = |points: f64| points <= MAX_TERMS as f64 && pair.n < MAX_LENGTH as u64;
-    let has_points = |count: f64| pair.scalars.modulus().is_none_or(|n| least_factor(n, count).is_none());
+    let least = pair.scalars.modulus().map(least_factor);
+    let has_points = |count: f64| least.is_none_or(|p| p > count);
     // Over Z each prime has its setup, and each point its Chinese remainders.
     let total = |points: f64, each: f64, setup: f64| match pair.scalars {
         Scalars::Integers if pair.bits() > 0.99 * MAX_BITS as f64 * (64.0 / points).min(1.0) => None,
@@ -111,12 +113,17 @@ pub fn costs(pair: &Pair) -> impl Iterator<Item = (Layout, f64)> + use<> {
 
     let extension = match pair.scalars {
         Scalars::Finite(poly_ring) if fits(len) && len > 1.0 => {
-            let p = pair.scalars.modulus().and_then(|n| least_factor(n, len)).unwrap_or(2.0);
+            let p = least.filter(|&p| p <= len).unwrap_or(2.0);
             let degree = (len.ln() / p.ln()).floor() + 1.0;
             let extended = prices.extended(degree, poly_ring.width as f64);
             let values = 1.5 * (extended.resultant(n, m) / degree + prices.bulk * terms)
                 + extended.line(0.0, 0.0, len);
-            Some((len * values + 300.0 * extended.single).max(1.01 * line.unwrap_or(0.0)))
+            let factors = poly_ring.ring.evident_factors(len as usize).len().max(1) as f64;
+            let overhead = if least.is_some() { 3.0 } else { 1.6 };
+            Some(
+                (factors * overhead * (len * values + 300.0 * extended.single))
+                    .max(1.01 * line.unwrap_or(0.0)),
+            )
         }
         _ => None,
     };

@@ -10,7 +10,7 @@ mod lower_set;
 mod progression;
 
 pub use cost::costs;
-pub use line::{Bivariate, small_prime};
+pub use line::Bivariate;
 #[cfg(any(test, fuzzing))]
 pub use progression::Progression;
 
