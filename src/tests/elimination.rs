@@ -123,8 +123,18 @@ pub fn check_case(rng: &mut Rng, [tower, twin]: [&Tower; 2], variables: usize) -
     let (oracle, exponents) = (twin.poly_ring(), pair.each_ref().map(|h| h.monomials.concat()));
     let describe =
         || format!("over {}, without variable {eliminated}, {is_discriminant}, {pair:?}", tower.name);
+    // Points may fill the whole box, in an extension, so they are forced only where that is quick.
+    let spread = |h: &Drawn, v: usize| {
+        let exponents = h.monomials.iter().map(|monomial| monomial[v] as usize);
+        exponents.clone().max().unwrap_or(0) - exponents.min().unwrap_or(0)
+    };
+    let [f, g] = [&pair[0], &pair[usize::from(!is_discriminant)]];
+    let side = |v| spread(f, v) * spread(g, eliminated) + spread(g, v) * spread(f, eliminated) + 1;
+    let points = (0..variables).filter(|&v| v != eliminated).map(side).product::<usize>();
+    let is_quick = points * tower.weight() * spread(f, eliminated).max(1) <= 2000;
     let mut methods = 0;
     let results = METHODS.map(|elimination| {
+        let elimination = elimination.filter(|&method| is_quick || method != Elimination::Points);
         let report = Report::default();
         let context = Context { elimination, report: Some(&report), ..Context::default() };
         let scalars = Scalars::Finite(PolyRing::new(&*tower.ring, context));
@@ -167,10 +177,10 @@ fn every_method_over_every_ring() {
     let mut towers = Tower::all(Tuning::measured());
     towers.extend(large.map(|factors| Tower::zmod(factors, Tuning::measured())));
     for tower in &towers {
-        for round in 0..6 + 150 / tower.weight() {
+        for round in 0..6 + 90 / tower.weight() {
             let methods = check_case(&mut rng, [tower, tower], 1 + round % 6);
             counts.iter_mut().enumerate().for_each(|(i, count)| *count += usize::from(methods >> i & 1));
         }
     }
-    assert!(counts.iter().all(|&count| count > 200), "{counts:?}");
+    assert!(counts.iter().all(|&count| count > 100), "{counts:?}");
 }

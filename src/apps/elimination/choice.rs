@@ -94,12 +94,18 @@ fn plans<'a>(pair: &'a Pair<'a>, has_trials: bool) -> impl Iterator<Item = Plan<
     };
     // With gaps in variable 0, most minors and most coefficients of the subresultants may be 0.
     let gain = if pair.density() < 0.6 { 0.0 } else { 1.0 };
-    let minors = minors::cost(pair)
-        .map(|[start, all]| plan(Method::Minors, all, (8.0 * start).max(all * gain / 50.0)));
+    // The sizes of minors are well known only for dense input.
+    let minors = minors::cost(pair).map(|[start, all]| {
+        let hope =
+            if pair.is_dense() { 8.0 * start } else { (8.0 * start).min((1.5 * start).max(all / 20.0)) };
+        plan(Method::Minors, all, hope.max(all * gain / 50.0))
+    });
     let is_large = pair.n >= BERKOWITZ_DEGREE && pair.n.saturating_add(pair.m) <= MAX_DIMENSION as u64;
     let berkowitz = is_large.then(|| berkowitz::cost(pair)).map(|cost| plan(Method::Berkowitz, cost, cost));
     let cost = subresultants::cost(pair);
-    let sequence = if pair.n > 5 { gain * cost + 2.0 * AT_ONCE } else { cost };
+    // At low degrees minors are the better trial, and come first.
+    let first = minors.as_ref().filter(|_| pair.n <= 12).map_or(0.0, |minors| 1.01 * minors.hope);
+    let sequence = if pair.n > 5 { (gain * cost + 2.0 * AT_ONCE).max(first) } else { cost };
     let points = points::costs(pair).map(move |(layout, cost)| plan(Method::Points(layout), cost, cost));
     minors.into_iter().chain(berkowitz).chain([plan(Method::Subresultants, cost, sequence)]).chain(points)
 }

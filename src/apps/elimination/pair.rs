@@ -148,6 +148,13 @@ impl<'a> Pair<'a> {
             / (self.n as f64 + self.m as f64 + 2.0)
     }
 
+    /// Whether the inputs have a good part of the terms that their degrees allow.
+    pub fn is_dense(&self) -> bool {
+        let room = (self.n as f64 + 1.0) * self.room([1.0, 0.0])[0]
+            + (self.m as f64 + 1.0) * self.room([0.0, 1.0])[0];
+        (self.polys[0].len() + self.polys[1].len()) as f64 > 0.4 * room
+    }
+
     /// About how many monomials are within the bounds on a minor with `a` rows of f and `b` of g, and
     /// how many a packing has from the first of them to the last.
     pub fn room(&self, [a, b]: [f64; 2]) -> [f64; 2] {
