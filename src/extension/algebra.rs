@@ -2,14 +2,17 @@
 //!
 //! Long vectors are turned into *planes*: plane j holds the coefficient of t^j of every element. A
 //! product by one element is then a combination of planes, which the base does with its vector kernels.
-//! Over one word, [`Matrices`] does without planes.
+//! Over one word, [`Matrices`] does without planes, and so does [`ByteAlgebra`] for a small modulus.
 
 use super::matrices::Matrices;
+use crate::kernel::byte_algebra::{self, ByteAlgebra};
 use crate::kernel::power::square_and_multiply;
 use crate::poly::{Poly, PolyRing};
+use crate::ring::cutoffs::Cutoffs;
 use crate::ring::{Convolution, Ring, Term, is_zero};
 use crate::runtime::context::Context;
-use crate::runtime::memory::{Buffer, Scratch, copy, resized, with_capacity};
+use crate::runtime::memory::{Buffer, Scratch, copy, push, resized, with_capacity};
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 /// The fewest elements of base[t]/(m) that are worth turning into planes.
@@ -21,6 +24,10 @@ const PLANE_BLOCK: usize = 128;
 pub const SCHOOLBOOK_DEGREE: usize = 64;
 /// The highest degree of m at which a product in (Z/n)[t]/(m) is a matrix, for one word. It is at most 32.
 pub const MATRIX_DEGREE: usize = 32;
+/// The degrees of m at which products in (Z/n)[t]/(m) are in bytes, if n allows. The table has (deg m)² bytes.
+pub const BYTE_DEGREES: RangeInclusive<usize> = 16..=1024;
+/// [`Cutoffs::quadratic`] where the products in bytes are at their quickest.
+const BYTE_QUADRATIC: usize = 300;
 
 pub struct Algebra {
     pub base: Arc<dyn Ring>,
@@ -38,6 +45,8 @@ enum Reducer {
     Powers(Poly),
     /// The quotient of t^(2 deg m - 2) by m.
     Reciprocal(Poly),
+    /// It takes the products too.
+    Bytes(ByteAlgebra),
 }
 
 /// Copies `count` items of `width` words, which lie the given numbers of words apart.
@@ -60,7 +69,10 @@ impl Algebra {
     pub fn new(base: Arc<dyn Ring>, m: &[u64]) -> Self {
         let poly_ring = PolyRing::new(&*base, Context::default());
         let (degree, base_width, width) = (poly_ring.degree(m), poly_ring.width, m.len() - poly_ring.width);
-        let reducer = if degree <= SCHOOLBOOK_DEGREE {
+        let small = base.as_word().filter(|word| (2..=byte_algebra::MAX_MODULUS).contains(&word.modulus().n));
+        let reducer = if let Some(word) = small.filter(|_| BYTE_DEGREES.contains(&degree)) {
+            Reducer::Bytes(ByteAlgebra::new(word.modulus().n, m, word.has_vectors()))
+        } else if degree <= SCHOOLBOOK_DEGREE {
             let (mut powers, mut power) =
                 (poly_ring.zeros((degree - 1) * degree), poly_ring.shifted(&poly_ring.one(), degree - 1));
             for row in powers.rchunks_exact_mut(width) {
@@ -82,6 +94,16 @@ impl Algebra {
         Self { base, m: copy(m), degree, base_width, width, reducer, matrices }
     }
 
+    pub fn cutoffs(&self) -> Cutoffs {
+        let (of_base, cutoffs) = (self.base.cutoffs(), self.base.cutoffs().for_extension(self.degree));
+        match &self.reducer {
+            Reducer::Bytes(bytes) if bytes.has_long_sums() => {
+                Cutoffs { quadratic: of_base.quadratic.min(BYTE_QUADRATIC), ..cutoffs }
+            }
+            _ => cutoffs,
+        }
+    }
+
     /// base[t].
     pub fn over_base(&self) -> PolyRing<'_> {
         PolyRing { ring: &*self.base, context: Context::default(), width: self.base_width }
@@ -99,6 +121,7 @@ impl Algebra {
         }
         let (poly_ring, (low, high)) = (self.over_base(), product.split_at(self.width));
         match &self.reducer {
+            Reducer::Bytes(bytes) => return bytes.reduce(out, product, 0),
             _ if is_zero(high) => out.fill(0),
             Reducer::Powers(powers) => {
                 self.base.middle_products(out, &[Term { short: high, long: powers }], self.degree)
@@ -113,6 +136,11 @@ impl Algebra {
 
     /// Sets the element `out` to the sum of the products of some pairs.
     pub fn sum_of_products<'a>(&self, out: &mut [u64], pairs: impl Iterator<Item = [&'a [u64]; 2]>) {
+        if let Reducer::Bytes(bytes) = &self.reducer {
+            let mut terms = Vec::new();
+            pairs.for_each(|[short, long]| push(&mut terms, Term { short, long }));
+            return bytes.middle_products(out, &terms, 1);
+        }
         let (mut scratch, len, pad) = (Scratch::new(), self.product_width(), self.width - self.base_width);
         let (sum, rest) = scratch.zeros(3 * len + pad).split_at_mut(len);
         let (product, padded) = rest.split_at_mut(len);
@@ -182,6 +210,9 @@ impl Algebra {
     /// See [`Ring::middle_products`].
     pub fn middle_products(&self, out: &mut [u64], terms: &[Term], stride: usize) {
         let width = self.width;
+        if let Reducer::Bytes(bytes) = &self.reducer {
+            return bytes.middle_products(out, terms, stride);
+        }
         // Making a matrix costs about as much as 2 deg m products by it.
         if let Some((matrices, base)) = self.matrices.as_ref().zip(self.base.as_word())
             && out.len() / width > self.degree / 4 + 1
@@ -267,6 +298,9 @@ impl Convolution for Kronecker<'_> {
         let (w, width, step) = (algebra.base_width, algebra.width, self.slot * algebra.base_width);
         let mut packed = Buffer::new(out.len() / width * step);
         self.inner.backward(&mut packed, start * self.slot, products);
+        if let Reducer::Bytes(bytes) = &algebra.reducer {
+            return bytes.reduce(out, &packed, step);
+        }
         if let Some(matrices) = algebra.matrices.as_ref().filter(|_| !out.is_empty()) {
             return matrices.reduce(out, &packed, step);
         }

@@ -4,6 +4,7 @@
 //! questions about polynomials over the base, so this layer lies above `euclid`.
 
 mod algebra;
+mod binary;
 mod irreducible;
 mod matrices;
 mod over_base;
@@ -13,7 +14,7 @@ mod ring;
 mod unramified;
 
 #[cfg(any(test, fuzzing))]
-pub use algebra::{MATRIX_DEGREE, SCHOOLBOOK_DEGREE};
+pub use algebra::{BYTE_DEGREES, MATRIX_DEGREE, SCHOOLBOOK_DEGREE};
 pub use irreducible::first_irreducible;
 
 use crate::euclid;
@@ -28,6 +29,7 @@ use std::sync::Arc;
 
 /// The most words in an element.
 pub const MAX_WIDTH: usize = 16_384;
+const _: () = assert!(MAX_WIDTH <= 64 * crate::kernel::carryless::MAX_WIDTH);
 /// The most quotients on top of each other.
 pub const MAX_DEPTH: usize = 8;
 /// The highest degree at which [`galois`] searches.

@@ -1,6 +1,7 @@
 //! base[t]/(m) as a [`Ring`]: what all kinds share, and the choice between them.
 
 use super::algebra::Algebra;
+use super::binary::Binary;
 use super::irreducible::least_factors;
 use super::over_base::OverBase;
 use super::{over_field, ramified, unramified};
@@ -29,7 +30,7 @@ const DEGREE_BITS: usize = 15;
 
 pub struct Extension {
     this: Weak<Self>,
-    algebra: Algebra,
+    algebra: Arc<Algebra>,
     structure: Structure,
     cutoffs: Cutoffs,
     uniformiser: Cached<Option<Elem>>,
@@ -37,12 +38,17 @@ pub struct Extension {
     ramification_unit: Cached<Elem>,
     /// The base's evident factors, extended, by the bits of the degree.
     factors: [Cached<Vec<Factor>>; DEGREE_BITS + 1],
+    /// Over Z/2, the same ring in bits, also as a list of one factor.
+    binary: Cached<Option<(Binary, [Factor; 1])>>,
 }
 
 impl Extension {
     pub fn new(base: Arc<dyn Ring>, m: &[u64], structure: Structure) -> Arc<Self> {
-        let algebra = Algebra::new(base, m);
-        let cutoffs = algebra.base.cutoffs().for_extension(algebra.degree);
+        Self::with_algebra(Arc::new(Algebra::new(base, m)), structure)
+    }
+
+    fn with_algebra(algebra: Arc<Algebra>, structure: Structure) -> Arc<Self> {
+        let cutoffs = algebra.cutoffs();
         Arc::new_cyclic(|this| Self {
             this: this.clone(),
             algebra,
@@ -51,7 +57,17 @@ impl Extension {
             uniformiser: Cached::new(),
             ramification_unit: Cached::new(),
             factors: Default::default(),
+            binary: Cached::new(),
         })
+    }
+
+    fn binary(&self) -> Option<&(Binary, [Factor; 1])> {
+        let make = || {
+            // It gets a twin of this ring, since two rings that held each other would never be freed.
+            let binary = Binary::new(Self::with_algebra(self.algebra.clone(), self.structure))?;
+            Some((binary.clone(), [Factor { quotient: Arc::new(binary), idempotent: self.one() }]))
+        };
+        (self.algebra.base.as_zmod() == Some(&[2])).then(|| self.binary.get_or_init(make).as_ref()).flatten()
     }
 
     /// `a` as an element of the base, if it is one.
@@ -230,16 +246,24 @@ impl Ring for Extension {
     }
 
     fn quotient(&self, generator: &[u64]) -> Arc<dyn Quotient> {
-        DirectFactor::without(self.this.upgrade().expect("the ring is in use"), generator)
+        match self.binary() {
+            Some((binary, _)) => binary.quotient_of_plain(generator),
+            None => DirectFactor::without(self.this.upgrade().expect("the ring is in use"), generator),
+        }
     }
 
     fn is_evidently_nilpotent(&self, a: &[u64]) -> bool {
-        let Algebra { base, base_width, .. } = &self.algebra;
+        let Algebra { base, base_width, .. } = &*self.algebra;
         let telling = if self.structure == Structure::Ramified { &a[..*base_width] } else { a };
         telling.chunks_exact(*base_width).all(|c| base.is_evidently_nilpotent(c))
     }
 
     fn evident_factors(&self, degree: usize) -> &[Factor] {
+        if degree > 1
+            && let Some((_, whole)) = self.binary()
+        {
+            return whole;
+        }
         let bits = DEGREE_BITS.min((usize::BITS - degree.leading_zeros()) as usize);
         self.factors[bits].get_or_init(|| {
             let factors = self.algebra.base.evident_factors((1 << bits) - 1);

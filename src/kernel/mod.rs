@@ -2,6 +2,8 @@
 #![allow(unsafe_code)]
 
 pub mod batch;
+pub mod byte_algebra;
+pub mod carryless;
 pub mod decimal;
 pub mod digits;
 pub mod gmp;

@@ -70,7 +70,9 @@ impl PolyRing<'_> {
             }
         };
         self.context.note_factors(|| {
-            let factors = pieces.iter().filter_map(|piece| piece.factor.as_ref());
+            // A sole factor is the same ring in another form.
+            let factors =
+                pieces.iter().filter_map(|piece| piece.factor.as_ref()).filter(|_| pieces.len() > 1);
             let mut kernels = with_capacity(pieces.len() * self.width);
             kernels.extend(factors.flat_map(|factor| Factor::kernel(self.ring, &factor.idempotent)));
             kernels

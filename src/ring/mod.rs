@@ -17,6 +17,7 @@ pub use direct_factor::DirectFactor;
 pub use factor::{Factor, Quotient};
 pub(crate) use inline::with_inline;
 pub use inline::{Inline, Virtual};
+pub use karatsuba::Karatsuba;
 
 use crate::runtime::memory::{Buffer, copy, zeros};
 use crate::runtime::progress::tick;
@@ -110,7 +111,8 @@ pub trait Ring: Send + Sync {
         is_zero(a)
     }
 
-    /// A splitting worth making before work at this degree, or nothing.
+    /// A splitting worth making before work at this degree, or nothing. A sole factor is the whole ring,
+    /// in a cheaper representation.
     fn evident_factors(&self, _degree: usize) -> &[Factor] {
         &[]
     }

@@ -87,6 +87,9 @@ fn kernels_stay_within_their_operands() {
                 let tower =
                     Tower::zmod(&[(p, 1)], Tuning { level, cutoffs: None }).modulo(&vec![1; degree + 1], &[]);
                 check(&*tower.ring, &mut Rng(40), &tower.name);
+                if let [whole] = tower.ring.evident_factors(100) {
+                    check(whole.quotient.ring(), &mut Rng(41), &tower.name);
+                }
             }
         }
     }

@@ -70,11 +70,11 @@ impl Recipe<'_> {
     }
 
     /// A ring on top of `below`, unless the library refuses the one that was drawn.
-    fn layer(&mut self, below: &Tower) -> Option<Tower> {
-        let (poly_ring, degree) = (below.poly_ring(), [2, 2, 2, 3, 3, 4, 5, 9][self.below(8)]);
+    fn layer(&mut self, below: &Tower, degrees: &[usize], most_words: usize) -> Option<Tower> {
+        let (poly_ring, degree) = (below.poly_ring(), degrees[self.below(degrees.len())]);
         let is_local = || below.ring.uniformiser().is_some();
         match self.below(6) {
-            _ if degree * poly_ring.width > 12 => None,
+            _ if degree * poly_ring.width > most_words => None,
             0 => Some(below.hosted()),
             1 if below.ring.presentation().is_none() && is_local() => Some(below.galois(degree)),
             2 if is_local() => Some(below.ramified(degree)),
@@ -89,8 +89,14 @@ impl Recipe<'_> {
     }
 
     fn tower(&mut self, tuning: Tuning) -> Tower {
+        // These are multiplied in bits or in bytes.
+        if self.below(16) == 15 {
+            let base =
+                Tower::zmod(&[[(2, 1), (2, 1), (2, 1), (3, 1), (127, 1), (3, 3)][self.below(6)]], tuning);
+            return self.layer(&base, &[3, 8, 17, 20, 33, 66], 66).unwrap_or(base);
+        }
         let (layers, base) = ([0, 0, 1, 1, 1, 1, 2, 2][self.below(8)], self.base(tuning));
-        (0..layers).fold(base, |below, _| self.layer(&below).unwrap_or(below))
+        (0..layers).fold(base, |below, _| self.layer(&below, &[2, 2, 2, 3, 3, 4, 5, 9], 12).unwrap_or(below))
     }
 
     /// A ring of any kind with any tuning, which is also returned, and its twin for checking.

@@ -41,6 +41,9 @@ fn laws_hold_for_planted_elements_of_rings_and_their_factors() {
             let Factor { quotient, .. } =
                 Factor::new(&*tower.ring, tower.ring.idempotent(tower.poly_ring().lead(&elements)));
             check_laws(quotient.ring(), &quotient.project(&elements));
+            if let [Factor { quotient, .. }] = tower.ring.evident_factors(100) {
+                check_laws(quotient.ring(), &quotient.project(&elements));
+            }
         }
     }
 }
@@ -135,8 +138,8 @@ pub fn plain_product(ring: &dyn Ring, f: &[u64], g: &[u64]) -> Poly {
 #[test]
 fn products_agree_with_the_base_on_both_sides_of_each_threshold() {
     let mut rng = Rng(23);
-    for degree in [1, 2, 3, 4, 5, 8, 9, 17, 32, 33, 64, 65, 90] {
-        for p in [2, 8191, (1 << 32) - 5, (1 << 64) - 59, (1 << 89) - 1] {
+    for degree in [1, 2, 3, 4, 5, 8, 9, 16, 17, 32, 33, 64, 65, 90] {
+        for p in [2, 3, 127, 8191, (1 << 32) - 5, (1 << 64) - 59, (1 << 89) - 1] {
             let base = Tower::zmod(&[(p, 1)], Tuning { level: rng.pick(&levels()), cutoffs: None });
             let m = [base.planter.poly(&mut rng, base.poly_ring(), degree), base.poly_ring().one()].concat();
             let ring = crate::extension::new(base.ring, &m).unwrap();
@@ -151,6 +154,44 @@ fn products_agree_with_the_base_on_both_sides_of_each_threshold() {
                 );
             }
         }
+    }
+}
+
+#[test]
+fn bits_agree_with_the_base_at_every_width() {
+    let mut rng = Rng(26);
+    for degree in [16, 31, 63, 64, 65, 127, 128, 129, 192, 193, 256, 257, 1024, 1025] {
+        for level in levels() {
+            let base = Tower::zmod(&[(2, 1)], Tuning { level, ..rng.tiny_tuning() });
+            let m = [rng.uniform(&*base.ring, degree), vec![1]].concat();
+            let ring = crate::extension::new(base.ring.clone(), &m).unwrap();
+            let [Factor { quotient, .. }] = ring.evident_factors(100) else {
+                panic!("{degree} is not in bits")
+            };
+            let bits = PolyRing::new(quotient.ring(), Context::default());
+            assert_eq!(bits.width, degree.div_ceil(64));
+            let most = 1 + 400 / degree;
+            let [f, g] = [1 + rng.below(most), most].map(|len| rng.uniform(&*ring, len));
+            let (expected, [f, g]) = (plain_product(&*ring, &f, &g), [f, g].map(|h| quotient.project(&h)));
+            assert_eq!(quotient.lift(&bits.mul_window(&f, &g, 0..bits.len(&f) + most - 1)), expected);
+            for a in g.chunks(bits.width) {
+                let inverse = bits.ring.inverse(a).map(|inverse| quotient.lift(&inverse).into());
+                assert_eq!(inverse, ring.inverse(&quotient.lift(a)), "{level:?}, degree {degree}");
+            }
+        }
+    }
+}
+
+#[test]
+fn long_products_in_bits_agree_on_both_sides_of_the_transforms() {
+    let (mut rng, tower) = (Rng(27), Tower::zmod(&[(2, 1)], Tuning::measured()).ramified(16));
+    let (plain, quotient) = (tower.poly_ring(), &tower.ring.evident_factors(100)[0].quotient);
+    let [f, g] = [100, 90].map(|len| rng.uniform(plain.ring, len));
+    for size in [1 << 8, 1 << 16] {
+        let (convolution, mut out) = (quotient.ring().convolution(size), vec![0; 150]);
+        let [f_spectrum, g_spectrum] = [&f, &g].map(|h| convolution.forward(&quotient.project(h)));
+        convolution.backward(&mut out, 30, &[[&f_spectrum, &g_spectrum]]);
+        assert_eq!(quotient.lift(&out), plain.mul_window(&f, &g, 30..180));
     }
 }
 

@@ -1,7 +1,7 @@
 //! Rings base[t]/(m) of every kind, with their zero divisors.
 
 use super::draw::{Factored, Planter};
-use crate::extension;
+use crate::extension::{self, BYTE_DEGREES};
 use crate::poly::{Poly, PolyRing};
 use crate::ring::cutoffs::Tuning;
 use crate::ring::host::{HostRing, Operation, Operations};
@@ -41,6 +41,11 @@ impl Operations for Host {
     fn index(&self, generator: &[u64]) -> Vec<u64> {
         self.0.index(generator)
     }
+}
+
+/// The sum of these powers of t, of which the first is the highest.
+fn sparse(exponents: &[usize]) -> Vec<i64> {
+    (0..=exponents[0]).map(|i| exponents.contains(&i).into()).collect()
 }
 
 #[derive(Clone)]
@@ -169,6 +174,9 @@ impl Tower {
             z(2, 8).ramified(2).modulo(&[1, 1, 1], &[]),
             z(5, 4).ramified(2).ramified(2),
             z(3, 1).extended(&power, &[&[1, 0, 1]]),
+            z(2, 1).modulo(&sparse(&[65, 18, 0]), &[]),
+            z(3, 1).galois(17),
+            z(2, 7).galois(*BYTE_DEGREES.start()),
         ]
     }
 
@@ -186,6 +194,8 @@ impl Tower {
             z(&[(3, 1)]).galois(2).modulo(&[1, 0, 2, 0, 1], &[&[1, 0, 1]]),
             z(&[(3, 3)]).ramified(2).modulo(&[-1, 0, 1], &[&[1, 1], &[-1, 1]]),
             z(&[(5, 2), (7, 2)]).modulo(&[1, 0, 1], &[&[2, 1]]).modulo(&[0, 1, 1], &[&[0, 1]]),
+            z(&[(2, 1)]).modulo(&sparse(&[70, 2]), &[&[0, 1], &[1, 1]]),
+            z(&[(5, 1), (7, 1)]).modulo(&sparse(&[17, 1]), &[&[0, 1]]),
         ]
     }
 

@@ -5,7 +5,7 @@ use super::kernels::{for_each_ring, minus_ones};
 use super::rings::plain_product;
 use super::towers::Tower;
 use crate::extension;
-use crate::extension::{MATRIX_DEGREE, SCHOOLBOOK_DEGREE};
+use crate::extension::{BYTE_DEGREES, MATRIX_DEGREE, SCHOOLBOOK_DEGREE};
 use crate::ffi::exports::{ARTRES_MAX_LENGTH, ARTRES_MAX_MODULUS_LIMBS};
 use crate::kernel::digits::MAX_BITS;
 use crate::kernel::word::Modulus;
@@ -110,6 +110,28 @@ fn extensions_at_the_highest_degree_of_each_method() {
                     let expected = poly_ring.ring.mul(&square, &poly_ring.ring.integer(len as u64));
                     assert!(product == expected.repeat(12), "{level:?}, {p}, degree {degree}, length {len}");
                 }
+            }
+        }
+    }
+}
+
+#[test]
+fn bytes_with_the_fullest_sums() {
+    for level in levels() {
+        for (p, k) in [(2, 1), (3, 1), (13, 1), (103, 1), (107, 1), (127, 1), (2, 7)] {
+            // The degrees keep the discriminant of m a unit.
+            for (degree, len) in [(34, 70), (96, 9), (*BYTE_DEGREES.end(), 2)] {
+                let base = Tower::zmod(&[(p, k)], Tuning { level, cutoffs: None });
+                let (tower, a) = (base.modulo(&vec![1; degree + 1], &[]), minus_ones(&*base.ring, degree));
+                let (ring, mut sums) = (&*tower.ring, vec![0; 5 * degree]);
+                ring.middle_products(
+                    &mut sums,
+                    &[Term { short: &a.repeat(len), long: &a.repeat(len + 4) }],
+                    1,
+                );
+                let expected =
+                    base.poly_ring().scaled(&plain_product(ring, &a, &a), &base.ring.integer(len as u64));
+                assert!(sums == expected.repeat(5), "{level:?}, {p}, degree {degree}");
             }
         }
     }

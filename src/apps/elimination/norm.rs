@@ -7,14 +7,16 @@ use crate::euclid;
 use crate::kernel::gmp;
 use crate::poly::{Multiplier, Poly, PolyRing, Split, Task};
 use crate::ring::cutoffs::Tuning;
-use crate::ring::{Elem, Kind, is_zero, zmod};
+use crate::ring::{Elem, Kind, Term, is_zero, zmod};
 use crate::runtime::context::Algorithm;
 use crate::runtime::error::{Error, raise};
-use crate::runtime::memory::{copy, with_capacity};
+use crate::runtime::memory::copy;
 use crate::runtime::progress::tick;
 
 /// The most powers of an element that are kept to find the traces of all its powers.
 const BABY_STEPS: usize = 256;
+/// Newton's identities whose terms from earlier coefficients are found together.
+const NEWTON_BLOCK: usize = 32;
 
 /// The monic generator of (f), and a modulo it with at least one coefficient.
 fn residue(poly_ring: PolyRing, a: &[u64], f: &[u64]) -> Result<[Poly; 2], Error> {
@@ -169,10 +171,13 @@ fn traces_of_powers(poly_ring: PolyRing, a: &[u64], f: &[u64]) -> Poly {
         product
     };
     let steps = (n.isqrt() + 1).min(BABY_STEPS);
-    let (mut reversed_powers, mut power) = (with_capacity(steps), poly_ring.resized(a, n));
-    reversed_powers.push(poly_ring.shifted(&poly_ring.one(), n - 1));
-    for _ in 1..steps {
-        reversed_powers.push(poly_ring.reversed(&power));
+    // Row j has the coefficient of x^j in each power.
+    let (mut powers, mut power) = (poly_ring.zeros(n * steps), poly_ring.resized(a, n));
+    powers[..width].copy_from_slice(&poly_ring.ring.one());
+    for i in 1..steps {
+        for (row, c) in powers.chunks_exact_mut(steps * width).zip(power.chunks_exact(width)) {
+            row[i * width..][..width].copy_from_slice(c);
+        }
         power = times(&power, &mut by_a, &mut by_inverse);
     }
     let mut by_power = Multiplier::new(poly_ring, [[&power]]);
@@ -183,9 +188,7 @@ fn traces_of_powers(poly_ring: PolyRing, a: &[u64], f: &[u64]) -> Poly {
         }
         poly_ring.context.advance(poly_ring.len(traces));
         let [form] = by_inverse.times_column([&numerator], n - 1..2 * n - 1);
-        for (trace, c) in traces.chunks_exact_mut(width).zip(&reversed_powers) {
-            trace.copy_from_slice(&poly_ring.ring.dot(&form, c));
-        }
+        poly_ring.ring.middle_products(traces, &[Term { short: &form, long: &powers }], steps);
     }
     traces
 }
@@ -194,11 +197,19 @@ fn traces_of_powers(poly_ring: PolyRing, a: &[u64], f: &[u64]) -> Poly {
 /// Newton's identities `divide` by the numbers up to n.
 fn from_power_sums(poly_ring: PolyRing, sums: &[u64], divide: impl Fn(&[u64], usize) -> Elem) -> Poly {
     let (ring, n, width) = (poly_ring.ring, poly_ring.degree(sums), poly_ring.width);
-    let mut result = poly_ring.shifted(&poly_ring.one(), n);
-    for k in 1..=n {
-        tick(k * width);
-        let (rest, known) = result.split_at_mut((n + 1 - k) * width);
-        rest[(n - k) * width..].copy_from_slice(&ring.neg(&divide(&ring.dot(known, &sums[width..]), k)));
+    let (sums, mut reciprocal) = (&sums[width..], poly_ring.resized(&poly_ring.one(), n + 1));
+    let first_sums = poly_ring.reversed(poly_ring.slice(sums, 0..NEWTON_BLOCK));
+    for start in (1..=n).step_by(NEWTON_BLOCK) {
+        let (earlier, rest) = reciprocal.split_at_mut(start * width);
+        let block = &mut rest[..NEWTON_BLOCK.min(n + 1 - start) * width];
+        ring.middle_products(block, &[Term { short: earlier, long: sums }], 1);
+        for i in 0..poly_ring.len(block) {
+            tick(i * width);
+            let (known, rest) = block.split_at_mut(i * width);
+            let mut sum = ring.dot(known, poly_ring.top(&first_sums, i));
+            ring.add_assign(&mut sum, &rest[..width]);
+            rest[..width].copy_from_slice(&ring.neg(&divide(&sum, start + i)));
+        }
     }
-    result
+    poly_ring.reversed(&reciprocal)
 }
