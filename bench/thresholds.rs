@@ -54,12 +54,12 @@ fn main() {
     let wanted: Vec<usize> = std::env::args().filter_map(|word| word.parse().ok()).collect();
     println!("level {:?}", Tuning::measured().level.name());
     for (bits, n) in inputs::primes().filter(|(bits, _)| wanted.is_empty() || wanted.contains(bits)) {
-        let mut best = Tuning::measured().cutoffs(bits);
+        let mut best = Tuning::measured().cutoffs(bits, false);
         let products = |len| [len, len - 1].map(|product| Cutoffs { product, ..best });
         best.product = crossover(&n, PRODUCT, 4, |len| [len - 1, 200.max(4 * len)], products);
         let series = |len| [len, len - 1].map(|series| Cutoffs { series, ..best });
         best.series = crossover(&n, SERIES, 4, |len| [len - 1, 0], series);
-        let leaves = [15, 31, 63, 127, 255].map(|leaf| Cutoffs { leaf, quadratic: 0, ..best });
+        let leaves = [15, 31, 63, 127, 255, 511].map(|leaf| Cutoffs { leaf, quadratic: 0, ..best });
         let times = race(&n, RESULTANT, if bits <= 64 { [3000, 2999] } else { [700, 699] }, &leaves);
         let fastest = leaves.iter().zip(times).min_by(|a, b| a.1.total_cmp(&b.1));
         best.leaf = fastest.expect("there are choices").0.leaf;

@@ -15,6 +15,11 @@ fn member(
     goal: Goal,
     wants_cofactors: bool,
 ) -> Result<[Poly; 3], Error> {
+    // R[x] is free over R[x^k], so the ideal's members come from there.
+    if let stride @ 2.. = poly_ring.stride([f, g]) {
+        let [f, g] = [f, g].map(|h| poly_ring.deflated(h, stride));
+        return Ok(member(poly_ring, &f, &g, goal, wants_cofactors)?.map(|h| poly_ring.inflated(&h, stride)));
+    }
     let pieces = poly_ring.over_factors(
         poly_ring.len(f).min(poly_ring.len(g)),
         Chain::new(poly_ring, [f, g], goal, wants_cofactors),

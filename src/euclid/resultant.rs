@@ -1,11 +1,16 @@
 //! Resultants and discriminants.
 
 use super::{choose_divisor, lookahead};
+use crate::kernel::batch::{self, FAILED, Moduli, Pairs};
 use crate::linalg;
 use crate::poly::{Decomposition, Poly, PolyRing, Split, Task};
-use crate::ring::{Elem, is_zero};
+use crate::ring::{Elem, elem, is_zero};
 use crate::runtime::context::Algorithm;
 use smallvec::{SmallVec, smallvec};
+
+/// The most coefficients in a pair for which one scalar lane beats the look-ahead steps. It counts no steps,
+/// so it is not for a call that wants a report.
+const ONE_LANE: usize = 48;
 
 /// Whether a resultant is quicker without division than in each of a ring's `factors` (`same/.*/10`).
 fn avoids_splitting(degree: usize, width: usize, factors: usize) -> bool {
@@ -32,6 +37,15 @@ fn resultant_up_to(poly_ring: PolyRing, f: Poly, g: Poly, is_exact: bool) -> Ele
     }
     let (degree, longer) =
         (poly_ring.len(&f).min(poly_ring.len(&g)), poly_ring.len(&f).max(poly_ring.len(&g)) - 1);
+    if poly_ring.context.algorithm == Algorithm::Fastest {
+        if let Some(value) = in_one_lane(poly_ring, &f, &g) {
+            return value;
+        }
+        if let stride @ 2.. = poly_ring.stride([&f, &g]) {
+            let [f, g] = [f, g].map(|h| poly_ring.deflated(&h, stride));
+            return poly_ring.ring.pow(&resultant_up_to(poly_ring, f, g, is_exact), stride);
+        }
+    }
     if poly_ring.context.algorithm == Algorithm::Fastest
         && degree > 1
         && avoids_splitting(longer, poly_ring.width, poly_ring.ring.evident_factors(degree).len())
@@ -53,6 +67,26 @@ fn resultant_up_to(poly_ring: PolyRing, f: Poly, g: Poly, is_exact: bool) -> Ele
         is_exact,
     };
     poly_ring.recombine_element(&poly_ring.over_factors(degree, task), |value| value)
+}
+
+/// A short resultant modulo a word, if every lead on the way is a unit.
+#[inline]
+fn in_one_lane(poly_ring: PolyRing, f: &[u64], g: &[u64]) -> Option<Elem> {
+    if f.len() + g.len() > ONE_LANE || f.len().min(g.len()) < 2 || poly_ring.context.report.is_some() {
+        return None;
+    }
+    let (level, modulus) = poly_ring.ring.as_word()?.lanes(f.len().min(g.len()))?;
+    let (mut table, mut value) = ([0; ONE_LANE], [0]);
+    table[..f.len()].copy_from_slice(f);
+    table[f.len()..][..g.len()].copy_from_slice(g);
+    let pairs = Pairs {
+        moduli: Moduli::Same(modulus),
+        count: 1,
+        table: &table,
+        pitch: 1,
+        degrees: [f.len() - 1, g.len() - 1],
+    };
+    (batch::resultants(level, &pairs, &mut value, usize::MAX) && value != [FAILED]).then(|| elem(&value))
 }
 
 pub fn discriminant(poly_ring: PolyRing, f: Poly) -> Elem {

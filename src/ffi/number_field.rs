@@ -16,6 +16,7 @@ use std::sync::Arc;
 /// The highest degree of a number field.
 pub const ARTRES_MAX_FIELD_DEGREE: usize = 65_536;
 
+const _: () = assert!(ARTRES_MAX_FIELD_DEGREE == number_field::MAX_DEGREE);
 const _: () = assert!(ARTRES_MAX_MODULUS_LIMBS == number_field::MAX_LIMBS);
 
 /// A number field Q[x]/(f), with options. A handle never changes, may be shared between threads,

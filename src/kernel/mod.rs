@@ -8,12 +8,15 @@ pub mod decimal;
 pub mod digits;
 pub mod gmp;
 pub mod ntt;
+pub mod ordinary_steps;
 pub mod power;
 pub mod primality;
+pub mod short_limbs;
 pub mod simd;
 pub mod word;
 pub mod word_lanes;
 pub mod word_matrix;
+pub mod word_rows;
 
 /// One summand of a sum of middle products: coefficient `i` of the result gains
 /// `short[j] * long[i + stride * (short.len() - 1 - j)]` for every `j`, counting in elements.

@@ -24,7 +24,7 @@ macro_rules! by_shape {
 }
 pub(super) use by_shape;
 
-/// A modulus from 1 to 2^64 - 1. Arguments and results are reduced unless a method says otherwise.
+/// A modulus from 1 to 2^64, for which n is 0. Arguments and results are reduced unless a method says otherwise.
 #[derive(Clone, Copy, Debug)]
 pub struct Modulus {
     pub n: u64,
@@ -40,6 +40,16 @@ pub struct Modulus {
 
 impl Modulus {
     pub fn new(n: u64) -> Self {
+        if n == 0 {
+            return Self {
+                n,
+                shape: POWER_OF_TWO,
+                reciprocal: 0.5f64.powi(64),
+                shift: 0,
+                wide_inverse: 0,
+                narrow_inverse: 0,
+            };
+        }
         let shift = n.leading_zeros();
         let shape = match n {
             _ if n.is_power_of_two() => POWER_OF_TWO,
@@ -53,7 +63,7 @@ impl Modulus {
         Self { n, shape, reciprocal, shift, wide_inverse, narrow_inverse: u64::MAX / n }
     }
 
-    /// `x` modulo `n << shift`, shifted back, for a high word below `n << shift`.
+    /// `x` modulo `n << shift`, shifted back, for a high word below `n << shift`. For n = 0 it is the low word.
     #[inline(always)]
     fn reduce_shifted(&self, x: u128) -> u64 {
         let d = self.n << self.shift;
@@ -90,7 +100,7 @@ impl Modulus {
 
     #[inline(always)]
     pub fn add(&self, a: u64, b: u64) -> u64 {
-        self.sub(a, self.n - b)
+        self.sub(a, self.n.wrapping_sub(b))
     }
 
     /// `a - b`; here `b` may equal n.
@@ -109,7 +119,7 @@ impl Modulus {
     #[inline(always)]
     pub fn mul_as(&self, shape: usize, a: u64, b: u64) -> u64 {
         match shape {
-            POWER_OF_TWO => a.wrapping_mul(b) & (self.n - 1),
+            POWER_OF_TWO => a.wrapping_mul(b) & self.n.wrapping_sub(1),
             TINY => self.reduce_short(a * b),
             NARROW => self.reduce(a * b),
             _ => self.reduce_shifted(u128::from(a << self.shift) * u128::from(b)),
@@ -129,7 +139,7 @@ impl Modulus {
         if shape <= TINY {
             let sum = pairs.fold(0u64, |sum, (a, b)| sum.wrapping_add(a.wrapping_mul(b)));
             return match shape {
-                POWER_OF_TWO => sum & (self.n - 1),
+                POWER_OF_TWO => sum & self.n.wrapping_sub(1),
                 _ if sum < 1 << 51 => self.reduce_short(sum),
                 _ => self.reduce(sum),
             };
@@ -162,7 +172,7 @@ impl Modulus {
         if a == 1 || self.n == 1 {
             Some(a)
         } else if self.shape == POWER_OF_TWO {
-            (a & 1 == 1).then(|| inverse_of_odd(a) & (self.n - 1))
+            (a & 1 == 1).then(|| inverse_of_odd(a) & self.n.wrapping_sub(1))
         } else if self.n & 1 == 1 {
             self.binary_inverse(a)
         } else {

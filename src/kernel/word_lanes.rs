@@ -9,9 +9,6 @@ use super::simd::{Level, Simd, TWO_52, dispatch};
 use super::word::{Modulus, NARROW, POWER_OF_TWO, TINY, WIDE, by_shape};
 use std::mem::MaybeUninit;
 
-/// The longest step on words for which scalar code beats setting up vectors (`word/.*/10`).
-const SCALAR_LEN: usize = 5;
-
 /// The most products in one sum. Its quotient is below 2^39, and is off by less than 2^-7.
 pub const MAX_TERMS: usize = 64;
 
@@ -20,6 +17,8 @@ pub const MAX_TERMS: usize = 64;
 pub(super) struct HalfWeights {
     weights: [u64; 2],
     ratios: [f64; 2],
+    /// The high halves of both weights.
+    crossed: u64,
 }
 
 impl HalfWeights {
@@ -30,7 +29,12 @@ impl HalfWeights {
             if SHAPE == WIDE { c as f64 } else { c as i64 as f64 } * modulus.reciprocal,
             high as f64 * modulus.reciprocal,
         ];
-        Self { weights: [c, high], ratios }
+        // A power of two has no ratios to fill, and its second weight is c 2^32 modulo 2^64.
+        Self {
+            weights: [c, high],
+            ratios,
+            crossed: c >> 32 | (if SHAPE == WIDE { high } else { c << 32 }) & !0xffff_ffff,
+        }
     }
 
     /// The weight and the ratio of the low half, and then those of the high half.
@@ -45,36 +49,87 @@ impl HalfWeights {
 #[derive(Clone, Copy)]
 pub(super) struct Combination<S: Simd, const SHAPE: usize> {
     low: S::V,
+    /// Where words are not multiplied, two sums modulo 2^32 that `low` still lacks 2^32 times.
+    crossed: S::V,
     quotients: [S::V; 2],
 }
 
 impl<S: Simd, const SHAPE: usize> Combination<S, SHAPE> {
     #[inline(always)]
     pub fn new(s: S) -> Self {
-        Self { low: s.splat(0), quotients: [s.splat(0); 2] }
+        Self { low: s.splat(0), crossed: s.splat(0), quotients: [s.splat(0); 2] }
     }
 
     #[inline(always)]
     pub fn add(&mut self, s: S, c: &HalfWeights, x: S::V) {
         let [weight, ratio, high_weight, high_ratio] = c.words();
-        self.add_lanes(s, [s.splat(weight), s.splat(ratio), s.splat(high_weight), s.splat(high_ratio)], x);
+        let words = [s.splat(weight), s.splat(ratio), s.splat(high_weight), s.splat(high_ratio)];
+        self.add_crossed(s, words, s.splat(c.crossed), x);
     }
 
     /// `add`, with the `words` of a multiplier for each lane.
     #[inline(always)]
-    pub fn add_lanes(&mut self, s: S, [weight, ratio, high_weight, high_ratio]: [S::V; 4], x: S::V) {
+    pub fn add_lanes(&mut self, s: S, words: [S::V; 4], x: S::V) {
+        let second = if SHAPE == WIDE { words[2] } else { s.shl(words[0], 32) };
+        self.add_crossed(s, words, s.join_halves(s.shr(words[0], 32), second), x);
+    }
+
+    /// Adds x c modulo 2^64, given c and its swapped halves.
+    #[inline(always)]
+    fn add_wrapping(&mut self, s: S, [c, crossed]: [S::V; 2], x: S::V) {
+        if S::MULTIPLIES_WORDS {
+            self.low = s.add(self.low, s.mul(c, x));
+        } else {
+            self.low = s.add(self.low, s.mul_halves(c, x));
+            self.add_crossed_products(s, crossed, x);
+        }
+    }
+
+    #[inline(always)]
+    fn add_crossed_products(&mut self, s: S, crossed: S::V, x: S::V) {
+        self.crossed = s.add_each_half(self.crossed, s.mul_each_half(crossed, x));
+    }
+
+    #[inline(always)]
+    fn total(self, s: S) -> S::V {
+        if S::MULTIPLIES_WORDS {
+            return self.low;
+        }
+        s.add(s.add(self.low, s.shl(self.crossed, 32)), s.join_halves(s.splat(0), self.crossed))
+    }
+
+    #[inline(always)]
+    fn add_crossed(
+        &mut self,
+        s: S,
+        [weight, ratio, high_weight, high_ratio]: [S::V; 4],
+        crossed: S::V,
+        x: S::V,
+    ) {
         match SHAPE {
-            POWER_OF_TWO => self.low = s.add(self.low, s.mul(weight, x)),
+            POWER_OF_TWO => self.add_wrapping(s, [weight, crossed], x),
             TINY => self.low = s.add(self.low, s.mul_halves(weight, x)),
             NARROW => {
                 self.low = s.add(self.low, s.mul_halves(weight, x));
                 self.estimate(s, ratio, 0, x);
             }
             _ => {
-                let (low, high) = (s.and(x, s.splat(0xffff_ffff)), s.shr(x, 32));
-                let sum = s.add(s.mul_by_half(weight, low), s.mul_by_half(high_weight, high));
-                self.low = s.add(self.low, sum);
-                self.estimate(s, ratio, 0, low);
+                let (low, high) = (s.join_halves(x, s.splat(0)), s.shr(x, 32));
+                if S::MULTIPLIES_WORDS {
+                    self.low =
+                        s.add(self.low, s.add(s.mul_by_half(weight, low), s.mul_by_half(high_weight, high)));
+                } else {
+                    self.low =
+                        s.add(self.low, s.add(s.mul_halves(weight, x), s.mul_halves(high_weight, high)));
+                    self.add_crossed_products(s, crossed, x);
+                }
+                let two_52 = s.splat_float(TWO_52);
+                let low = if S::MULTIPLIES_WORDS {
+                    s.to_float(low)
+                } else {
+                    s.float_sub(s.join_halves(x, two_52), two_52)
+                };
+                self.quotients[0] = s.float_mul_add(low, ratio, self.quotients[0]);
                 self.estimate(s, high_ratio, 1, high);
             }
         }
@@ -86,10 +141,10 @@ impl<S: Simd, const SHAPE: usize> Combination<S, SHAPE> {
     }
 
     #[inline(always)]
-    pub fn reduce(self, s: S, modulus: &Modulus) -> S::V {
+    pub fn reduce(mut self, s: S, modulus: &Modulus) -> S::V {
         let n = modulus.n;
         if SHAPE == POWER_OF_TWO {
-            return s.and(self.low, s.splat(n - 1));
+            return s.and(self.total(s), s.splat(n.wrapping_sub(1)));
         }
         if SHAPE == TINY {
             // The sum is below 2^32, and Barrett's quotient is right or one too large.
@@ -103,9 +158,15 @@ impl<S: Simd, const SHAPE: usize> Combination<S, SHAPE> {
         let rounded = s.float_add(estimate, two_52);
         let quotient = s.low_digit(rounded);
         // The remainder lies between -n and n, and this is it modulo 2^64.
-        let r = s.sub(self.low, if SHAPE == WIDE { s.mul(quotient, n) } else { s.mul_by_half(quotient, n) });
+        let r = if SHAPE == WIDE {
+            let negated = modulus.n.wrapping_neg();
+            self.add_wrapping(s, [s.splat(negated), s.splat(negated.rotate_left(32))], quotient);
+            self.total(s)
+        } else {
+            s.sub(self.low, s.mul_by_half(quotient, n))
+        };
         let mut sign = r;
-        if SHAPE == WIDE {
+        if SHAPE == WIDE && modulus.n >> 63 == 1 {
             // A large remainder may overflow a signed word, but then the floats know its sign.
             let fraction = s.float_sub(estimate, s.float_sub(rounded, two_52));
             let size = s.and(fraction, s.splat(u64::MAX >> 1));
@@ -179,60 +240,6 @@ unsafe fn middle_products_in<S: Simd, const SHAPE: usize>(
 dispatch!(middle_products_at<SHAPE> = middle_products_in(
     modulus: &Modulus, out: &mut [u64], terms: &[Term], stride: usize,
 ));
-
-/// # Safety
-/// `out` is not empty, and no longer than any vector.
-#[inline(always)]
-unsafe fn combination_in<S: Simd, const SHAPE: usize>(
-    s: S,
-    modulus: &Modulus,
-    out: &mut [u64],
-    factors: (u64, u64, Option<u64>),
-    vectors: [*const u64; 3],
-) {
-    let first = (HalfWeights::new::<SHAPE>(factors.0, modulus), vectors[0]);
-    let second = (HalfWeights::new::<SHAPE>(factors.1, modulus), vectors[1]);
-    // SAFETY: the conditions are the same. With a constant count, the multipliers stay in registers.
-    unsafe {
-        match factors.2 {
-            Some(c) => combine::<S, SHAPE>(
-                s,
-                out,
-                &[first, second, (HalfWeights::new::<SHAPE>(c, modulus), vectors[2])],
-                *modulus,
-            ),
-            None => combine::<S, SHAPE>(s, out, &[first, second], *modulus),
-        }
-    }
-}
-
-dispatch!(combination_at<SHAPE> = combination_in(
-    modulus: &Modulus, out: &mut [u64], factors: (u64, u64, Option<u64>), vectors: [*const u64; 3],
-));
-
-/// Sets `out` to a linear combination of two or three vectors, for a modulus of this shape.
-#[inline(always)]
-pub fn combination<const SHAPE: usize, const N: usize>(
-    level: Level,
-    modulus: &Modulus,
-    out: &mut [u64],
-    mut terms: [(u64, &[u64]); N],
-) {
-    let len = out.len();
-    for (_, x) in &mut terms {
-        *x = &x[..len];
-    }
-    if len <= SCALAR_LEN || !level.has_vectors() {
-        for (i, out) in out.iter_mut().enumerate() {
-            *out = modulus.dot_as(SHAPE, terms.iter().map(|&(c, x)| (c, x[i])));
-        }
-        return;
-    }
-    let factors = (terms[0].0, terms[1].0, terms.get(2).map(|term| term.0));
-    let vectors = [terms[0].1.as_ptr(), terms[1].1.as_ptr(), terms[N - 1].1.as_ptr()];
-    // SAFETY: every vector was cut to the length of `out`, which is not empty.
-    unsafe { combination_at::<SHAPE>(level, modulus, out, factors, vectors) }
-}
 
 #[inline(always)]
 fn middle_products_as<const SHAPE: usize>(

@@ -8,6 +8,9 @@ use crate::runtime::context::Context;
 use crate::runtime::error::Error;
 use crate::runtime::memory::collect;
 
+/// The bound below which looking for contents costs more than they could save.
+const CONTENT_BITS: f64 = 1000.0;
+
 /// The resultant at the formal degrees, and 0 if a polynomial is empty. For degree n and coefficients of b
 /// bits it takes about n b / 25 resultants modulo a word.
 pub fn resultant(context: Context, f: &[Int], g: &[Int]) -> OwnedInt {
@@ -64,6 +67,9 @@ fn in_order(context: Context, f: &[Int], g: &[Int], bits: f64) -> OwnedInt {
         return with_roots_of_unity(context, g, f).negated_if(n & m & 1 == 1);
     }
 
+    if bits < CONTENT_BITS {
+        return of_general_pair(context, f, g, bits);
+    }
     let (f_content, g_content) = (int_poly::content(f), int_poly::content(g));
     if !f_content.is_unit() {
         return times(&f_content, false, m, &int_poly::divided(f, &f_content), g);

@@ -1,7 +1,10 @@
 //! Power series, and division by a polynomial whose leading coefficient is a unit.
 
 use super::{Multiplier, Poly, PolyRing};
+use crate::kernel::power::square_and_multiply;
+use crate::ring::is_zero;
 use crate::runtime::memory::copy;
+use crate::runtime::progress::tick;
 
 impl PolyRing<'_> {
     /// 1/f modulo x^`len`, for a unit constant term, by Newton's iteration.
@@ -47,7 +50,7 @@ impl PolyRing<'_> {
             return (Poly::new(), self.resized(f, degree));
         }
         // The quotient comes in blocks of about the divisor's length, from the top.
-        let block = len.div_ceil(len.div_ceil(degree.max(self.ring.cutoffs().product)));
+        let block = len.div_ceil(len.div_ceil(degree.max(self.ring.cutoffs().product / 3).max(1)));
         let inverse = self.top_inverse(a, block);
         let mut by_inverse = Multiplier::new(self, [[&inverse]]);
         let mut by_divisor = Multiplier::new(self, [[&a[..degree * width]]]);
@@ -73,21 +76,33 @@ impl PolyRing<'_> {
         if degree == 0 {
             return Poly::new();
         }
-        let first = degree.max(self.ring.cutoffs().product);
+        let first = degree.max(self.ring.cutoffs().product / 3);
         if len <= 16 * first {
             return self.div_rem(f, a).1;
         }
-        // A far longer f is folded in halves, with x^k mod a for k = 2 first, 4 first, ...
-        let mut powers = vec![(2 * first, self.div_rem(&self.shifted(&self.one(), 2 * first), a).1)];
-        while let Some((k, power)) = powers.last().filter(|(k, _)| 2 * k < len) {
-            powers.push((2 * k, self.div_rem(&self.mul(power, power), a).1));
+        // A far longer f goes through Horner's rule in x^k, which needs no quotient and stays in the cache.
+        // A run of zeros costs a power.
+        let k = (2 * first).max(len.isqrt()).next_power_of_two();
+        let times = |b: &[u64], c: &[u64]| self.div_rem(&self.mul(b, c), a).1;
+        let power =
+            |base: &[u64], exponent: usize| square_and_multiply(times, self.one(), base, &[exponent as u64]);
+        let short = (2 * first).next_power_of_two();
+        let step = power(&self.div_rem(&self.shifted(&self.one(), short), a).1, k / short);
+        let (mut by_step, mut rest, mut skipped) = (Multiplier::new(self, [[&step]]), Poly::new(), 0);
+        for (i, chunk) in f.chunks(k * self.width).enumerate().rev() {
+            tick(chunk.len());
+            if i > 0 && is_zero(chunk) {
+                skipped += usize::from(!rest.is_empty());
+                continue;
+            }
+            if skipped > 0 {
+                rest = times(&self.rem(&rest, a), &power(&step, std::mem::take(&mut skipped)));
+            }
+            let [mut sum] = by_step.times_column([&rest], 0..k + degree);
+            let [folded] = by_step.times_column([self.slice(&sum, k..k + degree)], 0..2 * degree);
+            sum.truncate(k * self.width);
+            rest = self.add(self.add(sum, &folded), chunk);
         }
-        let mut rest = copy(f);
-        for (k, power) in powers.iter().rev() {
-            let folded = self.mul(self.slice(&rest, *k..len), power);
-            rest.truncate(k * self.width);
-            rest = self.add(rest, &folded);
-        }
-        self.div_rem(&rest, a).1
+        self.rem(&rest, a)
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! High zero coefficients are allowed everywhere. The *formal degree* is the length less one.
 
+mod deflation;
 mod division;
 mod hensel;
 mod primitive;

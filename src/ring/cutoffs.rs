@@ -1,6 +1,6 @@
 //! A ring's thresholds between two methods. None changes a result.
 //!
-//! `make bench-thresholds` measures the table in [`Cutoffs::for_modulus`], here on AMD Zen 4.
+//! `make bench-thresholds` measures the table in [`Cutoffs::for_modulus`], with IFMA on AMD Zen 4, and without it on Zen 3.
 
 use crate::kernel::simd::Level;
 
@@ -30,6 +30,9 @@ impl Cutoffs {
             (true, ..=384) => (30, 5, 31, 160),
             (true, ..=768) => (11, 5, 15, 105),
             (true, _) => (7, 5, 15, 80),
+            (false, ..=13) if level.has_vectors() => (74, 100, 255, 3000),
+            (false, ..=32) if level.has_vectors() => (74, 100, 255, 1600),
+            (false, ..=49) if level.has_vectors() => (57, 40, 255, 1600),
             (false, ..=32) => (74, 100, 63, 550),
             (false, ..=64) => (57, 40, 63, 380),
             (false, ..=384) => (20, 5, 31, 110),
@@ -38,10 +41,20 @@ impl Cutoffs {
         Self { product, series, leaf, quadratic, small_gap: 12 }
     }
 
+    /// For a power of two of this many `bits`. Its term-by-term products are cheaper, and its transforms are not.
+    pub fn for_power_of_two(level: Level, bits: usize) -> Self {
+        let any = Self::for_modulus(level, bits);
+        match (level.has_ifma(), bits) {
+            (false, 14..=64) => Self { leaf: 127, quadratic: 1300, ..any },
+            (false, 65..=257) => Self { leaf: 63, quadratic: 400, ..any },
+            _ => any,
+        }
+    }
+
     /// For an extension of this degree. Its term-by-term products cost degree² of the base's, and
     /// its transforms are 2 `degree` times as long. The optima are flat.
     pub fn for_extension(self, degree: usize) -> Self {
-        let quadratic = 2 * self.quadratic / (3 + degree.isqrt());
+        let quadratic = 2 * self.quadratic.min(700) / (3 + degree.isqrt());
         Self { product: self.product.min(12), leaf: self.leaf.min(31), quadratic, ..self }
     }
 }
@@ -59,7 +72,8 @@ impl Tuning {
         Self { level: Level::current(), cutoffs: None }
     }
 
-    pub fn cutoffs(&self, bits: usize) -> Cutoffs {
-        self.cutoffs.unwrap_or_else(|| Cutoffs::for_modulus(self.level, bits))
+    pub fn cutoffs(&self, bits: usize, is_power_of_two: bool) -> Cutoffs {
+        let measured = if is_power_of_two { Cutoffs::for_power_of_two } else { Cutoffs::for_modulus };
+        self.cutoffs.unwrap_or_else(|| measured(self.level, bits))
     }
 }

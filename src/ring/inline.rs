@@ -4,8 +4,9 @@
 //! base case is generic over [`Inline`], and is compiled for `dyn Ring` and for each kind of word.
 
 use super::{Elem, Kind, Ring, Term};
+pub use crate::kernel::ordinary_steps::Start;
 use smallvec::SmallVec;
-use std::ops::DerefMut;
+use std::ops::{DerefMut, Range};
 
 /// Each method means what its namesake in [`Ring`] does.
 pub trait Inline: Copy + Send + Sync {
@@ -23,6 +24,52 @@ pub trait Inline: Copy + Send + Sync {
     fn products<const N: usize>(self, pairs: [[&[u64]; 2]; N]) -> [Self::Elem; N];
     fn dot(self, x: &[u64], y: &[u64]) -> Self::Elem;
     fn middle_products(self, out: &mut [u64], terms: [Term; 2], stride: usize);
+
+    /// The base case keeps its coefficients in *rows* of slots, in a form of the ring's choice. Zero words
+    /// are zeros. Rows, and the zeros at their start, are whole blocks of this many slots.
+    #[inline(always)]
+    fn block(self) -> usize {
+        1
+    }
+
+    /// Takes the first steps with gap 1, if the ring has a kernel for that, and returns their number.
+    #[inline(always)]
+    fn ordinary_steps(self, _run: &mut Start) -> usize {
+        0
+    }
+
+    /// The words of a row of so many slots.
+    #[inline(always)]
+    fn row_words(self, slots: usize) -> usize {
+        slots * self.width()
+    }
+
+    /// Stores elements in a row, from a slot on.
+    #[inline(always)]
+    fn write(self, row: &mut [u64], slot: usize, elements: &[u64]) {
+        row[slot * self.width()..][..elements.len()].copy_from_slice(elements);
+    }
+
+    /// The elements in some slots. A ring of one word may put them in `buffer`.
+    #[inline(always)]
+    fn view<'a>(self, row: &'a [u64], slots: Range<usize>, _buffer: &'a mut [u64]) -> &'a [u64] {
+        &row[slots.start * self.width()..slots.end * self.width()]
+    }
+
+    /// Sets `slots` of `out`, and perhaps others in their blocks, to the sum of the products of each term's
+    /// `short` and its `long`, which is a row. x is `stride` slots.
+    #[inline(always)]
+    fn update(self, out: &mut [u64], slots: Range<usize>, [first, second]: [Term; 2], stride: usize) {
+        let (start, w) = (slots.start * self.width(), self.width());
+        let terms = [
+            Term { short: first.short, long: &first.long[start + w * stride - first.short.len() * stride..] },
+            Term {
+                short: second.short,
+                long: &second.long[start + w * stride - second.short.len() * stride..],
+            },
+        ];
+        self.middle_products(&mut out[start..slots.end * w], terms, stride);
+    }
 
     #[inline(always)]
     fn pow(self, base: &[u64], exponent: usize) -> Self::Elem {

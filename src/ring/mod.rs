@@ -16,7 +16,7 @@ pub use crate::kernel::Term;
 pub use direct_factor::DirectFactor;
 pub use factor::{Factor, Quotient};
 pub(crate) use inline::with_inline;
-pub use inline::{Inline, Virtual};
+pub use inline::{Inline, Start, Virtual};
 pub use karatsuba::Karatsuba;
 
 use crate::runtime::memory::{Buffer, copy, zeros};
@@ -49,7 +49,9 @@ pub enum Kind {
 /// Whether an element, or every element of a vector, is 0.
 #[inline(always)]
 pub fn is_zero(words: &[u64]) -> bool {
-    words.iter().all(|&word| word == 0)
+    // Within a chunk there is no early exit, so that long runs of zeros go by in vectors.
+    words.len() == 1 && words[0] == 0
+        || words.chunks(32).all(|chunk| chunk.iter().fold(0, |any, &word| any | word) == 0)
 }
 
 /// A finite product of local rings whose ideals are all principal.

@@ -83,8 +83,10 @@ pub fn near_power_of_two(bits: usize, offset: i64) -> Vec<u64> {
 
 /// Moduli on both sides of each change of representation.
 pub fn boundary_moduli() -> Vec<Vec<u64>> {
-    let bits = [1, 2, 20, 21, 31, 32, 45, 46, 50, 51, 52, 63, 64, 65, 103, 104, 128, 155, 156, 192, 207, 208];
-    let large = [256, 259, 260, 512, 1024, 2048, 8191, 8192];
+    let bits = [
+        1, 2, 20, 21, 13, 31, 32, 45, 46, 49, 50, 51, 52, 63, 64, 65, 103, 104, 128, 155, 156, 192, 207, 208,
+    ];
+    let large = [256, 259, 260, 512, 1024, 2048, 16384];
     let around = |bits| [-1, 0, 1].map(|offset| near_power_of_two(bits, offset));
     bits.into_iter().chain(large).flat_map(around).collect()
 }

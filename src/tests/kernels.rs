@@ -134,7 +134,7 @@ fn transforms_hold_their_largest_sums() {
     for level in levels() {
         let cases = (1..150).flat_map(|bits| [(bits, 64), (bits, 2048)]);
         for (bits, size) in
-            cases.chain([(30, 1 << 15), (64, 1 << 19), (64, 1 << 20), (2048, 512), (8192, 64)])
+            cases.chain([(30, 1 << 15), (64, 1 << 19), (64, 1 << 20), (2048, 512), (16384, 64)])
         {
             let ring = zmod::new(&near_power_of_two(bits, -1), Tuning { level, cutoffs: None });
             let (convolution, mut out) = (ring.convolution(size), vec![0; size * ring.width()]);

@@ -6,8 +6,8 @@ use super::rows::{Rows, Step};
 use super::small_gap;
 use crate::euclid::matrix::Matrix;
 use crate::poly::Poly;
-use crate::ring::{Elem, Inline, Kind, is_zero};
-use crate::runtime::memory::{LINE, Scratch, copy, zeros};
+use crate::ring::{Elem, Inline, Kind, Start, is_zero};
+use crate::runtime::memory::{Scratch, copy, zeros};
 use crate::runtime::parallel;
 
 /// Words in an element from which another thread keeps the matrix of the base case.
@@ -70,18 +70,18 @@ impl<'a, R: Inline> Steps<'a, R> {
     pub fn new(ring: R, [a, b]: [&[u64]; 2], request: Request, storage: &'a mut Scratch) -> Self {
         let (w, budget) = (ring.width(), request.budget);
         let (degree, pad) = ((b.len() / w).min(2 * budget), request.small_gap.min(budget));
-        // Vectors of single words are read and written in place, so their rows start on cache lines.
-        let aligned = |len: usize| if w == 1 { len.next_multiple_of(LINE) } else { len };
-        let pad = aligned(pad);
-        let matrix_len = if request.wants_matrix { 8 * aligned(pad + budget + 1) } else { 0 };
-        let (matrix, rows) =
-            storage.zeros((4 * aligned(pad + degree + 1) + matrix_len) * w).split_at_mut(matrix_len * w);
+        let pad = pad.next_multiple_of(ring.block());
+        let words = |powers: usize, stride| {
+            4 * ring.row_words(stride * (pad + powers).next_multiple_of(ring.block()))
+        };
+        let matrix_len = if request.wants_matrix { words(budget + 1, 2) } else { 0 };
+        let (matrix, rows) = storage.zeros(matrix_len + words(degree + 1, 1)).split_at_mut(matrix_len);
         let (rows, matrix) = (Rows::new(rows, pad), Rows::new(matrix, pad));
-        rows.pair[0][pad * w..][..(degree + 1) * w].copy_from_slice(&a[a.len() - (degree + 1) * w..]);
-        rows.pair[1][pad * w..][..degree * w].copy_from_slice(&b[b.len() - degree * w..]);
+        ring.write(rows.pair[0], pad, &a[a.len() - (degree + 1) * w..]);
+        ring.write(rows.pair[1], pad, &b[b.len() - degree * w..]);
         if request.wants_matrix {
-            matrix.pair[0][2 * pad * w..][..w].copy_from_slice(&ring.one());
-            matrix.pair[1][(2 * pad + 1) * w..][..w].copy_from_slice(&ring.one());
+            ring.write(matrix.pair[0], 2 * pad, &ring.one());
+            ring.write(matrix.pair[1], 2 * pad + 1, &ring.one());
         }
         Self { ring, request, pair: LeadingTerms { degree, rows }, matrix }
     }
@@ -98,15 +98,31 @@ impl<'a, R: Inline> Steps<'a, R> {
         if ring.width() >= PARALLEL_STEP_WIDTH && request.wants_matrix && parallel::is_shared() {
             return parallel::pipeline(
                 |send| {
-                    pair.steps(ring, request, norm_factor, |done, step| send((done, step.map(|p| copy(p)))))
-                        .filter(|outcome| check(norm_factor, outcome.progress))
+                    pair.steps(ring, (request, 0), norm_factor, |done, step| {
+                        send((done, step.map(|p| copy(p))))
+                    })
+                    .filter(|outcome| check(norm_factor, outcome.progress))
                 },
                 |(done, step): (usize, Step<Poly>)| matrix.follow(ring, done, step.map(|p| &p[..])),
             );
         }
+        let NormFactor { numerator, denominator, scale, last, .. } = norm_factor;
+        let mut run = Start {
+            pair: pair.rows.pair.each_mut().map(|row| &mut **row),
+            matrix: matrix.pair.each_mut().map(|row| &mut **row),
+            pad: matrix.pad,
+            degree: pair.degree,
+            budget: request.budget,
+            norm_factor: [numerator, denominator, scale, last].map(|value| &mut **value),
+        };
+        let done = if request.is_careful { 0 } else { ring.ordinary_steps(&mut run) };
+        if done % 2 == 1 {
+            pair.rows.pair.swap(0, 1);
+            matrix.pair.swap(0, 1);
+        }
         pair.steps(
             ring,
-            request,
+            (request, done),
             norm_factor,
             #[inline(always)]
             |done, step| {
@@ -124,9 +140,9 @@ impl<'a, R: Inline> Steps<'a, R> {
         let w = self.ring.width();
         let entry = |row: usize, column: usize| {
             let mut entry = zeros((progress + 1) * w);
-            let sources = self.matrix.pair[row][2 * self.matrix.pad * w..].chunks_exact(2 * w);
-            for (to, from) in entry.chunks_exact_mut(w).zip(sources) {
-                to.copy_from_slice(&from[column * w..][..w]);
+            for (i, to) in entry.chunks_exact_mut(w).enumerate() {
+                let slot = 2 * (self.matrix.pad + i) + column;
+                to.copy_from_slice(self.ring.view(self.matrix.pair[row], slot..slot + 1, &mut [0]));
             }
             entry
         };
@@ -138,37 +154,45 @@ impl<'a, R: Inline> Steps<'a, R> {
     pub fn store(&self, progress: usize, pair: &mut [Poly; 2]) {
         let w = self.ring.width();
         for (poly, row) in pair.iter_mut().zip(&self.pair.rows.pair) {
-            let len = poly.len() - progress * w;
-            poly.truncate(len);
-            poly.copy_from_slice(&row[self.pair.rows.pad * w..][..len]);
+            poly.truncate(poly.len() - progress * w);
+            for (to, slot) in poly.chunks_exact_mut(w).zip(self.pair.rows.pad..) {
+                to.copy_from_slice(self.ring.view(row, slot..slot + 1, &mut [0]));
+            }
         }
     }
 }
 
 impl LeadingTerms<'_> {
-    /// Takes the steps of [`Steps::run`], and tells `follow` of each, with the progress so far. It fails
+    /// Takes the steps of [`Steps::run`] after those that are `done`, and tells `follow` of each, with the progress so far. It fails
     /// early when it finds that the norm factor cannot be sound.
     #[inline(always)]
     fn steps<R: Inline>(
         &mut self,
         ring: R,
-        request: Request,
+        (request, done): (Request, usize),
         norm_factor: &mut NormFactor<R::Elem>,
         mut follow: impl FnMut(usize, Step<&[u64]>),
     ) -> Option<Outcome> {
         let Self { degree, ref mut rows } = *self;
         let (w, budget, pad) = (ring.width(), request.budget, rows.pad);
-        let (mut outcome, mut scratch, mut quotient) = (Outcome::default(), Scratch::new(), Scratch::new());
-        let quotient = quotient.zeros(2 * w);
+        let mut outcome = Outcome { progress: done, steps: done, ..Outcome::default() };
+        let (mut scratch, mut quotient) = (Scratch::new(), Scratch::new());
+        let (quotient, buffers) = quotient.zeros(2 * w + 4 * request.small_gap).split_at_mut(2 * w);
         loop {
             // One past the top coefficient of b, in the rows.
-            let top = (pad + degree - outcome.progress) * w;
-            let (a, b) = (&rows.pair[0][..top + w], &rows.pair[1][..top]);
-            let reach = request.small_gap.min(budget - outcome.progress);
-            let gap = match find_gap(ring, &b[top - reach * w..], request.is_careful) {
-                Ok(Some(gap)) => gap,
-                stop => return Some(Outcome { witness: stop.err(), ..outcome }),
-            };
+            let (top, [a, b]) = (pad + degree - outcome.progress, &rows.pair);
+            let mut gap = 0;
+            loop {
+                gap += 1;
+                if gap > request.small_gap.min(budget - outcome.progress) {
+                    return Some(outcome);
+                }
+                match find_gap(ring, ring.view(b, top - gap..top - gap + 1, &mut [0]), request.is_careful) {
+                    Ok(None) => {}
+                    Ok(Some(_)) => break,
+                    Err(witness) => return Some(Outcome { witness: Some(witness), ..outcome }),
+                }
+            }
             outcome.progress += gap;
             outcome.steps += 1;
             let done = outcome.progress;
@@ -176,7 +200,11 @@ impl LeadingTerms<'_> {
             let (floor, end) = ((degree + done).saturating_sub(2 * budget), degree - done);
             if gap > 1 {
                 outcome.gap_steps += 1;
-                let tops = [&a[a.len() - 2 * gap * w..], &b[b.len() - 2 * gap * w..]];
+                let (for_a, for_b) = buffers.split_at_mut(2 * gap);
+                let tops = [
+                    ring.view(a, top + 1 - 2 * gap..top + 1, for_a),
+                    ring.view(b, top - 2 * gap..top, for_b),
+                ];
                 let [to_a, to_b] = small_gap::solve(ring, tops, norm_factor, &mut scratch)?;
                 let step = Step { to_a: Some(to_a), to_b };
                 rows.take(ring, [floor..end + 1, floor..end], step);
@@ -185,7 +213,9 @@ impl LeadingTerms<'_> {
             }
             // With a = c x^n + a1 x^(n-1) + ... and b = l x^(n-1) + b1 x^(n-2) + ..., the new
             // remainder is (l c x + l a1 - c b1) b - l² a, and β = l c.
-            let (c, a1, l, b1) = (&a[top..], &a[top - w..top], &b[top - w..], &b[top - 2 * w..top - w]);
+            let (mut for_a, mut for_b) = ([0; 2], [0; 2]);
+            let (a1, c) = ring.view(a, top - 1..top + 1, &mut for_a).split_at(w);
+            let (b1, l) = ring.view(b, top - 2..top, &mut for_b).split_at(w);
             let [l_a1, c_b1, l_l, l_c, numerator, denominator, scale] = ring.products([
                 [l, a1],
                 [c, b1],

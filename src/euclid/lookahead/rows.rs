@@ -24,13 +24,13 @@ impl<'a, const STRIDE: usize> Rows<'a, STRIDE> {
     /// Sets the powers in `range` of spare row `to` to `of_a` a + `of_b` b.
     #[inline(always)]
     fn combine<R: Inline>(&mut self, ring: R, to: usize, range: Range<usize>, [of_a, of_b]: [&[u64]; 2]) {
-        let w = ring.width();
-        let (start, end) = ((self.pad + range.start) * STRIDE * w, (self.pad + range.end) * STRIDE * w);
-        let terms = [
-            Term { short: of_b, long: &self.pair[1][start - (of_b.len() - w) * STRIDE..] },
-            Term { short: of_a, long: &self.pair[0][start - (of_a.len() - w) * STRIDE..] },
-        ];
-        ring.middle_products(&mut self.spare[to][start..end], terms, STRIDE);
+        let terms = [Term { short: of_b, long: self.pair[1] }, Term { short: of_a, long: self.pair[0] }];
+        ring.update(
+            self.spare[to],
+            (self.pad + range.start) * STRIDE..(self.pad + range.end) * STRIDE,
+            terms,
+            STRIDE,
+        );
     }
 
     /// Takes a step, for these powers of the new a and b.

@@ -20,6 +20,9 @@ pub const FAILED: u64 = u64::MAX;
 /// Words of rows that the first-level cache holds with room to spare.
 const CACHED_WORDS: usize = 3 << 10;
 
+/// Coefficients that are updated together.
+const SIDE_BY_SIDE: usize = 3;
+
 /// A pair of polynomials in each of `count` lanes, of positive formal degrees.
 #[derive(Clone, Copy)]
 pub struct Pairs<'a> {
@@ -79,9 +82,20 @@ impl<S: Simd> Row<S> {
     ) {
         let (s, to, from) = (self.s, self.at(k, shift), b.at(k, 0));
         let mut below = s.splat(0);
-        for i in 0..len {
-            // SAFETY: the caller vouches for both rows.
-            unsafe {
+        // SAFETY: the caller vouches for both rows.
+        unsafe {
+            for i in 0..len / SIDE_BY_SIDE {
+                let (start, mut terms) = (i * SIDE_BY_SIDE * S::LANES, [[below; 3]; SIDE_BY_SIDE]);
+                for (w, terms) in terms.iter_mut().enumerate() {
+                    *terms =
+                        [s.load(to.add(start + w * S::LANES)), below, s.load(from.add(start + w * S::LANES))];
+                    below = terms[2];
+                }
+                for (w, sum) in field.combine_each(c_q1_q0, terms).into_iter().enumerate() {
+                    s.store(to.add(start + w * S::LANES), sum);
+                }
+            }
+            for i in len - len % SIDE_BY_SIDE..len {
                 let (to, above) = (to.add(i * S::LANES), s.load(from.add(i * S::LANES)));
                 s.store(to, field.combine(c_q1_q0, [s.load(to), below, above]));
                 below = above;
@@ -105,13 +119,13 @@ struct Remainder<S: Simd> {
 /// # Safety
 /// The row has that coefficient.
 #[inline(always)]
-unsafe fn lead<S: Simd, const ROOMY: usize>(
-    groups: &Groups<S, ROOMY>,
+unsafe fn lead<S: Simd, const ROOMY: usize, const MOST: usize>(
+    groups: &Groups<S, ROOMY, MOST>,
     (row, i): (Row<S>, usize),
-    values: &mut Values<S>,
+    values: &mut Values<S, MOST>,
 ) -> bool {
     let (s, mut any) = (groups.s, groups.s.splat(0));
-    for (k, value) in values[..groups.count].iter_mut().enumerate() {
+    for (k, value) in values[..groups.count()].iter_mut().enumerate() {
         // SAFETY: the caller vouches for it.
         *value = groups.field(k).tighten(unsafe { row.get(k, i) });
         any = s.or(any, groups.field(k).non_zero(*value));
@@ -120,19 +134,19 @@ unsafe fn lead<S: Simd, const ROOMY: usize>(
 }
 
 /// The state of the groups at hand.
-struct Sequence<'a, S: Simd, const ROOMY: usize> {
-    groups: &'a Groups<'a, S, ROOMY>,
+struct Sequence<'a, S: Simd, const ROOMY: usize, const MOST: usize> {
+    groups: &'a Groups<'a, S, ROOMY, MOST>,
     wants_cofactors: bool,
     /// The tight leads of a and b.
-    leads: [Values<S>; 2],
+    leads: [Values<S, MOST>; 2],
     /// The s of the latest division.
-    scale: Values<S>,
-    factors: [[S::V; 3]; MAX_GROUPS],
+    scale: Values<S, MOST>,
+    factors: [[S::V; 3]; MOST],
     /// Coefficients that may still be updated.
     budget: usize,
 }
 
-impl<S: Simd, const ROOMY: usize> Sequence<'_, S, ROOMY> {
+impl<S: Simd, const ROOMY: usize, const MOST: usize> Sequence<'_, S, ROOMY, MOST> {
     /// Takes `a` to s a - q b, below the degree of b, two terms of q at a time. Coefficients are multiplied
     /// by s only when b comes to them. Returns how many terms of q were 0, unless the budget ran out.
     ///
@@ -154,7 +168,7 @@ impl<S: Simd, const ROOMY: usize> Sequence<'_, S, ROOMY> {
                 tick(m * groups.len);
                 let is_pair = top > m;
                 let shift = top - m - usize::from(is_pair);
-                for k in 0..groups.count {
+                for k in 0..groups.count() {
                     let (field, l) = (groups.field(k), self.leads[1][k]);
                     let mut c = self.leads[0][k];
                     if !is_first {
@@ -174,12 +188,12 @@ impl<S: Simd, const ROOMY: usize> Sequence<'_, S, ROOMY> {
                         field.mul(self.scale[k], self.factors[k][0])
                     };
                 }
-                for k in 0..groups.count {
+                for k in 0..groups.count() {
                     a.row.update(groups.field(k), k, [shift, m], b.row, self.factors[k]);
                 }
                 if self.wants_cofactors {
                     a.cofactor_len = a.cofactor_len.max(shift + b.cofactor_len + usize::from(is_pair));
-                    for k in 0..groups.count {
+                    for k in 0..groups.count() {
                         for (of_a, of_b) in a.cofactors.into_iter().zip(b.cofactors) {
                             of_a.scale(groups.field(k), k, 0..shift, self.factors[k][0]);
                             of_a.update(
@@ -195,7 +209,7 @@ impl<S: Simd, const ROOMY: usize> Sequence<'_, S, ROOMY> {
                 (top, scaled_from, is_first) = (shift + m - 1, shift, false);
             }
             if scaled_from > 0 {
-                for k in 0..groups.count {
+                for k in 0..groups.count() {
                     a.row.scale(groups.field(k), k, 0..scaled_from.min(m), self.scale[k]);
                 }
             }
@@ -209,7 +223,7 @@ impl<S: Simd, const ROOMY: usize> Sequence<'_, S, ROOMY> {
     /// # Safety
     /// The rows hold both remainders, whose degrees are positive and in order.
     #[inline(always)]
-    unsafe fn run(&mut self, a: &mut Remainder<S>, b: &mut Remainder<S>) -> Option<[Values<S>; 2]> {
+    unsafe fn run(&mut self, a: &mut Remainder<S>, b: &mut Remainder<S>) -> Option<[Values<S, MOST>; 2]> {
         let groups = self.groups;
         // The product of all s so far goes into D once for each degree that b has after them.
         let [mut numerator, mut denominator, mut product] = [groups.ones(); 3];
@@ -235,7 +249,7 @@ impl<S: Simd, const ROOMY: usize> Sequence<'_, S, ROOMY> {
                 let zeros = self.divide(a, b)?;
                 groups.multiply_by_power(&mut numerator, &self.leads[1], zeros);
                 groups.multiply_by_power(&mut product, &self.scale, 1);
-                for k in 0..groups.count {
+                for k in 0..groups.count() {
                     self.leads[0][k] = self.leads[1][k];
                 }
                 std::mem::swap(a, b);
@@ -243,7 +257,7 @@ impl<S: Simd, const ROOMY: usize> Sequence<'_, S, ROOMY> {
         }
         groups.multiply_by_power(&mut numerator, &self.leads[1], a.degree - 1);
         if is_negated {
-            for (k, x) in denominator[..groups.count].iter_mut().enumerate() {
+            for (k, x) in denominator[..groups.count()].iter_mut().enumerate() {
                 *x = groups.field(k).neg(*x);
             }
         }
@@ -251,10 +265,8 @@ impl<S: Simd, const ROOMY: usize> Sequence<'_, S, ROOMY> {
     }
 }
 
-/// # Safety
-/// There are no conditions.
 #[inline(always)]
-unsafe fn resultants_in<S: Simd, const ROOMY: usize>(
+fn in_groups<S: Simd, const ROOMY: usize, const MOST: usize>(
     s: S,
     pairs: &Pairs,
     out: &mut [u64],
@@ -266,7 +278,7 @@ unsafe fn resultants_in<S: Simd, const ROOMY: usize>(
     let cofactor_room = if wants_cofactors { n.max(m) + 2 } else { 0 };
     // An odd pitch keeps the groups from sharing cache sets.
     let pitch = (n + m + 2 + 4 * cofactor_room) | 1;
-    let most = (CACHED_WORDS / (pitch * S::LANES)).clamp(1, MAX_GROUPS).min(count.div_ceil(S::LANES));
+    let most = (CACHED_WORDS / (pitch * S::LANES)).clamp(1, MOST).min(count.div_ceil(S::LANES));
     let mut workspace = Workspace::new();
     let start = workspace.words(most * pitch * S::LANES);
     let row = |offset: usize| Row { s, start: start.wrapping_add(offset * S::LANES), pitch };
@@ -276,7 +288,7 @@ unsafe fn resultants_in<S: Simd, const ROOMY: usize>(
         cofactors: [0, 1].map(|j| row(n + m + 2 + (2 * i + j) * cofactor_room)),
         cofactor_len: 1,
     };
-    let (mut groups, zero) = (Groups::<S, ROOMY>::new(s, pairs.moduli), s.splat(0));
+    let (mut groups, zero) = (Groups::<S, ROOMY, MOST>::new(s, pairs.moduli), s.splat(0));
     while groups.advance(most, count) {
         let (mut a, mut b) = (remainder(0), remainder(1));
         let (leads, scale, factors) = ([[zero; _]; 2], [zero; _], [[zero; 3]; _]);
@@ -284,7 +296,7 @@ unsafe fn resultants_in<S: Simd, const ROOMY: usize>(
         // SAFETY: the work space has room for the rows, which are written before they are read.
         unsafe {
             tick((n + m) * groups.len);
-            for k in 0..groups.count {
+            for k in 0..groups.count() {
                 for i in 0..n + m + 2 {
                     a.row.set(k, i, groups.read(k, &pairs.table[i * pairs.pitch..]));
                 }
@@ -301,7 +313,7 @@ unsafe fn resultants_in<S: Simd, const ROOMY: usize>(
                 return *is_done = false;
             };
             let inverses = groups.inverses(&denominator);
-            for k in 0..groups.count {
+            for k in 0..groups.count() {
                 let field = groups.field(k);
                 let factor = field.mul(numerator[k], inverses[k]);
                 let factor = if n < m && n & m & 1 == 1 { field.neg(factor) } else { factor };
@@ -317,6 +329,24 @@ unsafe fn resultants_in<S: Simd, const ROOMY: usize>(
                 }
             }
         }
+    }
+}
+
+/// # Safety
+/// There are no conditions.
+#[inline(always)]
+unsafe fn resultants_in<S: Simd, const ROOMY: usize>(
+    s: S,
+    pairs: &Pairs,
+    out: &mut [u64],
+    budget: usize,
+    is_done: &mut bool,
+) {
+    // A single pair keeps its state in registers.
+    if S::LANES == 1 && pairs.count == 1 {
+        in_groups::<S, ROOMY, 1>(s, pairs, out, budget, is_done);
+    } else {
+        in_groups::<S, ROOMY, MAX_GROUPS>(s, pairs, out, budget, is_done);
     }
 }
 

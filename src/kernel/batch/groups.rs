@@ -1,11 +1,11 @@
 //! A few vectors of lanes, each lane with its own modulus. Working on several at once hides latency.
 
-use crate::kernel::simd::{MAX_LANES, Residues, Simd};
+use crate::kernel::simd::{Lanes, MAX_LANES, Residues, Simd};
 use crate::kernel::word::Modulus;
 use std::mem::MaybeUninit;
 
 /// The most vectors that are worked on together.
-pub const MAX_GROUPS: usize = 16;
+pub const MAX_GROUPS: usize = 8;
 
 /// The moduli of some lanes. They are odd, and above 1.
 #[derive(Clone, Copy)]
@@ -25,22 +25,22 @@ impl Moduli<'_> {
 }
 
 /// One vector for each group.
-pub type Values<S> = [<S as crate::kernel::simd::Lanes>::V; MAX_GROUPS];
+pub type Values<S, const MOST: usize> = [<S as Lanes>::V; MOST];
 
 /// The `len` lanes from `start` on. Those that fill up the last vector hold zeros.
-pub struct Groups<'a, S: Simd, const ROOMY: usize> {
+pub struct Groups<'a, S: Simd, const ROOMY: usize, const MOST: usize = MAX_GROUPS> {
     pub s: S,
-    pub count: usize,
+    count: usize,
     pub start: usize,
     pub len: usize,
     moduli: Moduli<'a>,
-    fields: [MaybeUninit<S::Residues<ROOMY>>; MAX_GROUPS],
-    words: [MaybeUninit<S::V>; MAX_GROUPS],
+    fields: [MaybeUninit<S::Residues<ROOMY>>; MOST],
+    words: [MaybeUninit<S::V>; MOST],
     /// How many fields were made.
     made: usize,
 }
 
-impl<'a, S: Simd, const ROOMY: usize> Groups<'a, S, ROOMY> {
+impl<'a, S: Simd, const ROOMY: usize, const MOST: usize> Groups<'a, S, ROOMY, MOST> {
     #[inline(always)]
     pub fn new(s: S, moduli: Moduli<'a>) -> Self {
         let (fields, words) = ([MaybeUninit::uninit(); _], [MaybeUninit::uninit(); _]);
@@ -52,7 +52,7 @@ impl<'a, S: Simd, const ROOMY: usize> Groups<'a, S, ROOMY> {
     pub fn advance(&mut self, most: usize, end: usize) -> bool {
         let s = self.s;
         self.start += self.len;
-        self.len = (end - self.start).min(most.clamp(1, MAX_GROUPS) * S::LANES);
+        self.len = (end - self.start).min(most.clamp(1, MOST) * S::LANES);
         self.count = self.len.div_ceil(S::LANES);
         for k in 0..self.count {
             match self.moduli {
@@ -78,6 +78,11 @@ impl<'a, S: Simd, const ROOMY: usize> Groups<'a, S, ROOMY> {
     }
 
     #[inline(always)]
+    pub fn count(&self) -> usize {
+        if MOST == 1 { 1 } else { self.count.min(MOST) }
+    }
+
+    #[inline(always)]
     pub fn field(&self, k: usize) -> S::Residues<ROOMY> {
         debug_assert!(k < self.count);
         // SAFETY: only this module calls it, for groups that `advance` has made.
@@ -85,9 +90,9 @@ impl<'a, S: Simd, const ROOMY: usize> Groups<'a, S, ROOMY> {
     }
 
     #[inline(always)]
-    pub fn ones(&self) -> Values<S> {
-        let mut ones = [self.s.splat(0); MAX_GROUPS];
-        for (k, one) in ones[..self.count].iter_mut().enumerate() {
+    pub fn ones(&self) -> Values<S, MOST> {
+        let mut ones = [self.s.splat(0); MOST];
+        for (k, one) in ones[..self.count()].iter_mut().enumerate() {
             *one = self.field(k).one();
         }
         ones
@@ -117,9 +122,14 @@ impl<'a, S: Simd, const ROOMY: usize> Groups<'a, S, ROOMY> {
 
     /// Multiplies each of the `products` by a power of its base. All are tight.
     #[inline(always)]
-    pub fn multiply_by_power(&self, products: &mut Values<S>, bases: &Values<S>, mut exponent: usize) {
+    pub fn multiply_by_power(
+        &self,
+        products: &mut Values<S, MOST>,
+        bases: &Values<S, MOST>,
+        mut exponent: usize,
+    ) {
         if exponent & 1 == 1 {
-            for k in 0..self.count {
+            for k in 0..self.count() {
                 products[k] = self.field(k).mul(products[k], bases[k]);
             }
         }
@@ -127,7 +137,7 @@ impl<'a, S: Simd, const ROOMY: usize> Groups<'a, S, ROOMY> {
             let mut powers = *bases;
             while exponent > 1 {
                 exponent >>= 1;
-                for k in 0..self.count {
+                for k in 0..self.count() {
                     powers[k] = self.field(k).mul(powers[k], powers[k]);
                     if exponent & 1 == 1 {
                         products[k] = self.field(k).mul(products[k], powers[k]);
@@ -140,13 +150,13 @@ impl<'a, S: Simd, const ROOMY: usize> Groups<'a, S, ROOMY> {
     /// The inverses of tight residues. A lane that has none gets 0, and with a modulus that is no prime,
     /// so may others.
     #[inline(always)]
-    pub fn inverses(&self, x: &Values<S>) -> Values<S> {
+    pub fn inverses(&self, x: &Values<S, MOST>) -> Values<S, MOST> {
         let (s, mut result) = (self.s, self.ones());
         let Moduli::Same(modulus) = self.moduli else {
             // Fermat's theorem, from the low bits up, so that two products run side by side.
             let mut powers = *x;
             for bit in 0..u64::BITS - self.moduli.largest().leading_zeros() {
-                for k in 0..self.count {
+                for k in 0..self.count() {
                     // SAFETY: `advance` wrote the primes of each group.
                     let (field, exponent) =
                         (self.field(k), s.sub(unsafe { self.words[k].assume_init() }, s.splat(2)));
@@ -160,7 +170,7 @@ impl<'a, S: Simd, const ROOMY: usize> Groups<'a, S, ROOMY> {
         // Montgomery's trick, first down the groups and then across the lanes. Zeros count as 1.
         let field = self.field(0);
         let mut product = field.one();
-        for k in 0..self.count {
+        for k in 0..self.count() {
             result[k] = s.if_negative(field.non_zero(x[k]), product, s.splat(0));
             product = s.if_negative(field.non_zero(x[k]), field.mul(product, x[k]), product);
         }
@@ -171,7 +181,7 @@ impl<'a, S: Simd, const ROOMY: usize> Groups<'a, S, ROOMY> {
             invert_together(modulus, &mut lanes[..S::LANES]);
             field.tighten(field.enter(s.load(lanes.as_ptr())))
         };
-        for k in (0..self.count).rev() {
+        for k in (0..self.count()).rev() {
             result[k] = field.mul(result[k], inverse);
             inverse = s.if_negative(field.non_zero(x[k]), field.mul(inverse, x[k]), inverse);
         }

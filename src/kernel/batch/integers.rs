@@ -19,12 +19,13 @@ fn level_for(level: Level, primes: &[u64]) -> Level {
 unsafe fn reduce_in<S: Simd>(s: S, primes: &[u64], integers: &[(&[u64], bool)], table: &mut [u64]) {
     let mut groups = Groups::<S, 1>::new(s, Moduli::Primes(primes));
     while groups.advance(MAX_GROUPS, primes.len()) {
-        // 2^48 and 2^96. The digits, and so the sums, lack any factor that the form gives its residues.
-        let [mut weights, mut squares, mut sums] = [[s.splat(0); MAX_GROUPS]; 3];
-        for k in 0..groups.count {
+        // Powers of 2^48. The digits, and so the sums, lack any factor that the form gives its residues.
+        let (mut powers, mut sums) = ([[s.splat(0); 5]; MAX_GROUPS], [s.splat(0); MAX_GROUPS]);
+        for (k, powers) in powers[..groups.count()].iter_mut().enumerate() {
             let field = groups.field(k);
-            weights[k] = field.tighten(field.enter(s.splat(1 << DIGIT)));
-            squares[k] = field.mul(weights[k], weights[k]);
+            let base = field.tighten(field.enter(s.splat(1 << DIGIT)));
+            let square = field.mul(base, base);
+            *powers = [field.one(), base, square, field.mul(square, base), field.mul(square, square)];
         }
         for (&(limbs, is_negative), row) in integers.iter().zip(table.chunks_exact_mut(primes.len())) {
             let bits = gmp::bit_length(limbs);
@@ -35,17 +36,24 @@ unsafe fn reduce_in<S: Simd>(s: S, primes: &[u64], integers: &[(&[u64], bool)], 
                 }
                 continue;
             }
-            tick(limbs.len() * groups.count);
-            sums[..groups.count].fill(s.splat(0));
-            for pair in (0..bits.div_ceil(2 * DIGIT)).rev() {
-                let digit = |i: usize| gmp::word_at(limbs, (2 * pair + i) * DIGIT) & ((1 << DIGIT) - 1);
-                let (low, high) = (s.digit(s.splat(digit(0))), s.digit(s.splat(digit(1))));
-                for k in 0..groups.count {
-                    let field = groups.field(k);
-                    sums[k] = field.combine([field.one(), weights[k], squares[k]], [low, high, sums[k]]);
+            tick(limbs.len() * groups.count());
+            sums[..groups.count()].fill(s.splat(0));
+            // Horner's rule. The digits are short enough for five products in one sum.
+            for start in (0..bits.div_ceil(4 * DIGIT)).rev() {
+                let mut terms = [s.splat(0); 5];
+                for (i, term) in terms[..4].iter_mut().enumerate() {
+                    *term =
+                        s.digit(s.splat(gmp::word_at(limbs, (4 * start + i) * DIGIT) & ((1 << DIGIT) - 1)));
+                }
+                for k in 0..groups.count() {
+                    terms[4] = sums[k];
+                    sums[k] = match bits <= 2 * DIGIT {
+                        true => groups.field(k).combine([powers[k][0], powers[k][1]], [terms[0], terms[1]]),
+                        false => groups.field(k).combine(powers[k], terms),
+                    };
                 }
             }
-            for (k, &sum) in sums[..groups.count].iter().enumerate() {
+            for (k, &sum) in sums[..groups.count()].iter().enumerate() {
                 let (field, sum) = (groups.field(k), groups.field(k).tighten(sum));
                 groups.write(k, row, field.plain(if is_negative { field.neg(sum) } else { sum }));
             }
@@ -69,12 +77,12 @@ unsafe fn invert_in<S: Simd>(s: S, primes: &[u64], row: &mut [u64], exponent: us
     while groups.advance(MAX_GROUPS, primes.len()) {
         tick(64 * groups.len);
         let [mut bases, mut powers] = [groups.ones(); 2];
-        for (k, base) in bases[..groups.count].iter_mut().enumerate() {
+        for (k, base) in bases[..groups.count()].iter_mut().enumerate() {
             *base = groups.field(k).tighten(groups.read(k, row));
         }
         groups.multiply_by_power(&mut powers, &bases, exponent);
         let inverses = groups.inverses(&powers);
-        for (k, &inverse) in inverses[..groups.count].iter().enumerate() {
+        for (k, &inverse) in inverses[..groups.count()].iter().enumerate() {
             groups.write(k, row, groups.field(k).leave(inverse));
         }
     }

@@ -18,7 +18,7 @@ pub(super) use rows::{Layout, consecutive};
 use super::simd::Simd;
 
 /// The largest modulus for these kernels. Their tables grow with the square of its length.
-pub const MAX_BITS: usize = 8192;
+pub const MAX_BITS: usize = 16384;
 /// Columns of a table that are summed side by side when `L = 0`.
 pub(super) const BLOCK: usize = 4;
 /// The largest constant `L`.

@@ -22,7 +22,7 @@ pub struct OwnRoots {
 impl OwnRoots {
     pub fn find(level: Level, modulus: &Modulus) -> Option<Self> {
         let n = modulus.n;
-        if n == 1 || n >= 1 << 50 || !(n - 1).is_multiple_of(MIN_SIZE as u64) {
+        if n <= 1 || n >= 1 << 50 || !(n - 1).is_multiple_of(MIN_SIZE as u64) {
             return None;
         }
         let (base, _) = (3..64).map(|a| (a, modulus.pow(a, n / 2))).find(|&(_, power)| power == n - 1)?;

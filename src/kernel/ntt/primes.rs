@@ -9,7 +9,7 @@ use std::sync::{Arc, RwLock};
 
 /// Every prime is 1 modulo 2^`MAX_LOG_SIZE`, which bounds the length of a transform.
 pub const MAX_LOG_SIZE: u32 = 30;
-const MAX_PRIMES: usize = 332;
+const MAX_PRIMES: usize = 663;
 /// The most bits that a plan asks of its primes. Its coefficients have at most `digits::MAX_BITS`,
 /// since longer ones are cut into pieces, and a longer transform than 2^`MAX_LOG_SIZE` is refused.
 const MOST_BITS: usize = bits_for(digits::MAX_BITS, MAX_LOG_SIZE);

@@ -41,7 +41,7 @@ unsafe fn spread_in<S: Simd>(
     stride: usize,
     coefficients: &[u64],
 ) {
-    let (len, is_large) = (coefficients.len(), this.modulus.n > 1 << 51);
+    let (len, is_large) = (coefficients.len(), this.modulus.n.wrapping_sub(1) >= 1 << 51);
     for (row, prime) in this.primes.iter().enumerate() {
         let (p, excess) = (s.constants(prime), s.splat((1 << 50) - prime.modulus.n));
         for i in (0..len).step_by(S::LANES) {

@@ -35,8 +35,21 @@ impl FusedProducts for Avx2 {
 
 impl Quotients for Avx2 {}
 
+/// With the intrinsic, the compiler forgets that a factor from outside a loop is short, and multiplies thrice.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn mul_halves(a: V, b: V) -> V {
+    let product;
+    // SAFETY: the instruction is of this function's feature, and touches only its registers.
+    unsafe {
+        std::arch::asm!("vpmuludq {}, {}, {}", lateout(ymm_reg) product, in(ymm_reg) a, in(ymm_reg) b, options(pure, nomem, nostack, preserves_flags));
+    }
+    product
+}
+
 impl Lanes for Avx2 {
     const LANES: usize = 4;
+    const MULTIPLIES_WORDS: bool = false;
     type V = V;
 
     #[inline(always)]
@@ -103,7 +116,13 @@ impl Lanes for Avx2 {
             _mm256_castpd_si256(_mm256_blendv_pd(no, yes, test))
         }
         fn any_negative(test: V) -> bool { _mm256_movemask_pd(_mm256_castsi256_pd(test)) != 0 }
-        fn mul_halves(a: V, b: V) -> V { _mm256_mul_epu32(a, b) }
+        fn mul_halves(a: V, b: V) -> V { mul_halves(a, b) }
+        fn mul_each_half(a: V, b: V) -> V { _mm256_mullo_epi32(a, b) }
+        fn add_each_half(a: V, b: V) -> V { _mm256_add_epi32(a, b) }
+        fn join_halves(low: V, high: V) -> V { _mm256_blend_epi32::<0xaa>(low, high) }
+        fn add_quarters(a: V, b: V) -> V { _mm256_add_epi16(a, b) }
+        fn mul_quarters(a: V, b: V) -> V { _mm256_mullo_epi16(a, b) }
+        fn mul_quarters_high(a: V, b: V) -> V { _mm256_mulhi_epu16(a, b) }
         fn zip(a: V, b: V) -> (V, V) {
             let (even, odd) = (_mm256_unpacklo_epi64(a, b), _mm256_unpackhi_epi64(a, b));
             (_mm256_permute2x128_si256::<0x20>(even, odd), _mm256_permute2x128_si256::<0x31>(even, odd))

@@ -1,7 +1,7 @@
 //! The AVX-512 IFMA level: eight lanes, with 52-bit integer products.
 
 use super::butterflies::IntegerProducts;
-use super::residues::{Digits, HasResidues};
+use super::residues::{Digits, FusedProducts, HasResidues};
 use super::{Lanes, intrinsics};
 use std::arch::x86_64::*;
 
@@ -12,6 +12,7 @@ impl Avx512 {
     pub fn detect() -> Option<Self> {
         let present = super::Avx2::detect().is_some()
             && is_x86_feature_detected!("avx512f")
+            && is_x86_feature_detected!("avx512bw")
             && is_x86_feature_detected!("avx512dq")
             && is_x86_feature_detected!("avx512vl")
             && is_x86_feature_detected!("avx512ifma");
@@ -80,6 +81,9 @@ impl Lanes for Avx512 {
         fn any_negative(test: V) -> bool { _mm512_movepi64_mask(test) != 0 }
         fn mul_halves(a: V, b: V) -> V { _mm512_mul_epu32(a, b) }
         fn mul(a: V, b: V) -> V { _mm512_mullo_epi64(a, b) }
+        fn add_quarters(a: V, b: V) -> V { _mm512_add_epi16(a, b) }
+        fn mul_quarters(a: V, b: V) -> V { _mm512_mullo_epi16(a, b) }
+        fn mul_quarters_high(a: V, b: V) -> V { _mm512_mulhi_epu16(a, b) }
         fn zip(a: V, b: V) -> (V, V) {
             (
                 _mm512_permutex2var_epi64(a, _mm512_setr_epi64(0, 8, 1, 9, 2, 10, 3, 11), b),
@@ -115,6 +119,17 @@ impl Lanes for Avx512 {
     #[inline(always)]
     fn split_sum(self, sum: (V, V)) -> (V, V) {
         sum
+    }
+}
+
+impl FusedProducts for Avx512 {
+    intrinsics! {
+        fn float_mul(a: V, b: V) -> V { _mm512_castpd_si512(_mm512_mul_pd(_mm512_castsi512_pd(a), _mm512_castsi512_pd(b))) }
+        fn float_div(a: V, b: V) -> V { _mm512_castpd_si512(_mm512_div_pd(_mm512_castsi512_pd(a), _mm512_castsi512_pd(b))) }
+        fn float_mul_sub(a: V, b: V, c: V) -> V {
+            let (a, b, c) = (_mm512_castsi512_pd(a), _mm512_castsi512_pd(b), _mm512_castsi512_pd(c));
+            _mm512_castpd_si512(_mm512_fmsub_pd(a, b, c))
+        }
     }
 }
 

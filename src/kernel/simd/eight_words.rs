@@ -2,7 +2,7 @@
 //! x86-64 processor runs all of that level's code but the intrinsics.
 
 use super::butterflies::IntegerProducts;
-use super::residues::{Digits, HasResidues};
+use super::residues::{Digits, FusedProducts, HasResidues};
 use super::{DIGIT_BITS, DIGIT_MASK, Lanes, Portable};
 use std::array::from_fn;
 
@@ -100,6 +100,10 @@ impl Lanes for EightWords {
 /// The instructions read only the low 52 bits of each factor.
 fn product(a: u64, b: u64) -> u128 {
     u128::from(a & DIGIT_MASK) * u128::from(b & DIGIT_MASK)
+}
+
+impl FusedProducts for EightWords {
+    lane_by_lane!(float_mul(a, b), float_div(a, b), float_mul_sub(a, b, c));
 }
 
 impl HasResidues for EightWords {

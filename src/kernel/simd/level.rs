@@ -121,7 +121,7 @@ macro_rules! dispatch {
                 unsafe { $kernel::<_ $(, $c)?>(s, $($arg),*) }
             }
             #[cfg(target_arch = "x86_64")]
-            #[target_feature(enable = "avx512f,avx512dq,avx512vl,avx512ifma,bmi1,bmi2")]
+            #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx512ifma,bmi1,bmi2")]
             unsafe fn avx512 $(<const $c: usize>)? (s: simd::Avx512, $($arg: $type),*) {
                 // SAFETY: the caller meets the kernel's conditions.
                 unsafe { $kernel::<_ $(, $c)?>(s, $($arg),*) }

@@ -27,7 +27,7 @@ pub(super) use level::dispatch;
 #[cfg(target_arch = "aarch64")]
 pub use neon::Neon;
 pub use portable::Portable;
-pub use residues::{HasResidues, Residues, residue_level};
+pub use residues::{Floats, HasResidues, Residues, residue_level};
 #[cfg(target_arch = "x86_64")]
 pub use {avx2::Avx2, avx512::Avx512};
 
@@ -96,6 +96,41 @@ pub trait Lanes: Copy {
         self.mul(a, b)
     }
 
+    /// Whether `mul` is quicker than building it from `mul_halves` and `mul_each_half`.
+    const MULTIPLIES_WORDS: bool = true;
+    /// The products of the low halves and of the high halves, each modulo 2^32 and in its own half.
+    #[inline(always)]
+    fn mul_each_half(self, a: Self::V, b: Self::V) -> Self::V {
+        let high = self.shl(self.mul_halves(self.shr(a, 32), self.shr(b, 32)), 32);
+        self.or(self.and(self.mul_halves(a, b), self.splat(0xffff_ffff)), high)
+    }
+    /// The sums of the halves, likewise.
+    #[inline(always)]
+    fn add_each_half(self, a: Self::V, b: Self::V) -> Self::V {
+        self.join_halves(self.add(a, b), self.add(a, self.and(b, self.splat(!0xffff_ffff))))
+    }
+    /// The low half of `low`, and the high half of `high`.
+    #[inline(always)]
+    fn join_halves(self, low: Self::V, high: Self::V) -> Self::V {
+        self.or(self.and(low, self.splat(0xffff_ffff)), self.and(high, self.splat(!0xffff_ffff)))
+    }
+
+    /// The sums of the 16-bit quarters, each in its own quarter.
+    #[inline(always)]
+    fn add_quarters(self, a: Self::V, b: Self::V) -> Self::V {
+        by_quarters(self, [a, b], |a, b| a + b)
+    }
+    /// The low 16 bits of their products.
+    #[inline(always)]
+    fn mul_quarters(self, a: Self::V, b: Self::V) -> Self::V {
+        by_quarters(self, [a, b], |a, b| a * b)
+    }
+    /// The high 16 bits of their products.
+    #[inline(always)]
+    fn mul_quarters_high(self, a: Self::V, b: Self::V) -> Self::V {
+        by_quarters(self, [a, b], |a, b| (a * b) >> 16)
+    }
+
     /// Interleaves the lanes of `a` and `b`.
     fn zip(self, a: Self::V, b: Self::V) -> (Self::V, Self::V);
     /// The inverse of `zip`.
@@ -127,6 +162,22 @@ pub trait Lanes: Copy {
     #[inline(always)]
     fn low_digit(self, a: Self::V) -> Self::V {
         self.and(a, self.splat(DIGIT_MASK))
+    }
+}
+
+/// An operation on quarters, one at a time.
+fn by_quarters<S: Lanes>(s: S, [a, b]: [S::V; 2], operation: fn(u64, u64) -> u64) -> S::V {
+    let [mut x, mut y] = [[0; MAX_LANES]; 2];
+    // SAFETY: each array holds a vector.
+    unsafe {
+        s.store(x.as_mut_ptr(), a);
+        s.store(y.as_mut_ptr(), b);
+        for (x, y) in x.iter_mut().zip(y) {
+            let quarter =
+                |shift: u32| (operation(*x >> shift & 0xffff, y >> shift & 0xffff) & 0xffff) << shift;
+            *x = quarter(0) | quarter(16) | quarter(32) | quarter(48);
+        }
+        s.load(x.as_ptr())
     }
 }
 

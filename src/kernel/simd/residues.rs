@@ -5,7 +5,7 @@
 
 use super::butterflies::IntegerProducts;
 use super::{DIGIT_BITS, DIGIT_MASK, Lanes, Level, MAX_LANES, Portable, TWO_52};
-use crate::kernel::word::inverse_of_odd;
+use crate::kernel::word::{Modulus, inverse_of_odd};
 use std::hint::select_unpredictable;
 
 /// The level at which to work on so many residues, with moduli of up to `n`, and whether those are roomy.
@@ -19,7 +19,7 @@ pub fn residue_level(level: Level, n: u64, count: usize) -> (Level, bool) {
 }
 
 /// A level with such arithmetic.
-pub trait HasResidues: Lanes {
+pub trait HasResidues: FusedProducts {
     type Residues<const ROOMY: usize>: Residues<Self>;
 }
 
@@ -42,13 +42,27 @@ pub trait Residues<S: Lanes>: Copy {
     fn neg(self, a: S::V) -> S::V;
     /// Tight to tight.
     fn mul(self, a: S::V, b: S::V) -> S::V;
-    /// The loose sum of at most three products, of tight `factors` and loose `terms`.
+    /// The loose sum of at most three products, of tight `factors` and loose `terms`. For roomy moduli above 2^48,
+    /// there may be five if only one term is above 2^48, and that is such a sum.
     fn combine<const N: usize>(self, factors: [S::V; N], terms: [S::V; N]) -> S::V;
+    /// `combine` for `W` vectors, with their operations interleaved if that hides latency.
+    #[inline(always)]
+    fn combine_each<const N: usize, const W: usize>(
+        self,
+        factors: [S::V; N],
+        terms: [[S::V; N]; W],
+    ) -> [S::V; W] {
+        let mut sums = [factors[0]; W];
+        for w in 0..W {
+            sums[w] = self.combine(factors, terms[w]);
+        }
+        sums
+    }
     /// A vector that is negative where a tight residue is not 0.
     fn non_zero(self, a: S::V) -> S::V;
 }
 
-/// A level whose `float_mul_add` rounds once.
+/// The further operations of [`Floats`], which also needs `float_mul_add` to round once.
 pub trait FusedProducts: Lanes {
     fn float_mul(self, a: Self::V, b: Self::V) -> Self::V;
     /// `a b - c`.
@@ -60,7 +74,7 @@ pub trait FusedProducts: Lanes {
 pub const ROUNDER: f64 = 1.5 * TWO_52;
 
 /// Signed floats, for n below 2^50. Tight ones are below 0.58 n in size, and loose ones below n.
-/// For roomy n, below 2^49, those sizes are 0.54 n and 2.25 2^49.
+/// For roomy n, below 2^49, tight ones are below 0.54 n, and loose ones below both 4 n and 2.25 2^49.
 #[derive(Clone, Copy)]
 pub struct Floats<S: Lanes, const ROOMY: usize> {
     s: S,
@@ -71,13 +85,27 @@ pub struct Floats<S: Lanes, const ROOMY: usize> {
     bias: S::V,
 }
 
+impl<S: FusedProducts, const ROOMY: usize> Floats<S, ROOMY> {
+    /// For the same modulus in each lane, which may also be even.
+    #[inline(always)]
+    pub fn for_modulus(s: S, modulus: &Modulus) -> Self {
+        Self::with_reciprocal(s, s.splat_float(modulus.n as i64 as f64), s.splat_float(modulus.reciprocal))
+    }
+
+    #[inline(always)]
+    fn with_reciprocal(s: S, n: S::V, reciprocal: S::V) -> Self {
+        let rounder = s.splat_float(ROUNDER);
+        let offset = s.float_mul(n, rounder);
+        let bias = s.float_sub(s.splat(0), s.float_mul_sub(offset, reciprocal, rounder));
+        Self { s, negated: s.float_sub(s.splat(0), n), reciprocal, offset, bias }
+    }
+}
+
 impl<S: FusedProducts, const ROOMY: usize> Residues<S> for Floats<S, ROOMY> {
     #[inline(always)]
     fn new(s: S, moduli: S::V) -> Self {
-        let (n, rounder) = (s.to_float(moduli), s.splat_float(ROUNDER));
-        let (reciprocal, offset) = (s.float_div(s.splat_float(1.0), n), s.float_mul(n, rounder));
-        let bias = s.float_sub(s.splat(0), s.float_mul_sub(offset, reciprocal, rounder));
-        Self { s, negated: s.float_sub(s.splat(0), n), reciprocal, offset, bias }
+        let n = s.to_float(moduli);
+        Self::with_reciprocal(s, n, s.float_div(s.splat_float(1.0), n))
     }
 
     #[inline(always)]
@@ -123,18 +151,33 @@ impl<S: FusedProducts, const ROOMY: usize> Residues<S> for Floats<S, ROOMY> {
     /// of the one before, and their differences, and with them the rounding errors, are exact. The sum over n
     /// lies between 2^52 and 2^53, where floats are integers, and is off by under 3/4.
     #[inline(always)]
-    fn combine<const N: usize>(self, factors: [S::V; N], terms: [S::V; N]) -> S::V {
-        let s = self.s;
-        let mut sum = s.float_mul_add(factors[0], terms[0], self.offset);
-        let mut error = s.float_mul_add(factors[0], terms[0], s.float_sub(self.offset, sum));
-        for i in 1..N {
-            let next = s.float_mul_add(factors[i], terms[i], sum);
-            error = s.float_add(error, s.float_mul_add(factors[i], terms[i], s.float_sub(sum, next)));
-            sum = next;
+    fn combine_each<const N: usize, const W: usize>(
+        self,
+        factors: [S::V; N],
+        terms: [[S::V; N]; W],
+    ) -> [S::V; W] {
+        let (s, mut sums, mut errors) = (self.s, [self.offset; W], [self.offset; W]);
+        for i in 0..N {
+            let before = sums;
+            for w in 0..W {
+                sums[w] = s.float_mul_add(factors[i], terms[w][i], before[w]);
+            }
+            for w in 0..W {
+                let error = s.float_mul_add(factors[i], terms[w][i], s.float_sub(before[w], sums[w]));
+                errors[w] = if i == 0 { error } else { s.float_add(errors[w], error) };
+            }
         }
-        let quotient = s.float_mul_add(sum, self.reciprocal, self.bias);
-        let residue = s.float_add(s.float_mul_add(quotient, self.negated, sum), error);
-        if ROOMY == 1 { residue } else { self.tighten(residue) }
+        for w in 0..W {
+            let quotient = s.float_mul_add(sums[w], self.reciprocal, self.bias);
+            let residue = s.float_add(s.float_mul_add(quotient, self.negated, sums[w]), errors[w]);
+            sums[w] = if ROOMY == 1 { residue } else { self.tighten(residue) };
+        }
+        sums
+    }
+
+    #[inline(always)]
+    fn combine<const N: usize>(self, factors: [S::V; N], terms: [S::V; N]) -> S::V {
+        self.combine_each(factors, [terms])[0]
     }
 
     #[inline(always)]
@@ -243,6 +286,21 @@ impl<const ROOMY: usize> Words<ROOMY> {
     fn sub(self, a: u64, b: u64) -> u64 {
         let (difference, borrow) = a.overflowing_sub(b);
         select_unpredictable(borrow, difference.wrapping_add(self.n), difference)
+    }
+}
+
+/// Its `float_mul_add` rounds twice, so [`Floats`] is only for levels with vectors.
+impl FusedProducts for Portable {
+    fn float_mul(self, a: u64, b: u64) -> u64 {
+        (f64::from_bits(a) * f64::from_bits(b)).to_bits()
+    }
+
+    fn float_mul_sub(self, a: u64, b: u64, c: u64) -> u64 {
+        f64::from_bits(a).mul_add(f64::from_bits(b), -f64::from_bits(c)).to_bits()
+    }
+
+    fn float_div(self, a: u64, b: u64) -> u64 {
+        (f64::from_bits(a) / f64::from_bits(b)).to_bits()
     }
 }
 

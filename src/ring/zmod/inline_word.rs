@@ -1,17 +1,20 @@
 //! Z/n for one word, as inner loops see it.
 
-use crate::kernel::simd::Level;
 use crate::kernel::word::{Modulus, POWER_OF_TWO, PrimeDivisor};
-use crate::kernel::word_lanes;
-use crate::ring::{Inline, Kind, Ring, Term};
-use std::ops::{Deref, DerefMut};
+use crate::kernel::word_rows::{Form, WordRows};
+use crate::ring::{Inline, Kind, Ring, Start, Term};
+use crate::runtime::progress::tick;
+use std::ops::{Deref, DerefMut, Range};
+
+/// The longest combination for which scalar code beats setting up vectors.
+const SCALAR_LEN: usize = 8;
 
 /// A word ring whose modulus has this shape.
 #[derive(Clone, Copy)]
 pub struct InlineWord<'a, const SHAPE: usize> {
     pub(super) ring: &'a dyn Ring,
     pub(super) modulus: &'a Modulus,
-    pub(super) level: Level,
+    pub(super) rows: WordRows<'a, SHAPE>,
     /// The prime of which n is a power, if that is known.
     pub(super) prime: Option<&'a PrimeDivisor>,
 }
@@ -50,7 +53,7 @@ impl<const SHAPE: usize> Inline for InlineWord<'_, SHAPE> {
 
     #[inline(always)]
     fn one(self) -> Word {
-        Word((self.modulus.n > 1).into())
+        Word((self.modulus.n != 1).into())
     }
 
     #[inline(always)]
@@ -103,19 +106,55 @@ impl<const SHAPE: usize> Inline for InlineWord<'_, SHAPE> {
     #[inline(always)]
     fn middle_products(self, out: &mut [u64], terms: [Term; 2], stride: usize) {
         match terms {
-            // The two patterns that the base case spends its time in.
-            [Term { short: &[c0, c1], long: x }, Term { short: &[c2], long: y }] => {
-                word_lanes::combination::<SHAPE, 3>(
-                    self.level,
-                    self.modulus,
-                    out,
-                    [(c2, y), (c1, x), (c0, &x[stride..])],
-                );
-            }
-            [Term { short: &[c0], long: x }, Term { short: &[c1], long: y }] => {
-                word_lanes::combination::<SHAPE, 2>(self.level, self.modulus, out, [(c0, x), (c1, y)]);
+            // The pattern of small gaps, whose vectors are short.
+            [Term { short: &[c0], long: x }, Term { short: &[c1], long: y }] if out.len() <= SCALAR_LEN => {
+                for (i, out) in out.iter_mut().enumerate() {
+                    *out = self.modulus.dot_as(SHAPE, [(c0, x[i]), (c1, y[i])].into_iter());
+                }
             }
             _ => self.ring.middle_products(out, &terms, stride),
         }
+    }
+
+    #[inline(always)]
+    fn block(self) -> usize {
+        self.rows.block()
+    }
+
+    #[inline(always)]
+    fn ordinary_steps(self, run: &mut Start) -> usize {
+        if self.prime.is_none_or(|sole| sole.prime == self.modulus.n) {
+            self.rows.ordinary_steps(run)
+        } else {
+            0
+        }
+    }
+
+    #[inline(always)]
+    fn row_words(self, slots: usize) -> usize {
+        self.rows.words(slots)
+    }
+
+    #[inline(always)]
+    fn write(self, row: &mut [u64], slot: usize, elements: &[u64]) {
+        self.rows.write(row, slot, elements);
+    }
+
+    #[inline(always)]
+    fn view<'a>(self, row: &'a [u64], slots: Range<usize>, buffer: &'a mut [u64]) -> &'a [u64] {
+        if self.rows.form() == Form::Words {
+            return &row[slots];
+        }
+        let buffer = &mut buffer[..slots.len()];
+        for (value, slot) in buffer.iter_mut().zip(slots) {
+            *value = self.rows.read(row, slot);
+        }
+        buffer
+    }
+
+    #[inline(always)]
+    fn update(self, out: &mut [u64], slots: Range<usize>, terms: [Term; 2], stride: usize) {
+        tick(slots.len());
+        self.rows.update(out, slots, terms, stride);
     }
 }

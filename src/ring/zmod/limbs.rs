@@ -1,33 +1,58 @@
 //! Z/n for n of several limbs. Single elements go through GMP, and vectors through digit kernels.
 
-use super::kronecker::Kronecker;
+use super::kronecker::{Barrett, Kronecker};
 use super::small_primes::{self, SmallPrimes};
 use super::{Divisor, ideal_size};
 use crate::kernel::digits::{self, DigitModulus};
 use crate::kernel::gmp;
 use crate::kernel::ntt::{CrtBases, LimbConversion};
+use crate::kernel::short_limbs::{self, ShortModulus};
+use crate::kernel::word::inverse_of_odd;
 use crate::ring::cutoffs::{Cutoffs, Tuning};
 use crate::ring::{
     Convolution, Elem, Factor, Kind, Quotient, Ring, Term, is_zero, middle_products_in_groups,
 };
 use crate::runtime::cached::Cached;
 use crate::runtime::memory::{Buffer, Scratch, copy};
+use smallvec::SmallVec;
 use std::sync::Arc;
+
+/// Limbs from which the products of a row go through transforms. It is past those of the digit kernels.
+const TRANSFORM_LIMBS: usize = digits::MAX_BITS / 64 + 1;
+
+/// Limbs from which a reduction goes through transforms.
+const BARRETT_LIMBS: usize = 640;
+/// The longest dot product for which preparing each factor beats one division.
+const SHORT_DOT: usize = 8;
 
 pub struct LimbRing {
     n: Vec<u64>,
     bits: usize,
+    is_power_of_two: bool,
     tuning: Tuning,
     small_primes: SmallPrimes,
+    short: Option<ShortModulus>,
     digits: Cached<DigitModulus>,
     bases: CrtBases<LimbConversion>,
+    barrett: Cached<Barrett>,
 }
 
 impl LimbRing {
     /// Z/n, for n without high zero limbs and a caller who may know that it is a power of `prime`.
     pub fn new(n: &[u64], prime: Option<u64>, tuning: Tuning) -> Self {
         let (bits, small_primes) = (gmp::bit_length(n), SmallPrimes::new(prime));
-        Self { n: copy(n), bits, tuning, small_primes, digits: Cached::new(), bases: CrtBases::new() }
+        let short = ShortModulus::new(tuning.level, n);
+        Self {
+            n: copy(n),
+            bits,
+            is_power_of_two: gmp::trailing_zeros(n) + 1 == bits,
+            tuning,
+            small_primes,
+            short,
+            digits: Cached::new(),
+            bases: CrtBases::new(),
+            barrett: Cached::new(),
+        }
     }
 
     /// The vector kernels, unless n is too large for them.
@@ -46,14 +71,32 @@ impl LimbRing {
     /// Sets `out` to the sum of the products of `pairs`, with one reduction.
     fn sum_into<'a>(&self, out: &mut [u64], pairs: impl Iterator<Item = (&'a [u64], &'a [u64])>) {
         let len = 2 * self.width() + 1;
-        let mut buffer = Buffer::new(2 * len);
-        let (sum, scratch) = buffer.split_at_mut(len);
-        sum.fill(0);
+        let mut buffer = Scratch::new();
+        let (sum, scratch) = buffer.zeros(2 * len).split_at_mut(len);
         for (a, b) in pairs {
             gmp::mul_into(scratch, gmp::trimmed(a), gmp::trimmed(b));
             gmp::add_assign(sum, scratch);
         }
-        gmp::div_rem_into(scratch, out, sum, &self.n);
+        self.reduce_into(out, sum, scratch);
+    }
+
+    /// Sets `out` to a sum of products, which is lost, given work space of its length.
+    fn reduce_into(&self, out: &mut [u64], a: &mut [u64], scratch: &mut [u64]) {
+        if self.is_power_of_two {
+            let top = out.len() - 1;
+            out.copy_from_slice(&a[..=top]);
+            return out[top] &= self.n[top] - 1;
+        }
+        if self.n.len() >= BARRETT_LIMBS && self.tuning.level.has_vectors() {
+            let kronecker = self.kronecker(1);
+            self.barrett.get_or_init(|| Barrett::new(&kronecker, &self.n)).shorten(&kronecker, a);
+        }
+        gmp::div_rem_into(scratch, out, a, &self.n);
+    }
+
+    fn kronecker(&self, size: usize) -> Kronecker<'_> {
+        let reduce = |out: &mut [u64], a: &mut [u64]| self.reduce_into(out, a, &mut Buffer::new(a.len()));
+        Kronecker::new((self.n.len(), Box::new(reduce)), size, self.tuning.level, &self.bases)
     }
 }
 
@@ -67,7 +110,7 @@ impl Ring for LimbRing {
     }
 
     fn cutoffs(&self) -> Cutoffs {
-        self.tuning.cutoffs(self.bits)
+        self.tuning.cutoffs(self.bits, self.is_power_of_two)
     }
 
     fn integer(&self, value: u64) -> Elem {
@@ -108,15 +151,29 @@ impl Ring for LimbRing {
     }
 
     fn mul_into(&self, out: &mut [u64], a: &[u64], b: &[u64]) {
+        if let Some(short) = &self.short {
+            return short.products(out, &[[a, b]]);
+        }
         let mut scratch = Scratch::new();
         let (product, quotient) = scratch.zeros(4 * self.width()).split_at_mut(2 * self.width());
         gmp::mul_into(product, gmp::trimmed(a), gmp::trimmed(b));
-        gmp::div_rem_into(quotient, out, product, &self.n);
+        self.reduce_into(out, product, quotient);
     }
 
     fn inverse(&self, a: &[u64]) -> Option<Elem> {
         if gmp::trimmed(a) == [1] {
             return Some(self.one());
+        }
+        if self.is_power_of_two && self.short.is_some() {
+            // Each round of Newton's iteration doubles the bits that are right.
+            let round = |x: Elem, _| {
+                let mut next = self.mul(&x, &self.complement(&self.mul(a, &x)));
+                self.add_assign(&mut next, &x);
+                next
+            };
+            return (a[0] & 1 == 1).then(|| {
+                (0..=((self.bits - 2) / 64).max(1).ilog2()).fold(self.integer(inverse_of_odd(a[0])), round)
+            });
         }
         let (gcd, cofactor) = gmp::gcd_with_cofactor(a, &self.n);
         (gcd == [1]).then(|| self.residue(&cofactor))
@@ -186,6 +243,9 @@ impl Ring for LimbRing {
     }
 
     fn products(&self, out: &mut [u64], pairs: &[[&[u64]; 2]]) {
+        if let Some(short) = self.short.as_ref().filter(|short| short.is_quicker(pairs.len())) {
+            return short.products(out, pairs);
+        }
         match self.digits().filter(|_| self.tuning.level.has_vectors()) {
             Some(digits) => digits.products(out, pairs),
             None => out
@@ -201,12 +261,37 @@ impl Ring for LimbRing {
 
     fn dot(&self, x: &[u64], y: &[u64]) -> Elem {
         let (mut sum, width) = (self.zero(), self.width());
-        self.sum_into(&mut sum, x.chunks_exact(width).zip(y[..x.len()].chunks_exact(width)));
+        let pairs = x.chunks_exact(width).zip(y[..x.len()].chunks_exact(width));
+        match &self.short {
+            Some(kernel) if x.len() <= SHORT_DOT * width => {
+                let terms: SmallVec<[_; SHORT_DOT]> =
+                    pairs.map(|(short, long)| Term { short, long }).collect();
+                kernel.middle_products(&mut sum, &terms, 1);
+            }
+            _ => self.sum_into(&mut sum, pairs),
+        }
         sum
     }
 
     fn middle_products(&self, out: &mut [u64], terms: &[Term], stride: usize) {
         let width = self.width();
+        if let Some(short) = self.short.as_ref().filter(|short| short.is_quicker(out.len() / width)) {
+            return middle_products_in_groups(
+                self,
+                out,
+                (terms, stride),
+                short_limbs::MAX_TERMS,
+                |out, terms| {
+                    short.middle_products(out, terms, stride);
+                },
+            );
+        }
+        if width >= TRANSFORM_LIMBS && out.len() >= 3 * width && self.tuning.level.has_vectors() {
+            let kronecker = self.kronecker(1);
+            return middle_products_in_groups(self, out, (terms, stride), 8, |out, terms| {
+                kronecker.middle_products(out, terms, stride);
+            });
+        }
         if let Some(digits) = self.digits().filter(|_| out.len() > width) {
             return middle_products_in_groups(self, out, (terms, stride), digits.max_terms, |out, terms| {
                 digits.middle_products(out, terms, stride);
@@ -220,7 +305,7 @@ impl Ring for LimbRing {
     fn convolution(&self, size: usize) -> Box<dyn Convolution + '_> {
         let level = self.tuning.level;
         if self.bits > digits::MAX_BITS {
-            return Box::new(Kronecker::new(&self.n, size, level, &self.bases));
+            return Box::new(self.kronecker(size));
         }
         Box::new(
             self.bases.plan(level, self.bits, size, |primes| LimbConversion::new(level, &self.n, primes)),

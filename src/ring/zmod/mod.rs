@@ -12,7 +12,7 @@ pub use word::WordRing;
 use super::{Convolution, Quotient, Ring};
 use crate::kernel::gmp;
 use crate::kernel::ntt::Plan;
-use crate::kernel::word::Modulus;
+use crate::kernel::word::{Modulus, POWER_OF_TWO};
 use crate::ring::cutoffs::Tuning;
 use crate::runtime::memory::{Buffer, copy, zeros};
 use limbs::LimbRing;
@@ -20,6 +20,8 @@ use std::sync::Arc;
 
 /// The most limbs in a modulus.
 pub const MAX_LIMBS: usize = 1 << 14;
+
+const TWO_TO_64: &[u64] = &[0, 1];
 
 /// Z/n in the cheapest representation, for n other than zero.
 pub fn new(n: &[u64], tuning: Tuning) -> Arc<dyn Ring> {
@@ -45,7 +47,12 @@ struct Divisor {
 impl Divisor {
     fn new(n: &[u64], d: &[u64], prime: Option<u64>, tuning: Tuning) -> Self {
         let d = ideal_size(n, d);
-        Self { ring: with_prime(d, prime, tuning), d: copy(d), parent_width: n.len() }
+        let ring = if d == TWO_TO_64 {
+            Arc::new(WordRing::new(0, Some(2), tuning))
+        } else {
+            with_prime(d, prime, tuning)
+        };
+        Self { ring, d: copy(d), parent_width: n.len() }
     }
 }
 
@@ -68,9 +75,10 @@ impl Quotient for Divisor {
 
     fn project(&self, x: &[u64]) -> Vec<u64> {
         let elements = x.chunks_exact(self.parent_width);
-        let mut image = zeros(elements.len() * self.d.len());
-        let pairs = image.chunks_exact_mut(self.d.len()).zip(elements);
+        let mut image = zeros(elements.len() * self.ring.width());
+        let pairs = image.chunks_exact_mut(self.ring.width()).zip(elements);
         match (self.ring.as_word().map(WordRing::modulus), self.parent_width) {
+            (Some(d), _) if d.shape == POWER_OF_TWO => pairs.for_each(|(out, a)| out[0] = d.reduce(a[0])),
             (Some(d), 1) => pairs.for_each(|(out, a)| out[0] = d.reduce(a[0])),
             (Some(d), ..8) => pairs.for_each(|(out, a)| out[0] = Modulus::reduce_limbs(d, a)),
             (Some(d), _) => pairs.for_each(|(out, a)| out[0] = gmp::rem_word(a, d.n)),
@@ -83,10 +91,13 @@ impl Quotient for Divisor {
     }
 
     fn lift(&self, x: &[u64]) -> Vec<u64> {
-        let elements = x.chunks_exact(self.d.len());
+        let elements = x.chunks_exact(self.ring.width());
         let mut preimage = zeros(elements.len() * self.parent_width);
         for (out, a) in preimage.chunks_exact_mut(self.parent_width).zip(elements) {
-            out[..a.len()].copy_from_slice(a);
+            match a {
+                &[word] => out[0] = word,
+                _ => out[..a.len()].copy_from_slice(a),
+            }
         }
         preimage
     }

@@ -4,7 +4,7 @@
 //! the ring splits anyway. So the primes below about 2d go first, each to a ring that knows it.
 //! The bound is higher for a longer modulus, where a late split costs more.
 
-use super::Divisor;
+use super::{Divisor, TWO_TO_64};
 use crate::kernel::gmp;
 use crate::kernel::primality::prime_of_power;
 use crate::kernel::word::PrimeDivisor;
@@ -116,7 +116,7 @@ impl SmallPrimes {
     /// See [`Ring::evident_factors`](crate::ring::Ring::evident_factors).
     #[inline]
     pub fn factors(&self, n: &[u64], degree: usize, tuning: Tuning) -> &[Factor] {
-        if self.sole_prime().is_some() {
+        if self.sole_prime().is_some() && n != TWO_TO_64 {
             return &[];
         }
         let tier = tier(n, degree);
@@ -135,7 +135,10 @@ impl SmallPrimes {
         }
         if parts.len() == 1 {
             self.sole.get_or_init(|| PrimeDivisor::new(primes[0]));
-            return Vec::new();
+            // That ring has a narrower form.
+            if n != TWO_TO_64 {
+                return Vec::new();
+            }
         }
         let factor = |(part, prime): (Vec<u64>, _)| Factor {
             quotient: Arc::new(Divisor::new(n, &part, prime, tuning)),

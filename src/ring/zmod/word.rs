@@ -1,13 +1,14 @@
-//! Z/n for n below 2^64.
+//! Z/n for n up to 2^64, in one word. A caller's Z/2^64 has two, and this is its one factor.
 
 use super::inline_word::InlineWord;
 use super::small_primes::{self, SmallPrimes};
-use super::{Divisor, ideal_size};
+use super::{Divisor, TWO_TO_64, ideal_size};
 use crate::kernel::ntt::{CrtBases, OwnRoots, WordConversion};
 use crate::kernel::simd::Level;
-use crate::kernel::word::{Modulus, gcd};
+use crate::kernel::word::{Modulus, POWER_OF_TWO, gcd, inverse_of_odd};
 use crate::kernel::word_lanes;
 use crate::kernel::word_matrix::WordMatrix;
+use crate::kernel::word_rows::WordRows;
 use crate::ring::cutoffs::{Cutoffs, Tuning};
 use crate::ring::{Convolution, Elem, Factor, Kind, Quotient, Ring, Term, middle_products_in_groups};
 use crate::runtime::cached::Cached;
@@ -29,13 +30,14 @@ fn elem(a: u64) -> Elem {
 
 /// The bits of the largest element.
 fn element_bits(n: u64) -> usize {
-    (u64::BITS - (n - 1).leading_zeros()) as usize
+    (u64::BITS - n.wrapping_sub(1).leading_zeros()) as usize
 }
 
 impl WordRing {
-    /// Z/n, for a caller who may know that n is a power of `prime`.
+    /// Z/n, where 0 stands for 2^64, for a caller who may know that n is a power of `prime`.
     pub fn new(n: u64, prime: Option<u64>, tuning: Tuning) -> Self {
-        let (cutoffs, small_primes) = (tuning.cutoffs(element_bits(n)), SmallPrimes::new(prime));
+        let (cutoffs, small_primes) =
+            (tuning.cutoffs(element_bits(n), n & n.wrapping_sub(1) == 0), SmallPrimes::new(prime));
         Self {
             modulus: Modulus::new(n),
             tuning,
@@ -51,7 +53,16 @@ impl WordRing {
     }
 
     fn n(&self) -> &[u64] {
-        std::slice::from_ref(&self.modulus.n)
+        if self.modulus.n == 0 { TWO_TO_64 } else { std::slice::from_ref(&self.modulus.n) }
+    }
+
+    /// The divisor of n that generates the same ideal as `a`, and 0 for n itself.
+    fn divisor(&self, a: u64) -> u64 {
+        match self.modulus.shape {
+            _ if a == 0 => 0,
+            POWER_OF_TWO => 1 << a.trailing_zeros(),
+            _ => gcd(a, self.modulus.n % a),
+        }
     }
 
     pub fn shape(&self) -> usize {
@@ -82,7 +93,7 @@ impl WordRing {
         InlineWord {
             ring: self,
             modulus: &self.modulus,
-            level: self.tuning.level,
+            rows: WordRows::new(self.tuning.level, &self.modulus),
             prime: self.small_primes.sole_prime(),
         }
     }
@@ -128,23 +139,29 @@ impl Ring for WordRing {
     }
 
     fn divide(&self, a: &[u64], b: &[u64]) -> Option<Elem> {
+        if self.shape() == POWER_OF_TWO && b[0] != 0 {
+            let twos = b[0].trailing_zeros();
+            let inverse = self.modulus.reduce(inverse_of_odd(b[0] >> twos));
+            return (a[0].trailing_zeros() >= twos).then(|| elem(self.modulus.mul(a[0] >> twos, inverse)));
+        } else if b[0] == 0 {
+            return (a[0] == 0).then(|| elem(0));
+        }
         let is_divisor = self.modulus.n.is_multiple_of(b[0]);
         let (gcd, cofactor) = if is_divisor { (b[0], 1) } else { self.modulus.gcd_with_cofactor(b[0]) };
         a[0].is_multiple_of(gcd).then(|| elem(self.modulus.mul(a[0] / gcd, cofactor)))
     }
 
     fn gcd(&self, a: &[u64], b: &[u64]) -> Elem {
-        let with = |d: u64, x: u64| if x == 0 { d } else { gcd(x, d % x) };
-        let divisor = with(self.modulus.n, a[0]);
-        self.integer(with(divisor, b[0] % divisor))
+        elem(gcd(self.divisor(a[0]), self.divisor(b[0])))
     }
 
     fn annihilator(&self, a: &[u64]) -> Elem {
-        self.integer(self.modulus.n / gcd(a[0], self.modulus.n))
+        let below = self.modulus.n.wrapping_sub(1).checked_div(self.divisor(a[0]));
+        self.integer(below.map_or(1, |below| below.wrapping_add(1)))
     }
 
     fn idempotent(&self, a: &[u64]) -> Elem {
-        self.complement(&small_primes::idempotent(self.n(), &small_primes::saturation(self.n(), a)))
+        self.complement(&small_primes::idempotent(self.n(), &small_primes::saturation(self.n(), a))[..1])
     }
 
     fn classify(&self, a: &[u64]) -> Kind {
@@ -158,7 +175,7 @@ impl Ring for WordRing {
     }
 
     fn remainder(&self, a: &[u64], generator: &[u64]) -> Elem {
-        elem(a[0] % ideal_size(self.n(), generator)[0])
+        elem(a[0].checked_rem(generator[0]).unwrap_or(a[0]))
     }
 
     fn index(&self, generator: &[u64]) -> Vec<u64> {
@@ -166,7 +183,7 @@ impl Ring for WordRing {
     }
 
     fn quotient(&self, generator: &[u64]) -> Arc<dyn Quotient> {
-        Arc::new(Divisor::new(self.n(), generator, None, self.tuning))
+        Arc::new(Divisor { parent_width: 1, ..Divisor::new(self.n(), generator, None, self.tuning) })
     }
 
     fn is_evidently_nilpotent(&self, a: &[u64]) -> bool {
@@ -174,11 +191,11 @@ impl Ring for WordRing {
     }
 
     fn evident_factors(&self, degree: usize) -> &[Factor] {
-        self.small_primes.factors(self.n(), degree, self.tuning)
+        if self.modulus.n == 0 { &[] } else { self.small_primes.factors(self.n(), degree, self.tuning) }
     }
 
     fn uniformiser(&self) -> Option<Elem> {
-        self.small_primes.uniformiser(self.n())
+        self.small_primes.uniformiser(self.n()).map(|prime| elem(prime[0]))
     }
 
     fn dot(&self, x: &[u64], y: &[u64]) -> Elem {
@@ -202,7 +219,7 @@ impl Ring for WordRing {
     }
 
     fn as_zmod(&self) -> Option<&[u64]> {
-        Some(self.n())
+        Some(self.n()).filter(|n| n.len() == 1)
     }
 
     fn as_word(&self) -> Option<&WordRing> {
