@@ -22,11 +22,10 @@ mod structure;
 
 pub use bound::MAX_BITS;
 pub use cofactors::{bezout, reduced_resultant, resultant_cofactors};
-pub use combiner::Combiner;
 pub use fraction::{Fraction, FractionPoly};
 pub use int::{Int, OwnedInt};
 pub use int_poly::IntPoly;
-pub use lifting::{Block, from_residues, work};
+pub use lifting::{from_residues, work};
 pub use modulo::{Modulo, modulo, modulo_word};
-pub use primes::{count_for, primes};
+pub use primes::primes;
 pub use structure::{discriminant, norm, resultant};

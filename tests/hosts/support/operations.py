@@ -13,14 +13,14 @@ SURFACES = ("C", "FLINT", "GMP", "Rust", "Python", "Julia", "GP", "command")
 TABLE = Path(__file__).parents[3] / "docs" / "operations.md"
 
 
-def expected(surface):
-    words = []
+def expected(surface: str) -> list[str]:
+    words: list[str] = []
     for line in TABLE.read_text(encoding="utf-8").splitlines():
         if not line.startswith("| `"):
             continue
         name, _, _, _, rings, absent = (cell.strip(" `") for cell in line.split("|")[1:-1])
-        lacking, _, reason = absent.partition(":")
-        lacking = lacking.replace(",", " ").split()
+        names, _, reason = absent.partition(":")
+        lacking = names.replace(",", " ").split()
         if not set(lacking) <= set(SURFACES) or bool(lacking) != bool(reason.strip()):
             sys.exit(f"{TABLE}: {name} must name the surfaces that lack it, and why")
         if surface not in lacking:
@@ -28,7 +28,7 @@ def expected(surface):
     return words
 
 
-def main():
+def main() -> None:
     surface = sys.argv[1]
     if surface not in SURFACES:
         sys.exit(f"{surface} is none of {', '.join(SURFACES)}")
