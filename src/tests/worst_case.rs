@@ -49,7 +49,7 @@ fn sums_of_the_most_terms() {
 #[test]
 fn transforms_for_the_largest_moduli() {
     let tight = (MAX_BITS - 24..=MAX_BITS).map(|bits| (bits, 64));
-    let cut = [(MAX_BITS + 1, 64), (64 * 192, 16), (64 * 256, 256), (64 * ARTRES_MAX_MODULUS_LIMBS, 2)];
+    let cut = [(MAX_BITS + 1, 64), (64 * 384, 16), (64 * 512, 128), (64 * ARTRES_MAX_MODULUS_LIMBS, 2)];
     for level in levels() {
         for (bits, size) in tight.clone().chain(cut) {
             let ring = zmod::new(&near_power_of_two(bits, -1), Tuning { level, cutoffs: None });
