@@ -132,7 +132,7 @@ impl<'a> Sums<'a> {
     pub fn costs(self, bits: [f64; 2]) -> [f64; 2] {
         let width = self.width as f64;
         let product = match self.form {
-            Form::Wrapping => 0.35 * width * (width + 1.0),
+            Form::Wrapping => 0.25 + 0.22 * width * (width + 1.0),
             Form::Words => 1.0,
             Form::Limbs => {
                 let [short, long] =

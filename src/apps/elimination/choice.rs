@@ -71,6 +71,8 @@ fn at_once(pair: &Pair, context: Context) -> Option<Found> {
         (Method::Minors, 3.0 * AT_ONCE)
     } else if pair.m == 1 && terms <= 24 {
         (Method::Subresultants, AT_ONCE)
+    } else if terms <= 4 || (terms <= 6 && pair.n > 12) {
+        (Method::Subresultants, 2.0 * AT_ONCE)
     } else if terms <= 64
         && pair.degrees.len() > 1
         && pair.n < BERKOWITZ_DEGREE
