@@ -61,7 +61,7 @@ impl Method {
 
 /// Whether a pair of at most this degree, with so many terms in all, goes to minors with no estimate.
 pub fn is_tiny(context: Context, degree: u64, terms: usize) -> bool {
-    context.elimination.is_none() && matches!((degree, terms), (..=2, ..=64) | (..=4, ..=24))
+    context.elimination.is_none() && matches!((degree, terms), (..=2, ..=64) | (3, ..=40) | (..=4, ..=24))
 }
 
 /// Tries the obvious method, where estimates would take longer than that.
