@@ -190,10 +190,7 @@ impl ShortModulus {
         if WRAPS {
             return prepared;
         }
-        let mut lift = prepared;
-        for j in 0..N {
-            lift[j] = *limbs_of(&self.lift[j]);
-        }
+        let lift = std::array::from_fn(|j| *limbs_of(&self.lift[j]));
         // SAFETY: c has N limbs.
         prepared[N - 1] = unsafe { self.sum::<N, false>(&[(lift, c.as_ptr())], 0) };
         // One round of the reduction divides by 2^64.

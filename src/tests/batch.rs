@@ -101,7 +101,7 @@ fn integers_reduce_and_invert_in_lanes() {
         for count in [1, 5, 150] {
             let (primes, mut table) = (primes(count), vec![0; 24 * count]);
             let limbs = |i: usize| {
-                (0..=i / 2).map(|_| if i % 2 == 0 { u64::MAX } else { rng.word() >> 20 }).collect()
+                (0..=i / 2).map(|_| if i.is_multiple_of(2) { u64::MAX } else { rng.word() >> 20 }).collect()
             };
             let numbers: Vec<Vec<u64>> = (0..24).map(limbs).collect();
             let views: Vec<_> = numbers.iter().enumerate().map(|(i, z)| (&z[..], i % 3 == 0)).collect();

@@ -18,13 +18,18 @@ def expected(surface: str) -> list[str]:
     for line in TABLE.read_text(encoding="utf-8").splitlines():
         if not line.startswith("| `"):
             continue
-        name, _, _, _, rings, absent = (cell.strip(" `") for cell in line.split("|")[1:-1])
+        name, _, _, _, rings, absent = (
+            cell.strip(" `") for cell in line.split("|")[1:-1]
+        )
         names, _, reason = absent.partition(":")
         lacking = names.replace(",", " ").split()
         if not set(lacking) <= set(SURFACES) or bool(lacking) != bool(reason.strip()):
             sys.exit(f"{TABLE}: {name} must name the surfaces that lack it, and why")
         if surface not in lacking:
-            words += [name, *(f"{name}/{ring}" for ring in rings.replace(",", " ").split())]
+            words += [
+                name,
+                *(f"{name}/{ring}" for ring in rings.replace(",", " ").split()),
+            ]
     return words
 
 
@@ -38,7 +43,10 @@ def main() -> None:
         return
     found = set(sys.stdin.read().split())
     faults = [f"{surface} lacks {word}" for word in wanted if word not in found]
-    faults += [f"{surface} has {word}, but not by the table" for word in sorted(found - set(wanted))]
+    faults += [
+        f"{surface} has {word}, but not by the table"
+        for word in sorted(found - set(wanted))
+    ]
     if faults:
         sys.exit("\n".join(faults))
     print(f"{surface} has the table's {len(wanted)} operations")
