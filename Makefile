@@ -8,6 +8,7 @@
 #   make test-nemo, make bench-nemo   see bindings/julia/julia.mk
 #   make test-sage, make bench-python, make wheels   see bindings/python/python.mk
 #   make fuzz, make soak, make valgrind, make latency   see tests/robustness.mk
+#   make test-aarch64   a cross build, and tests under emulation; see tests/aarch64.sh
 #   make mutants  see tests/mutants.mk
 #   make lint     the linters alone
 #   make header   regenerates include/artres.h
@@ -22,7 +23,7 @@ TEST_PACKAGES := libflint-dev libgmp-dev libpari-dev python3 python3-venv
 RELEASE := target/release
 VENV := target/venv
 
-.PHONY: library demo test test-library lint header build-packages test-packages
+.PHONY: library demo test test-library test-aarch64 lint header build-packages test-packages
 
 # The first goal is there.
 include packaging/install.mk
@@ -32,7 +33,7 @@ library: build-packages
 
 demo: library
 	$(CC) -std=c11 -O2 -Wall -Wextra -Iinclude examples/resultant.c -o target/demo \
-		-L$(RELEASE) -Wl,-rpath,'$$ORIGIN/release' -lartres
+		-L$(RELEASE) -Wl,-rpath,'$(OWN_DIRECTORY)/release' -lartres
 	target/demo
 
 # The release build that the hosts need keeps only one core busy, so the two halves run side by side.
@@ -41,6 +42,10 @@ test: lint
 
 test-library: test-packages
 	cargo test --features cli --no-fail-fast
+
+test-aarch64:
+	@scripts/need-packages $(BUILD_PACKAGES) gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user
+	sh tests/aarch64.sh
 
 # Not --all-features: system-gmp needs a later GMP than Debian 12 has.
 lint: test-packages $(VENV)/installed

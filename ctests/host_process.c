@@ -125,11 +125,13 @@ static void check_fork(Planted planted) {
 static void check_rounding_modes(Planted planted) {
     const int modes[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO, FE_TONEAREST};
     for (size_t i = 0; i < COUNT(modes); i++) {
-        CHECK(fesetround(modes[i]) == 0 && feenableexcept(FE_INVALID | FE_OVERFLOW) != -1);
+        CHECK(fesetround(modes[i]) == 0);
+        /* Most ARM processors have no traps. */
+        int traps = feenableexcept(FE_INVALID | FE_OVERFLOW) == -1 ? 0 : FE_INVALID | FE_OVERFLOW;
         artres_release_caches();
         CHECK(gives(RESULTANT, planted.f, planted.g, planted.resultant));
         CHECK(gives(MPN_RESULTANT, planted.f, planted.g, planted.resultant));
-        CHECK(fegetround() == modes[i] && fedisableexcept(FE_ALL_EXCEPT) != 0);
+        CHECK(fegetround() == modes[i] && fedisableexcept(FE_ALL_EXCEPT) == traps);
     }
 }
 

@@ -22,6 +22,9 @@ static bool cpu_has(const char *level) {
         return avx2;
     if (strcmp(level, "avx512ifma") == 0)
         return avx2 && __builtin_cpu_supports("avx512ifma") && __builtin_cpu_supports("avx512vl");
+#elif defined __AARCH64EL__
+    if (strcmp(level, "neon") == 0)
+        return true;
 #endif
     return strcmp(level, "portable") == 0;
 }

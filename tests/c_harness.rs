@@ -10,6 +10,9 @@ use std::sync::LazyLock;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
+const LEVELS: &[&str] =
+    if cfg!(target_arch = "aarch64") { &["portable", "neon"] } else { &["portable", "avx2", "avx512ifma"] };
+
 /// Cargo builds the shared library beside the tests. The copy one level up may be older.
 static LIBRARY_DIR: LazyLock<PathBuf> =
     LazyLock::new(|| std::env::current_exe().unwrap().parent().unwrap().to_owned());
@@ -62,6 +65,14 @@ fn compiler() -> Command {
     command
 }
 
+/// The command that runs a program, in the emulator that `make test-aarch64` names.
+fn launcher(program: &Path) -> Command {
+    let Some(emulator) = std::env::var_os("ARTRES_EMULATOR") else { return Command::new(program) };
+    let mut command = Command::new(emulator);
+    command.arg(program);
+    command
+}
+
 /// Builds a program, and returns the command that runs it.
 fn build(name: &str, source: &Path, objects: &[PathBuf]) -> Command {
     let program = OUT_DIR.join(name);
@@ -71,7 +82,7 @@ fn build(name: &str, source: &Path, objects: &[PathBuf]) -> Command {
     link.arg(source).args(objects).arg(library);
     link.args(["-Wl,--as-needed", "-lflint", "-lpari", "-lgmp", "-lm", "-pthread", "-o"]);
     run(link.arg(&program));
-    let mut command = Command::new(program);
+    let mut command = launcher(&program);
     command.env("LD_LIBRARY_PATH", &*LIBRARY_DIR);
     command
 }
@@ -86,7 +97,7 @@ fn run_ctest(name: &str) {
 
 fn run_ctest_at_each_level(name: &str) {
     let mut command = ctest(name);
-    for level in ["portable", "avx2", "avx512ifma"] {
+    for level in LEVELS {
         print!("{level}: {}", run(command.env("ARTRES_VECTOR_LEVEL", level)));
     }
 }
@@ -96,7 +107,7 @@ fn run_ctest_unlinked(name: &str) {
     let program = OUT_DIR.join(name);
     let sources = [name, "support/check"].map(|file| format!("{ROOT}/ctests/{file}.c"));
     run(compiler().args(sources).args(["-lgmp", "-ldl", "-pthread", "-o"]).arg(&program));
-    print!("{}", run(Command::new(program).arg(LIBRARY_DIR.join("libartres.so"))));
+    print!("{}", run(launcher(&program).arg(LIBRARY_DIR.join("libartres.so"))));
 }
 
 fn run_example(name: &str) {
