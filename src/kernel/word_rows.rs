@@ -214,7 +214,7 @@ impl<S: Simd, const SHAPE: usize> Arithmetic for InWords<S, SHAPE> {
     type Slot = u64;
     type Factor = HalfWeights;
     /// Two vectors hide each other's latency, if each is one short register.
-    const STEP: usize = if S::MULTIPLIES_WORDS { S::LANES } else { 2 * S::LANES };
+    const STEP: usize = if S::MULTIPLIES_WORDS || S::REGISTERS > 1 { S::LANES } else { 2 * S::LANES };
 
     #[inline(always)]
     fn factor(self, c: u64) -> HalfWeights {

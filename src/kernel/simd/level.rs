@@ -1,6 +1,6 @@
 //! The vector level: its detection, its cap, and the dispatch on it.
 
-#[cfg(test)]
+#[cfg(all(test, target_arch = "x86_64"))]
 use super::EightWords;
 #[cfg(target_arch = "aarch64")]
 use super::Neon;
@@ -20,7 +20,7 @@ pub enum Level {
     Avx512(Avx512),
     #[cfg(target_arch = "aarch64")]
     Neon(Neon),
-    #[cfg(test)]
+    #[cfg(all(test, target_arch = "x86_64"))]
     EightWords(EightWords),
 }
 
@@ -29,8 +29,8 @@ impl Level {
     pub fn available() -> impl Iterator<Item = Self> {
         let levels = [
             Some(Self::Portable(Portable)),
-            #[cfg(test)]
-            cfg!(target_arch = "x86_64").then_some(Self::EightWords(EightWords)),
+            #[cfg(all(test, target_arch = "x86_64"))]
+            Some(Self::EightWords(EightWords)),
             #[cfg(target_arch = "x86_64")]
             Avx2::detect().map(Self::Avx2),
             #[cfg(target_arch = "x86_64")]
@@ -61,7 +61,7 @@ impl Level {
             Self::Avx512(_) => c"avx512ifma",
             #[cfg(target_arch = "aarch64")]
             Self::Neon(_) => c"neon",
-            #[cfg(test)]
+            #[cfg(all(test, target_arch = "x86_64"))]
             Self::EightWords(_) => c"eightwords",
         }
     }
@@ -130,7 +130,7 @@ macro_rules! dispatch {
             unsafe {
                 match level {
                     simd::Level::Portable(s) => plain::<_ $(, $c)?>(s, $($arg),*),
-                    #[cfg(test)]
+                    #[cfg(all(test, target_arch = "x86_64"))]
                     simd::Level::EightWords(s) => plain::<_ $(, $c)?>(s, $($arg),*),
                     #[cfg(target_arch = "x86_64")]
                     simd::Level::Avx2(s) => avx2 $(::<$c>)? (s, $($arg),*),

@@ -10,7 +10,7 @@ mod avx512;
 mod butterflies;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod doubles;
-#[cfg(test)]
+#[cfg(all(test, target_arch = "x86_64"))]
 mod eight_words;
 mod level;
 #[cfg(target_arch = "aarch64")]
@@ -20,7 +20,7 @@ mod portable;
 mod residues;
 
 pub use butterflies::{Butterflies, FixedFactor, Pair, Prime, Reduction};
-#[cfg(test)]
+#[cfg(all(test, target_arch = "x86_64"))]
 pub use eight_words::EightWords;
 pub use level::Level;
 pub(super) use level::dispatch;

@@ -12,15 +12,18 @@ pub type Neon = Doubles<HasNeon>;
 
 type V = [uint64x2_t; 2];
 
-/// Defines methods that do the same to both registers, which they see as integers or as floats.
+/// Defines methods that do the same to both registers, which they see as words, floats or parts of words.
 macro_rules! in_both_registers {
-    (floats: $(fn $name:ident($($vector:ident),*) $body:block)*) => {
+    (through $view:ident, $back:ident: $(fn $name:ident($($vector:ident),*) $body:block)*) => {
         in_both_registers! {$(
             fn $name($($vector),*) {
-                $(let $vector = vreinterpretq_f64_u64($vector);)*
-                vreinterpretq_u64_f64($body)
+                $(let $vector = $view($vector);)*
+                $back($body)
             }
         )*}
+    };
+    (floats: $($methods:tt)*) => {
+        in_both_registers! { through vreinterpretq_f64_u64, vreinterpretq_u64_f64: $($methods)* }
     };
     ($(fn $name:ident($($vector:ident),* $(; $bits:ident)?) $body:block)*) => {
         intrinsics! {$(
@@ -74,6 +77,7 @@ impl Quotients for Neon {
 impl Lanes for Neon {
     const LANES: usize = 4;
     const REGISTERS: usize = 2;
+    const MULTIPLIES_WORDS: bool = false;
     type V = V;
 
     #[inline(always)]
@@ -140,6 +144,20 @@ impl Lanes for Neon {
         fn float_add(a, b) { vaddq_f64(a, b) }
         fn float_sub(a, b) { vsubq_f64(a, b) }
         fn float_mul_add(a, b, c) { vfmaq_f64(c, a, b) }
+    }
+
+    in_both_registers! { through vreinterpretq_u32_u64, vreinterpretq_u64_u32:
+        fn mul_each_half(a, b) { vmulq_u32(a, b) }
+        fn add_each_half(a, b) { vaddq_u32(a, b) }
+    }
+
+    in_both_registers! { through vreinterpretq_u16_u64, vreinterpretq_u64_u16:
+        fn add_quarters(a, b) { vaddq_u16(a, b) }
+        fn mul_quarters(a, b) { vmulq_u16(a, b) }
+        fn mul_quarters_high(a, b) {
+            let (first, last) = (vmull_u16(vget_low_u16(a), vget_low_u16(b)), vmull_high_u16(a, b));
+            vuzp2q_u16(vreinterpretq_u16_u32(first), vreinterpretq_u16_u32(last))
+        }
     }
 
     intrinsics! {
