@@ -46,7 +46,8 @@ fn operations(dir: &Path) -> Vec<String> {
 /// In each `console` block, a line after `$ ` prints the lines below it.
 #[test]
 fn the_manual_runs_as_shown() {
-    let (page, dir) = (include_str!("../docs/command.md"), scratch("manual"));
+    let (page, dir) =
+        (concat!(include_str!("../README.md"), include_str!("../docs/command.md")), scratch("manual"));
     let blocks = page.split("```console\n").skip(1).map(|rest| rest.split_once("```").unwrap().0);
     let examples: Vec<&str> = blocks.flat_map(|block| block.split("$ ").skip(1)).collect();
     for example in &examples {

@@ -65,7 +65,8 @@ def test_the_manual_names_everything():
 
 
 def test_examples():
-    text = "\n".join(re.findall(r"```pycon\n(.*?)```", MANUAL, re.DOTALL))
+    pages = (CHECKOUT / "README.md").read_text() + MANUAL
+    text = "\n".join(re.findall(r"```pycon\n(.*?)```", pages, re.DOTALL))
     examples = doctest.DocTestParser().get_doctest(text, {}, "python.md", None, 0)
     for failed, tried in (
         doctest.DocTestRunner().run(examples),
