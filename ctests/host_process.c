@@ -5,6 +5,7 @@
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -100,6 +101,11 @@ static void wait_for(pid_t child) {
 }
 
 static void check_fork(Planted planted) {
+    /* qemu aborts if the child of a process with threads starts one. */
+    if (getenv("ARTRES_EMULATOR")) {
+        fputs("*** NOT TESTED: fork beside threads, which the emulator lacks. ***\n", stderr);
+        return;
+    }
     Arguments arguments = prepare(RESULTANT, planted.f, planted.g);
     artres_options options = {.size = sizeof options, .threads = 2};
     artres_ring *shared;
