@@ -18,7 +18,7 @@ const PROBED_PRIMES: usize = 48;
 
 /// Whether arithmetic in Z beats so many primes, where g has degree `m`.
 fn prefers_subresultants(n: usize, m: usize, primes: usize) -> bool {
-    n <= 2 || (m < 64 && primes >= 24 && 2 * m.pow(4) <= 3 * primes)
+    n <= 2 || (m <= 2 && primes >= 24) || (m < 64 && 11 * m.pow(4) <= primes)
 }
 
 /// Whether the first remainder is cheaper once in Z than for each prime.
