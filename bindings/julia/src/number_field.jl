@@ -7,8 +7,8 @@ Q[x]/(f), for squarefree f over Z or Q, which need not be monic. An element is a
 rationals, constant term first.
 
 Two hints, which are trusted, can save time: `index` is that of Z[x]/(f) in the maximal order, or a
-multiple of it, and `basis` is a vector of elements that span that order over Z. The options apply to
-this call alone.
+multiple of it, and `basis` is a vector of elements that span that order over Z. If the primitive part of f
+leads with l, the index is that of Z[l x]. The options apply to this call alone.
 """
 mutable struct NumberField
     polynomial::Vector{BigInt}
