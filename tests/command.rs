@@ -279,8 +279,9 @@ fn a_closed_pipe_ends_it_quietly() {
 /// `script` gives it a terminal, on which the test types Ctrl-C once progress shows.
 #[test]
 fn a_terminal_shows_progress_and_ctrl_c_stops_it() {
-    let mut command =
-        shell(&scratch("terminal"), "exec script --quiet --return --command \"exec $WORK\" /dev/null");
+    // A shell starts background jobs with SIGINT ignored, and their children inherit that.
+    let line = "exec env --default-signal=INT script --quiet --return --command \"exec $WORK\" /dev/null";
+    let mut command = shell(&scratch("terminal"), line);
     let mut child =
         command.env("WORK", LONG_WORK).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
     let (mut screen, mut shown) = (child.stdout.take().unwrap(), Vec::new());
