@@ -121,7 +121,10 @@ mod avx2 {
             // SAFETY: `self` proves that the CPU has AVX2.
             unsafe {
                 let n = _mm256_set1_epi16(modulus.n as i16);
-                let quotient = _mm256_mulhi_epu16(x, _mm256_set1_epi16(modulus.reciprocal as i16));
+                let quotient = crate::kernel::simd::avx2::mul_quarters_high(
+                    x,
+                    _mm256_set1_epi16(modulus.reciprocal as i16),
+                );
                 let rest = _mm256_sub_epi16(x, _mm256_mullo_epi16(quotient, n));
                 _mm256_min_epu16(rest, _mm256_sub_epi16(rest, n))
             }

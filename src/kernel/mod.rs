@@ -18,6 +18,20 @@ pub mod word_lanes;
 pub mod word_matrix;
 pub mod word_rows;
 
+/// A loop of at most ten rounds, written out, since the compiler keeps long bodies rolled.
+macro_rules! unroll {
+    ($i:ident < $count:expr, $body:block) => {
+        unroll!($i < $count, $body, 0 1 2 3 4 5 6 7 8 9)
+    };
+    ($i:ident < $count:expr, $body:block, $($round:literal)*) => {$(
+        if const { $round < $count } {
+            let $i: usize = std::convert::identity($round);
+            $body
+        }
+    )*};
+}
+use unroll;
+
 /// One summand of a sum of middle products: coefficient `i` of the result gains
 /// `short[j] * long[i + stride * (short.len() - 1 - j)]` for every `j`, counting in elements.
 #[derive(Clone, Copy)]

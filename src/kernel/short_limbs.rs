@@ -6,7 +6,7 @@
 
 use super::simd::Level;
 use super::word::inverse_of_odd;
-use super::{Term, gmp};
+use super::{Term, gmp, unroll};
 use std::mem::MaybeUninit;
 
 const MAX_LIMBS: usize = 4;
@@ -39,19 +39,6 @@ macro_rules! by_limbs {
     };
 }
 
-/// A loop of at most six rounds, written out, since the compiler keeps long bodies rolled.
-macro_rules! unroll {
-    ($i:ident < $count:expr, $body:block) => {
-        unroll!($i < $count, $body, 0 1 2 3 4 5)
-    };
-    ($i:ident < $count:expr, $body:block, $($round:literal)*) => {$(
-        if const { $round < $count } {
-            let $i: usize = std::convert::identity($round);
-            $body
-        }
-    )*};
-}
-
 /// A sum of products of words, least significant first.
 #[derive(Clone, Copy, Default)]
 struct Column([u64; 3]);
@@ -79,6 +66,12 @@ impl Column {
         let (sum, carry) =
             (u128::from(middle) << 64 | u128::from(low)).overflowing_add(u128::from(a) * u128::from(b));
         self.0 = [sum as u64, (sum >> 64) as u64, high + u64::from(carry)];
+    }
+
+    /// `add`, where only the low word matters.
+    #[inline(always)]
+    fn add_low(&mut self, a: u64, b: u64) {
+        self.0[0] = self.0[0].wrapping_add(a.wrapping_mul(b));
     }
 
     /// Takes out the low word.
@@ -150,6 +143,15 @@ impl ShortModulus {
         summands: &[(Prepared<N>, *const u64)],
         offset: usize,
     ) -> [u64; N] {
+        if WRAPS && N == 2 {
+            let wide = |low: u64, high: u64| u128::from(high) << 64 | u128::from(low);
+            let sum = summands.iter().fold(0u128, |sum, (factor, x)| {
+                // SAFETY: the caller vouches for it.
+                let x = unsafe { wide(*x.add(offset), *x.add(offset + 1)) };
+                sum.wrapping_add(x.wrapping_mul(wide(factor[0][0], factor[0][1])))
+            });
+            return std::array::from_fn(|i| (sum >> (64 * i)) as u64 & self.n[i]);
+        }
         let (mut column, mut result, mut multiples) = (Column::default(), [0; N], [0u64; 2]);
         unroll!(i < if WRAPS { N } else { N + 2 }, {
             if i < N {
@@ -157,7 +159,11 @@ impl ShortModulus {
                     for j in 0..if WRAPS { i + 1 } else { N } {
                         // SAFETY: the caller vouches for it.
                         let x = unsafe { *x.add(offset + j) };
-                        column.add(x, if WRAPS { factor[0][i - j] } else { factor[j][i] });
+                        match WRAPS {
+                            true if i == N - 1 => column.add_low(x, factor[0][i - j]),
+                            true => column.add(x, factor[0][i - j]),
+                            false => column.add(x, factor[j][i]),
+                        }
                     }
                 }
             }
@@ -262,11 +268,14 @@ impl ShortModulus {
 
     #[inline(never)]
     fn products_as<const N: usize, const WRAPS: bool>(&self, out: &mut [u64], pairs: &[[&[u64]; 2]]) {
+        let mut factor = [[0; N]; N];
         for (i, [a, b]) in pairs.iter().enumerate() {
-            let (out, summand) = (
-                &mut out[i * self.width..][..self.width],
-                (self.prepare::<N, WRAPS>(a), limbs_of::<N>(b).as_ptr()),
-            );
+            // Neighbours often share their first factor.
+            if i == 0 || !std::ptr::eq(*a, pairs[i - 1][0]) {
+                factor = self.prepare::<N, WRAPS>(a);
+            }
+            let (out, summand) =
+                (&mut out[i * self.width..][..self.width], (factor, limbs_of::<N>(b).as_ptr()));
             out[self.width - 1] = 0;
             // SAFETY: b has N limbs.
             out[..N].copy_from_slice(&unsafe { self.sum::<N, WRAPS>(&[summand], 0) });

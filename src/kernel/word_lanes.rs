@@ -141,7 +141,13 @@ impl<S: Simd, const SHAPE: usize> Combination<S, SHAPE> {
     }
 
     #[inline(always)]
-    pub fn reduce(mut self, s: S, modulus: &Modulus) -> S::V {
+    pub fn reduce(self, s: S, modulus: &Modulus) -> S::V {
+        self.reduce_as(s, modulus, modulus.n >> 63 == 1)
+    }
+
+    /// `reduce`, for a caller that knows whether n has all 64 bits.
+    #[inline(always)]
+    pub fn reduce_as(mut self, s: S, modulus: &Modulus, is_full: bool) -> S::V {
         let n = modulus.n;
         if SHAPE == POWER_OF_TWO {
             return s.and(self.total(s), s.splat(n.wrapping_sub(1)));
@@ -166,7 +172,7 @@ impl<S: Simd, const SHAPE: usize> Combination<S, SHAPE> {
             s.sub(self.low, s.mul_by_half(quotient, n))
         };
         let mut sign = r;
-        if SHAPE == WIDE && modulus.n >> 63 == 1 {
+        if SHAPE == WIDE && is_full {
             // A large remainder may overflow a signed word, but then the floats know its sign.
             let fraction = s.float_sub(estimate, s.float_sub(rounded, two_52));
             let size = s.and(fraction, s.splat(u64::MAX >> 1));

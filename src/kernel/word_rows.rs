@@ -208,9 +208,9 @@ trait Arithmetic: Copy {
 }
 
 #[derive(Clone, Copy)]
-struct InWords<S, const SHAPE: usize>(S, Modulus);
+struct InWords<S, const SHAPE: usize, const IS_FULL: bool>(S, Modulus);
 
-impl<S: Simd, const SHAPE: usize> Arithmetic for InWords<S, SHAPE> {
+impl<S: Simd, const SHAPE: usize, const IS_FULL: bool> Arithmetic for InWords<S, SHAPE, IS_FULL> {
     type Slot = u64;
     type Factor = HalfWeights;
     /// Two vectors hide each other's latency, if each is one short register.
@@ -233,7 +233,7 @@ impl<S: Simd, const SHAPE: usize> Arithmetic for InWords<S, SHAPE> {
                 }
             }
             for (k, sum) in sums.iter().enumerate() {
-                s.store(out.add(i + k * S::LANES), sum.reduce(s, &self.1));
+                s.store(out.add(i + k * S::LANES), sum.reduce_as(s, &self.1, IS_FULL));
             }
         }
     }
@@ -363,7 +363,13 @@ impl<S: Simd> Arithmetic for InShorts<S> {
 #[inline(always)]
 unsafe fn words_in<S: Simd, const SHAPE: usize>(s: S, modulus: &Modulus, job: &Job) {
     // SAFETY: the conditions are the same.
-    unsafe { InWords::<S, SHAPE>(s, *modulus).run(job) }
+    unsafe {
+        // Each kind of modulus gets loops without the test for the other.
+        match SHAPE == WIDE && modulus.n >> 63 == 1 {
+            true => InWords::<S, SHAPE, true>(s, *modulus).run(job),
+            false => InWords::<S, SHAPE, false>(s, *modulus).run(job),
+        }
+    }
 }
 
 #[inline(always)]

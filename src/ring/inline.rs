@@ -5,7 +5,7 @@
 
 use super::{Elem, Kind, Ring, Term};
 pub use crate::kernel::ordinary_steps::Start;
-use smallvec::SmallVec;
+use crate::runtime::memory::Scratch;
 use std::ops::{DerefMut, Range};
 
 /// Each method means what its namesake in [`Ring`] does.
@@ -139,10 +139,15 @@ impl Inline for Virtual<'_> {
         self.ring.is_evidently_nilpotent(a)
     }
 
+    #[inline(always)]
     fn products<const N: usize>(self, pairs: [[&[u64]; 2]; N]) -> [Elem; N] {
-        let mut out = SmallVec::<[u64; 32]>::from_elem(0, N * self.width);
-        self.ring.products(&mut out, &pairs);
-        std::array::from_fn(|i| super::elem(&out[i * self.width..][..self.width]))
+        let (mut scratch, mut products) = (Scratch::new(), std::array::from_fn(|_| Elem::new()));
+        let out = scratch.zeros(N * self.width);
+        self.ring.products(out, &pairs);
+        for (i, product) in products.iter_mut().enumerate() {
+            *product = super::elem(&out[i * self.width..][..self.width]);
+        }
+        products
     }
 
     fn dot(self, x: &[u64], y: &[u64]) -> Elem {

@@ -216,13 +216,13 @@ impl LeadingTerms<'_> {
             let (mut for_a, mut for_b) = ([0; 2], [0; 2]);
             let (a1, c) = ring.view(a, top - 1..top + 1, &mut for_a).split_at(w);
             let (b1, l) = ring.view(b, top - 2..top, &mut for_b).split_at(w);
-            let [l_a1, c_b1, l_l, l_c, numerator, denominator, scale] = ring.products([
-                [l, a1],
+            let [c_b1, l_a1, l_l, l_c, numerator, denominator, scale] = ring.products([
                 [c, b1],
+                [l, a1],
                 [l, l],
                 [l, c],
-                [&norm_factor.numerator, l],
-                [&norm_factor.denominator, &norm_factor.scale],
+                [l, &norm_factor.numerator],
+                [&norm_factor.scale, &norm_factor.denominator],
                 [&norm_factor.scale, &norm_factor.last],
             ]);
             quotient[..w].copy_from_slice(&ring.sub(&l_a1, &c_b1));

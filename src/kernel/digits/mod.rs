@@ -59,7 +59,7 @@ pub(super) unsafe fn table_product<S: Simd>(
     rows: *const u64,
     count: usize,
 ) -> Sums<S> {
-    let mut sums = [s.empty_sum(); MAX_UNROLLED];
+    let mut sums = [s.empty_sum(count); MAX_UNROLLED];
     for j in 0..count {
         // SAFETY: the caller vouches for both.
         unsafe {

@@ -2,7 +2,7 @@
 
 use super::{BLOCK, Layout, MAX_UNROLLED, Reducer, block_for, consecutive, next_digit, unrolled};
 use crate::kernel::simd::{DIGIT_BITS, DIGIT_MASK, Level, MAX_LANES, Simd, dispatch};
-use crate::kernel::{Term, gmp};
+use crate::kernel::{Term, gmp, unroll};
 use crate::runtime::memory::Workspace;
 
 const BITS: usize = DIGIT_BITS as usize;
@@ -28,6 +28,22 @@ pub struct DigitModulus {
 struct DigitTerm {
     factor: *const u64,
     rows: *const u64,
+}
+
+impl DigitTerm {
+    /// # Safety
+    /// The factor has this digit, or it lies in a margin.
+    #[inline(always)]
+    unsafe fn digit<S: Simd, const SHARED: bool>(self, s: S, at: isize) -> S::V {
+        // SAFETY: the caller vouches for it.
+        unsafe {
+            if SHARED {
+                s.splat(*self.factor.offset(at))
+            } else {
+                s.load(self.factor.offset(at * S::LANES as isize))
+            }
+        }
+    }
 }
 
 impl DigitModulus {
@@ -67,40 +83,33 @@ impl DigitModulus {
         (stride, offset): (usize, usize),
         work: *mut u64,
     ) {
-        let (digits, block) = (self.layout.digits::<L>(), block_for(L));
-        let mut carry = s.splat(0);
+        let (digits, mut carry) = (self.layout.digits::<L>(), s.splat(0));
+        let (result, place) = (work, (stride, offset));
         // SAFETY: a factor is read at most `MARGIN` outside its digits, and only when `L = 0`.
         unsafe {
-            let (result, columns) = (work, work.add(2 * S::LANES));
-            for index in 0..(2 * digits).div_ceil(block) {
-                let first = index * block;
-                let mut sums = [s.empty_sum(); MAX_UNROLLED];
-                for product in products {
-                    for j in (first + 1).saturating_sub(digits)..digits.min(first + block) {
-                        let row = s.load(product.rows.add(j * stride + offset));
-                        for (i, sum) in sums[..block].iter_mut().enumerate() {
-                            let at = (first + i) as isize - j as isize;
-                            if L == 0 || (0..L as isize).contains(&at) {
-                                let digit = match SHARED {
-                                    true => s.splat(*product.factor.offset(at)),
-                                    false => s.load(product.factor.offset(at * S::LANES as isize)),
-                                };
-                                *sum = s.accumulate(*sum, row, digit);
-                            }
+            if L == 0 {
+                for index in 0..(2 * digits).div_ceil(BLOCK) {
+                    let sums = block_of_columns::<S, SHARED>(s, (index * BLOCK, digits), products, place);
+                    for (i, sum) in sums.into_iter().enumerate() {
+                        store_column(s, work, (index * BLOCK + i, digits), next_digit(s, &mut carry, sum));
+                    }
+                }
+            } else {
+                // One column at a time stays in the registers.
+                unroll!(column < 2 * L, {
+                    let rows = (column + 1).saturating_sub(L)..L.min(column + 1);
+                    let mut sum = s.empty_sum(products.len() * rows.len());
+                    for product in products {
+                        for j in rows.clone() {
+                            let row = s.load(product.rows.add(j * stride + offset));
+                            sum =
+                                s.accumulate(sum, row, product.digit::<S, SHARED>(s, (column - j) as isize));
                         }
                     }
-                }
-                // The low columns are kept as the start of the result, and the rest are folded.
-                for (i, &sum) in sums[..block].iter().enumerate() {
-                    let digit = next_digit(s, &mut carry, sum);
-                    if first + i < digits - 2 {
-                        s.store(result.add((first + i) * S::LANES), digit);
-                    } else {
-                        s.store(columns.add((first + i) * S::LANES), s.digit(digit));
-                    }
-                }
+                    store_column(s, work, (column, L), next_digit(s, &mut carry, sum));
+                });
             }
-            s.store(columns.add((2 * digits).next_multiple_of(block) * S::LANES), s.digit(carry));
+            store_column(s, work, ((2 * digits).next_multiple_of(block_for(L)), digits), carry);
             self.reducer.reduce::<S, L>(s, result, digits - 2, work.add(digits * S::LANES));
             self.layout.pack::<S, L>(s, out, count, result);
         }
@@ -121,6 +130,53 @@ impl DigitModulus {
         // SAFETY: just checked.
         unsafe { unrolled!(self.layout.digits, products_at(self.level, self, out, pairs)) }
     }
+}
+
+/// The low columns are kept as the start of the result. The rest are to be folded, and follow two rows later.
+///
+/// # Safety
+/// `work` has that row.
+#[inline(always)]
+unsafe fn store_column<S: Simd>(s: S, work: *mut u64, (column, digits): (usize, usize), value: S::V) {
+    // SAFETY: the caller vouches for it.
+    unsafe {
+        if column < digits - 2 {
+            s.store(work.add(column * S::LANES), value);
+        } else {
+            s.store(work.add((column + 2) * S::LANES), s.digit(value));
+        }
+    }
+}
+
+/// The columns from `first` on of a sum of products of so many digits.
+///
+/// # Safety
+/// As for [`DigitModulus::sum_products`].
+#[inline(always)]
+unsafe fn block_of_columns<S: Simd, const SHARED: bool>(
+    s: S,
+    (first, digits): (usize, usize),
+    products: &[DigitTerm],
+    (stride, offset): (usize, usize),
+) -> [S::Sum; BLOCK] {
+    let rows = (first + 1).saturating_sub(digits)..digits.min(first + BLOCK);
+    let mut sums = [s.empty_sum(products.len() * rows.len()); BLOCK];
+    for product in products {
+        for j in rows.clone() {
+            // SAFETY: the conditions are the same.
+            unsafe {
+                let row = s.load(product.rows.add(j * stride + offset));
+                for (i, sum) in sums.iter_mut().enumerate() {
+                    *sum = s.accumulate(
+                        *sum,
+                        row,
+                        product.digit::<S, SHARED>(s, (first + i) as isize - j as isize),
+                    );
+                }
+            }
+        }
+    }
+    sums
 }
 
 /// # Safety

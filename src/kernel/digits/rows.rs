@@ -24,10 +24,10 @@ pub fn consecutive<S: Lanes>(first: *const u64, count: usize, limbs: usize) -> [
 
 #[inline(always)]
 fn transpose<S: Simd>(s: S, mut square: [S::V; MAX_LANES]) -> [S::V; MAX_LANES] {
-    for _ in 0..S::LANES.ilog2() {
+    for round in 1..S::LANES.ilog2() + 1 {
         let old = square;
         for i in 0..S::LANES / 2 {
-            (square[2 * i], square[2 * i + 1]) = s.zip(old[i], old[i + S::LANES / 2]);
+            (square[2 * i], square[2 * i + 1]) = s.zip(old[i], old[i + S::LANES / 2], round);
         }
     }
     square

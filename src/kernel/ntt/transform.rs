@@ -41,7 +41,7 @@ impl<S: Simd> Pass<S> {
         Self { s, p: s.constants(&table.prime), data, roots, companions }
     }
 
-    /// The roots of `period` blocks from `block` on, repeated across the lanes.
+    /// The roots of `period` blocks from `block` on, each in its lanes.
     #[inline(always)]
     unsafe fn roots(self, block: usize, period: usize) -> FixedFactor<S::V> {
         let s = self.s;
@@ -51,7 +51,7 @@ impl<S: Simd> Pass<S> {
             if period == 1 {
                 [s.splat(*w), s.splat(*companion)]
             } else {
-                [s.load_repeated(w, period), s.load_repeated(companion, period)]
+                [s.load_zipped(w, period), s.load_zipped(companion, period)]
             }
         }
     }
@@ -124,7 +124,7 @@ impl<S: Simd> Pass<S> {
                 let how = if layer == 1 { Lazy } else { Eager };
                 for (i, pair) in pairs.iter_mut().enumerate() {
                     let w = self.roots((first + i) << layer, 1 << layer);
-                    *pair = s.forward(s.zip(pair.0, pair.1), w, p, how);
+                    *pair = s.forward(s.zip(pair.0, pair.1, layer), w, p, how);
                 }
             }
             for (i, &(x, y)) in pairs.iter().enumerate() {
@@ -161,7 +161,7 @@ impl<S: Simd> Pass<S> {
                 let how = if done == 1 { Lazy } else { Eager };
                 for (i, pair) in pairs.iter_mut().enumerate() {
                     let (x, y) = s.backward(*pair, self.roots((first + i) << layer, 1 << layer), p, how);
-                    *pair = s.unzip(x, y);
+                    *pair = s.unzip(x, y, layer);
                 }
             }
             for (i, &pair) in pairs.iter().enumerate() {

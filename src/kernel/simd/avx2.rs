@@ -35,16 +35,32 @@ impl FusedProducts for Avx2 {
 
 impl Quotients for Avx2 {}
 
-/// With the intrinsic, the compiler forgets that a factor from outside a loop is short, and multiplies thrice.
-#[inline]
-#[target_feature(enable = "avx2")]
-fn mul_halves(a: V, b: V) -> V {
-    let product;
-    // SAFETY: the instruction is of this function's feature, and touches only its registers.
-    unsafe {
-        std::arch::asm!("vpmuludq {}, {}, {}", lateout(ymm_reg) product, in(ymm_reg) a, in(ymm_reg) b, options(pure, nomem, nostack, preserves_flags));
-    }
-    product
+/// Defines functions of one instruction each, which the compiler cannot replace.
+macro_rules! instructions {
+    ($($name:ident = $text:literal;)*) => {$(
+        #[inline]
+        #[target_feature(enable = "avx2")]
+        pub(in crate::kernel) fn $name(a: V, b: V) -> V {
+            let result;
+            // SAFETY: the instruction is of this function's feature, and touches only its registers.
+            unsafe {
+                std::arch::asm!($text, lateout(ymm_reg) result, in(ymm_reg) a, in(ymm_reg) b, options(pure, nomem, nostack, preserves_flags));
+            }
+            result
+        }
+    )*};
+}
+
+// With intrinsics, it forgets that a factor from outside a loop is short, and multiplies two or three times. And it
+// merges shuffles into `vpermpd` and `vhaddpd`, which are slow on AMD.
+instructions! {
+    mul_halves = "vpmuludq {}, {}, {}";
+    mul_quarters_high = "vpmulhuw {}, {}, {}";
+    low_pairs = "vinsertf128 {}, {}, {:x}, 1";
+    high_pairs = "vperm2f128 {}, {}, {}, 0x31";
+    even_lanes = "vunpcklpd {}, {}, {}";
+    odd_lanes = "vunpckhpd {}, {}, {}";
+    doubled_lanes = "vshufpd {}, {}, {}, 0xc";
 }
 
 impl Lanes for Avx2 {
@@ -68,11 +84,14 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
-    unsafe fn load_repeated(self, from: *const u64, period: usize) -> V {
+    unsafe fn load_zipped(self, from: *const u64, period: usize) -> V {
         // SAFETY: as in `load`; each arm reads `period` words.
         unsafe {
             match period {
-                2 => _mm256_broadcastsi128_si256(_mm_loadu_si128(from.cast())),
+                2 => {
+                    let twice = _mm256_broadcastsi128_si256(_mm_loadu_si128(from.cast()));
+                    doubled_lanes(twice, twice)
+                }
                 _ => self.load(from),
             }
         }
@@ -122,14 +141,9 @@ impl Lanes for Avx2 {
         fn join_halves(low: V, high: V) -> V { _mm256_blend_epi32::<0xaa>(low, high) }
         fn add_quarters(a: V, b: V) -> V { _mm256_add_epi16(a, b) }
         fn mul_quarters(a: V, b: V) -> V { _mm256_mullo_epi16(a, b) }
-        fn mul_quarters_high(a: V, b: V) -> V { _mm256_mulhi_epu16(a, b) }
-        fn zip(a: V, b: V) -> (V, V) {
-            let (even, odd) = (_mm256_unpacklo_epi64(a, b), _mm256_unpackhi_epi64(a, b));
-            (_mm256_permute2x128_si256::<0x20>(even, odd), _mm256_permute2x128_si256::<0x31>(even, odd))
-        }
-        fn unzip(a: V, b: V) -> (V, V) {
-            let (even, odd) = (_mm256_permute2x128_si256::<0x20>(a, b), _mm256_permute2x128_si256::<0x31>(a, b));
-            (_mm256_unpacklo_epi64(even, odd), _mm256_unpackhi_epi64(even, odd))
+        fn mul_quarters_high(a: V, b: V) -> V { mul_quarters_high(a, b) }
+        fn zip(a: V, b: V, round: u32) -> (V, V) {
+            if round == 1 { (low_pairs(a, b), high_pairs(a, b)) } else { (even_lanes(a, b), odd_lanes(a, b)) }
         }
         fn reverse(a: V) -> V { _mm256_permute4x64_epi64::<0x1b>(a) }
         fn float_add(a: V, b: V) -> V {
@@ -142,6 +156,11 @@ impl Lanes for Avx2 {
             let (a, b, c) = (_mm256_castsi256_pd(a), _mm256_castsi256_pd(b), _mm256_castsi256_pd(c));
             _mm256_castpd_si256(_mm256_fmadd_pd(a, b, c))
         }
+    }
+
+    #[inline(always)]
+    fn unzip(self, a: V, b: V, round: u32) -> (V, V) {
+        self.zip(a, b, round)
     }
 
     #[inline(always)]

@@ -27,6 +27,18 @@ fn first_lanes(count: usize) -> u8 {
     ((1u32 << count) - 1) as u8
 }
 
+/// With the intrinsic, the compiler widens a factor from outside a loop, and multiplies twice.
+#[inline]
+#[target_feature(enable = "avx512f,avx512bw")]
+fn mul_quarters_high(a: V, b: V) -> V {
+    let product;
+    // SAFETY: the instruction is of this function's features, and touches only its registers.
+    unsafe {
+        std::arch::asm!("vpmulhuw {}, {}, {}", lateout(zmm_reg) product, in(zmm_reg) a, in(zmm_reg) b, options(pure, nomem, nostack, preserves_flags));
+    }
+    product
+}
+
 impl Lanes for Avx512 {
     const LANES: usize = 8;
     type V = V;
@@ -45,7 +57,7 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn load_repeated(self, from: *const u64, period: usize) -> V {
+    unsafe fn load_zipped(self, from: *const u64, period: usize) -> V {
         // SAFETY: as in `load`; each arm reads `period` words.
         unsafe {
             match period {
@@ -83,14 +95,14 @@ impl Lanes for Avx512 {
         fn mul(a: V, b: V) -> V { _mm512_mullo_epi64(a, b) }
         fn add_quarters(a: V, b: V) -> V { _mm512_add_epi16(a, b) }
         fn mul_quarters(a: V, b: V) -> V { _mm512_mullo_epi16(a, b) }
-        fn mul_quarters_high(a: V, b: V) -> V { _mm512_mulhi_epu16(a, b) }
-        fn zip(a: V, b: V) -> (V, V) {
+        fn mul_quarters_high(a: V, b: V) -> V { mul_quarters_high(a, b) }
+        fn zip(a: V, b: V, _round: u32) -> (V, V) {
             (
                 _mm512_permutex2var_epi64(a, _mm512_setr_epi64(0, 8, 1, 9, 2, 10, 3, 11), b),
                 _mm512_permutex2var_epi64(a, _mm512_setr_epi64(4, 12, 5, 13, 6, 14, 7, 15), b),
             )
         }
-        fn unzip(a: V, b: V) -> (V, V) {
+        fn unzip(a: V, b: V, _round: u32) -> (V, V) {
             (
                 _mm512_permutex2var_epi64(a, _mm512_setr_epi64(0, 2, 4, 6, 8, 10, 12, 14), b),
                 _mm512_permutex2var_epi64(a, _mm512_setr_epi64(1, 3, 5, 7, 9, 11, 13, 15), b),
@@ -108,7 +120,7 @@ impl Lanes for Avx512 {
             let (a, b, c) = (_mm512_castsi512_pd(a), _mm512_castsi512_pd(b), _mm512_castsi512_pd(c));
             _mm512_castpd_si512(_mm512_fmadd_pd(a, b, c))
         }
-        fn empty_sum() -> (V, V) { (_mm512_setzero_si512(), _mm512_setzero_si512()) }
+        fn empty_sum(_count: usize) -> (V, V) { (_mm512_setzero_si512(), _mm512_setzero_si512()) }
     }
 
     #[inline(always)]

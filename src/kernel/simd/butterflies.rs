@@ -9,8 +9,8 @@ pub struct Prime {
     pub modulus: Modulus,
     /// 1/p modulo 2^52.
     pub(super) inverse: u64,
-    /// 2^52 and 2^104 modulo p.
-    pub(super) digit_weights: [u64; 2],
+    /// -p, and 2^52 and 2^104 modulo p.
+    pub(super) floats: [f64; 3],
     /// floor(2^(63 + the bits of p) / p).
     reciprocal: u64,
 }
@@ -19,10 +19,11 @@ impl Prime {
     pub fn new(p: u64) -> Self {
         let modulus = Modulus::new(p);
         let weight = modulus.reduce(1 << DIGIT_BITS);
+        let square = modulus.mul(weight, weight);
         Self {
             modulus,
             inverse: inverse_of_odd(p) & DIGIT_MASK,
-            digit_weights: [weight, modulus.mul(weight, weight)],
+            floats: [-(p as f64), weight as f64, square as f64],
             reciprocal: ((1u128 << (64 + p.ilog2())) / u128::from(p)) as u64,
         }
     }

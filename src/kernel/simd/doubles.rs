@@ -9,8 +9,8 @@ pub struct Doubles<T>(pub(super) T);
 
 type V<S> = <S as Lanes>::V;
 
-/// The bit patterns of the low and high floats, added as integers, and how many there are.
-pub type Sum<V> = (V, V, u64);
+/// The bit patterns of the low and high floats, added as integers. They start at minus their constant parts.
+pub type Sum<V> = (V, V);
 
 /// Adding this to a product of digits leaves its high digit, rounded, in the low bits.
 const TWO_104: f64 = TWO_52 * TWO_52;
@@ -42,8 +42,8 @@ macro_rules! sums_in_doubles {
         }
 
         #[inline(always)]
-        fn empty_sum(self) -> Self::Sum {
-            (self.splat(0), self.splat(0), 0)
+        fn empty_sum(self, count: usize) -> Self::Sum {
+            self.start_of_sum(count as u64)
         }
 
         #[inline(always)]
@@ -53,7 +53,7 @@ macro_rules! sums_in_doubles {
 
         #[inline(always)]
         fn split_sum(self, sum: Self::Sum) -> (Self::V, Self::V) {
-            self.sum_digits(sum)
+            sum
         }
     };
 }
@@ -64,24 +64,20 @@ where
     Self: Quotients,
 {
     #[inline(always)]
-    pub(super) fn add_product(
-        self,
-        (lows, highs, count): Sum<V<Self>>,
-        a: V<Self>,
-        b: V<Self>,
-    ) -> Sum<V<Self>> {
+    pub(super) fn add_product(self, (lows, highs): Sum<V<Self>>, a: V<Self>, b: V<Self>) -> Sum<V<Self>> {
         let high = self.float_mul_add(a, b, self.splat_float(TWO_104));
         // The rounding error of `high`, at most 2^51 in size, less `ROUNDER`. Both steps are exact, as
         // the high digit is at most 2^52 - 2. The result is negative, so its bits fall as the error rises.
         let low = self.float_mul_add(a, b, self.float_sub(self.splat_float(TWO_104 - ROUNDER), high));
-        (self.sub(lows, low), self.add(highs, high), count + 1)
+        (self.sub(lows, low), self.add(highs, high))
     }
 
     #[inline(always)]
-    pub(super) fn sum_digits(self, (lows, highs, count): Sum<V<Self>>) -> (V<Self>, V<Self>) {
+    pub(super) fn start_of_sum(self, count: u64) -> Sum<V<Self>> {
+        let times_count = |bits: u64| count.wrapping_mul(bits);
         (
-            self.add(lows, self.splat(count.wrapping_mul((-ROUNDER).to_bits()))),
-            self.sub(highs, self.splat(count.wrapping_mul(TWO_104.to_bits()))),
+            self.splat(times_count((-ROUNDER).to_bits())),
+            self.splat(times_count(TWO_104.to_bits().wrapping_neg())),
         )
     }
 
@@ -159,11 +155,11 @@ where
     #[inline(always)]
     fn constants(self, prime: &Prime) -> FloatPrime<V<Self>> {
         const { assert!(matches!(Self::LANES, 4 | 8), "only then do transforms end in the runs above") };
-        let [first, second] = prime.digit_weights;
+        let [negated, first, second] = prime.floats;
         FloatPrime {
-            negated: self.splat_float(-(prime.modulus.n as i64) as f64),
+            negated: self.splat_float(negated),
             reciprocal: self.splat_float(prime.modulus.reciprocal),
-            digit_weights: [self.splat_float(first as i64 as f64), self.splat_float(second as i64 as f64)],
+            digit_weights: [self.splat_float(first), self.splat_float(second)],
         }
     }
 

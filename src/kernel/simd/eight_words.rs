@@ -41,7 +41,7 @@ impl Lanes for EightWords {
         from_fn(|i| if i < count { unsafe { *from.add(i) } } else { 0 })
     }
 
-    unsafe fn load_repeated(self, from: *const u64, period: usize) -> V {
+    unsafe fn load_zipped(self, from: *const u64, period: usize) -> V {
         // SAFETY: likewise.
         from_fn(|i| unsafe { *from.add(i % period) })
     }
@@ -64,12 +64,12 @@ impl Lanes for EightWords {
         test.into_iter().any(|lane| Portable.any_negative(lane))
     }
 
-    fn zip(self, a: V, b: V) -> (V, V) {
+    fn zip(self, a: V, b: V, _round: u32) -> (V, V) {
         let lane = |i: usize| [a, b][i % 2][i / 2];
         (from_fn(lane), from_fn(|i| lane(8 + i)))
     }
 
-    fn unzip(self, a: V, b: V) -> (V, V) {
+    fn unzip(self, a: V, b: V, _round: u32) -> (V, V) {
         let lane = |i: usize| [a, b][i / 8][i % 8];
         (from_fn(|i| lane(2 * i)), from_fn(|i| lane(2 * i + 1)))
     }
@@ -84,7 +84,7 @@ impl Lanes for EightWords {
         from_fn(|i| f64::from_bits(a[i]).mul_add(f64::from_bits(b[i]), f64::from_bits(c[i])).to_bits())
     }
 
-    fn empty_sum(self) -> (V, V) {
+    fn empty_sum(self, _count: usize) -> (V, V) {
         ([0; 8], [0; 8])
     }
 

@@ -4,7 +4,7 @@
 //! compiles it for each level. Kernels avoid closures, which would not inherit the level.
 
 #[cfg(target_arch = "x86_64")]
-mod avx2;
+pub(super) mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
 mod butterflies;
@@ -27,7 +27,7 @@ pub(super) use level::dispatch;
 #[cfg(target_arch = "aarch64")]
 pub use neon::Neon;
 pub use portable::Portable;
-pub use residues::{Floats, HasResidues, Residues, residue_level};
+pub use residues::{Floats, HasResidues, ROUNDER, Residues, residue_level};
 #[cfg(target_arch = "x86_64")]
 pub use {avx2::Avx2, avx512::Avx512};
 
@@ -63,11 +63,11 @@ pub trait Lanes: Copy {
     /// # Safety
     /// `count` words must be readable, with `1 <= count <= LANES`.
     unsafe fn load_first(self, from: *const u64, count: usize) -> Self::V;
-    /// `period` words, repeated.
+    /// One word for each of `period` blocks, in the lanes to which `zip` has brought that block.
     ///
     /// # Safety
     /// `period` words must be readable, a power of two from 2 to `LANES`.
-    unsafe fn load_repeated(self, from: *const u64, period: usize) -> Self::V;
+    unsafe fn load_zipped(self, from: *const u64, period: usize) -> Self::V;
     /// # Safety
     /// `LANES` words at `to` must be writable.
     unsafe fn store(self, to: *mut u64, x: Self::V);
@@ -131,10 +131,11 @@ pub trait Lanes: Copy {
         by_quarters(self, [a, b], |a, b| (a * b) >> 16)
     }
 
-    /// Interleaves the lanes of `a` and `b`.
-    fn zip(self, a: Self::V, b: Self::V) -> (Self::V, Self::V);
+    /// Splits each block of two vectors in halves, and puts those into the same lanes of the two results. Before
+    /// `round` 1, `a` and `b` are one block each, and after the last the lanes are in order. Interleaving does that.
+    fn zip(self, a: Self::V, b: Self::V, round: u32) -> (Self::V, Self::V);
     /// The inverse of `zip`.
-    fn unzip(self, a: Self::V, b: Self::V) -> (Self::V, Self::V);
+    fn unzip(self, a: Self::V, b: Self::V, round: u32) -> (Self::V, Self::V);
     fn reverse(self, a: Self::V) -> Self::V;
 
     /// Converts integers below 2^52.
@@ -149,7 +150,8 @@ pub trait Lanes: Copy {
     fn digit(self, a: Self::V) -> Self::V {
         a
     }
-    fn empty_sum(self) -> Self::Sum;
+    /// The start of a sum that will get exactly `count` products.
+    fn empty_sum(self, count: usize) -> Self::Sum;
     fn accumulate(self, sum: Self::Sum, a: Self::V, b: Self::V) -> Self::Sum;
     /// `(low, high)` with `sum = low + high 2^52`. `low` is signed, and each is at most 2^52 times
     /// the number of products in size.

@@ -101,7 +101,7 @@ impl Lanes for Neon {
     }
 
     #[inline(always)]
-    unsafe fn load_repeated(self, from: *const u64, period: usize) -> V {
+    unsafe fn load_zipped(self, from: *const u64, period: usize) -> V {
         // SAFETY: `self` proves the feature, and each arm reads `period` words.
         unsafe { if period == 2 { [vld1q_u64(from); 2] } else { self.load(from) } }
     }
@@ -166,10 +166,10 @@ impl Lanes for Neon {
             let either = vorrq_u64(test[0], test[1]);
             (vgetq_lane_u64::<0>(either) | vgetq_lane_u64::<1>(either)) >> 63 == 1
         }
-        fn zip(a: V, b: V) -> (V, V) {
+        fn zip(a: V, b: V, _round: u32) -> (V, V) {
             ([vzip1q_u64(a[0], b[0]), vzip2q_u64(a[0], b[0])], [vzip1q_u64(a[1], b[1]), vzip2q_u64(a[1], b[1])])
         }
-        fn unzip(a: V, b: V) -> (V, V) {
+        fn unzip(a: V, b: V, _round: u32) -> (V, V) {
             ([vuzp1q_u64(a[0], a[1]), vuzp1q_u64(b[0], b[1])], [vuzp2q_u64(a[0], a[1]), vuzp2q_u64(b[0], b[1])])
         }
         fn reverse(a: V) -> V { [vextq_u64::<1>(a[1], a[1]), vextq_u64::<1>(a[0], a[0])] }

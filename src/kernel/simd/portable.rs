@@ -32,7 +32,7 @@ impl Lanes for Portable {
         unsafe { *from }
     }
 
-    unsafe fn load_repeated(self, _: *const u64, _: usize) -> u64 {
+    unsafe fn load_zipped(self, _: *const u64, _: usize) -> u64 {
         unreachable!("no period fits in one lane")
     }
 
@@ -61,8 +61,8 @@ impl Lanes for Portable {
         fn any_negative(test: u64) -> bool { test >> 63 == 1 }
         fn mul_halves(a: u64, b: u64) -> u64 { u64::from(a as u32) * u64::from(b as u32) }
         fn mul(a: u64, b: u64) -> u64 { a.wrapping_mul(b) }
-        fn zip(a: u64, b: u64) -> (u64, u64) { (a, b) }
-        fn unzip(a: u64, b: u64) -> (u64, u64) { (a, b) }
+        fn zip(a: u64, b: u64, _round: u32) -> (u64, u64) { (a, b) }
+        fn unzip(a: u64, b: u64, _round: u32) -> (u64, u64) { (a, b) }
         fn reverse(a: u64) -> u64 { a }
         fn to_float(a: u64) -> u64 { (a as i64 as f64).to_bits() }
         fn float_add(a: u64, b: u64) -> u64 { (f64::from_bits(a) + f64::from_bits(b)).to_bits() }
@@ -70,7 +70,7 @@ impl Lanes for Portable {
         fn float_mul_add(a: u64, b: u64, c: u64) -> u64 {
             (f64::from_bits(a) * f64::from_bits(b) + f64::from_bits(c)).to_bits()
         }
-        fn empty_sum() -> u128 { 0 }
+        fn empty_sum(_count: usize) -> u128 { 0 }
         fn accumulate(sum: u128, a: u64, b: u64) -> u128 { sum + u128::from(a) * u128::from(b) }
         fn split_sum(sum: u128) -> (u64, u64) { (sum as u64 & DIGIT_MASK, (sum >> DIGIT_BITS) as u64) }
     }
