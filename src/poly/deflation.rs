@@ -2,8 +2,11 @@
 
 use super::{Poly, PolyRing};
 use crate::kernel::word::gcd;
-use crate::ring::is_zero;
+use crate::runtime::memory::collect;
 use crate::runtime::progress::tick;
+
+/// Words that are tested for zero at a time.
+const BLOCK: usize = 32;
 
 impl PolyRing<'_> {
     /// The greatest k that divides the formal degrees and every exponent that occurs. It is 0 for constants.
@@ -11,16 +14,21 @@ impl PolyRing<'_> {
     pub fn stride<const N: usize>(self, polys: [&[u64]; N]) -> usize {
         let mut stride = polys.iter().fold(0, |k, f| gcd(k, self.len(f).saturating_sub(1) as u64)) as usize;
         for f in polys {
-            let mut i = 0;
-            while stride > 1 && i + 1 < self.len(f) {
-                // Between two multiples of the stride, all must be 0.
-                let between = self.slice(f, i + 1..i + stride);
-                tick(between.len());
-                if is_zero(between) {
-                    i += stride;
-                } else {
-                    let offset = between.iter().position(|&word| word != 0).unwrap_or(0) / self.width;
-                    stride = gcd(stride as u64, offset as u64 + 1) as usize;
+            for (start, block) in (0..).step_by(BLOCK).zip(f.chunks(BLOCK)) {
+                if stride <= 1 {
+                    return stride;
+                }
+                tick(BLOCK);
+                if block.iter().fold(0, |any, word| any | word) == 0 {
+                    continue;
+                }
+                for (i, _) in (start..).zip(block).filter(|(_, word)| **word != 0) {
+                    if let rest @ 1.. = i / self.width % stride {
+                        stride = gcd(stride as u64, rest as u64) as usize;
+                    }
+                    if stride == 1 {
+                        break;
+                    }
                 }
             }
         }
@@ -29,6 +37,9 @@ impl PolyRing<'_> {
 
     /// F with f = F(x^`stride`), at the formal degrees.
     pub fn deflated(self, f: &[u64], stride: usize) -> Poly {
+        if self.width == 1 {
+            return collect(f.iter().step_by(stride).copied());
+        }
         let mut result = self.zeros(self.len(f).div_ceil(stride));
         for (to, from) in result.chunks_exact_mut(self.width).zip(f.chunks(stride * self.width)) {
             to.copy_from_slice(&from[..self.width]);

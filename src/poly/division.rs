@@ -2,15 +2,14 @@
 
 use super::{Multiplier, Poly, PolyRing};
 use crate::kernel::power::square_and_multiply;
-use crate::ring::is_zero;
+use crate::ring::{Inline, is_zero, with_inline};
 use crate::runtime::memory::copy;
 use crate::runtime::progress::tick;
 
 impl PolyRing<'_> {
     /// 1/f modulo x^`len`, for a unit constant term, by Newton's iteration.
     pub fn series_inverse(self, f: &[u64], len: usize) -> Poly {
-        let (ring, width) = (self.ring, self.width);
-        if len > ring.cutoffs().series && self.len(f) > 1 {
+        if len > self.ring.cutoffs().series && self.len(f) > 1 {
             let half = len.div_ceil(2);
             let low = self.series_inverse(f, half);
             let mut by_low = Multiplier::new(self, [[&low]]);
@@ -20,15 +19,31 @@ impl PolyRing<'_> {
             inverse[low.len()..].copy_from_slice(&self.neg(high));
             return inverse;
         }
-        let first = ring.unit_inverse(self.coeff(f, 0));
-        let (factor, tail) = (ring.neg(&first), self.reversed(self.slice(f, 1..len)));
-        let mut inverse = self.resized(&first, len);
-        for i in 1..len {
-            let (known, rest) = inverse.split_at_mut(i * width);
-            let tail = self.top(&tail, i);
-            ring.mul_into(&mut rest[..width], &ring.dot(tail, &known[known.len() - tail.len()..]), &factor);
-        }
-        inverse
+        self.series_quotient(
+            &self.resized(&self.ring.one(), len),
+            &self.reversed(self.slice(f, 0..len.max(1))),
+        )
+    }
+
+    /// A power series divided by the reciprocal polynomial of `a`, with one dot product for each term.
+    fn series_quotient(self, series: &[u64], a: &[u64]) -> Poly {
+        let (width, inverse) = (self.width, self.ring.unit_inverse(self.lead(a)));
+        let tail = self.scaled(&a[..a.len() - width], &inverse);
+        let mut quotient = self.scaled(series, &inverse);
+        with_inline!(self.ring, |ring| for end in (width..quotient.len()).step_by(width) {
+            let ((known, rest), reach) = (quotient.split_at_mut(end), end.min(tail.len()));
+            tick(reach + width);
+            let next = ring
+                .sub(&rest[..ring.width()], &ring.dot(&tail[tail.len() - reach..], &known[end - reach..]));
+            rest[..ring.width()].copy_from_slice(&next);
+        });
+        quotient
+    }
+
+    /// Whether a quotient of this length, by a divisor of this degree, is quickest one term at a time.
+    fn is_short_division(self, len: usize, degree: usize) -> bool {
+        let series = self.ring.cutoffs().series;
+        len <= series || degree <= series.min(40) / 3 && len <= 64 * series
     }
 
     /// The top `len` coefficients of the expansion of 1/a at infinity, lowest first.
@@ -39,6 +54,10 @@ impl PolyRing<'_> {
     /// The top `len` coefficients of the expansion of f/a at infinity, from the formal degrees.
     pub fn top_quotient(self, f: &[u64], a: &[u64], len: usize) -> Poly {
         let f = self.top(f, len);
+        if self.is_short_division(len, self.degree(a)) {
+            return self
+                .reversed(&self.series_quotient(&self.resized(&self.reversed(f), len), self.top(a, len)));
+        }
         self.mul_window(f, &self.top_inverse(a, len), self.degree(f)..self.degree(f) + len)
     }
 
@@ -48,6 +67,11 @@ impl PolyRing<'_> {
         let len = self.len(f).saturating_sub(degree);
         if len == 0 {
             return (Poly::new(), self.resized(f, degree));
+        }
+        if self.is_short_division(len, degree) {
+            let quotient = self.top_quotient(f, a, len);
+            let multiple = self.mul_window(&quotient, a, 0..degree);
+            return (quotient, self.sub(self.resized(f, degree), &multiple));
         }
         // The quotient comes in blocks of about the divisor's length, from the top.
         let block = len.div_ceil(len.div_ceil(degree.max(self.ring.cutoffs().product / 3).max(1)));
@@ -77,7 +101,7 @@ impl PolyRing<'_> {
             return Poly::new();
         }
         let first = degree.max(self.ring.cutoffs().product / 3);
-        if len <= 16 * first {
+        if len <= 16 * first || self.is_short_division(len - degree, degree) {
             return self.div_rem(f, a).1;
         }
         // A far longer f goes through Horner's rule in x^k, which needs no quotient and stays in the cache.
