@@ -18,6 +18,7 @@ pub mod rational;
 mod reduction;
 mod remainder;
 mod resultant;
+mod short;
 mod structure;
 
 pub use bound::MAX_BITS;

@@ -2,9 +2,9 @@
 
 use super::int::{Int, OwnedInt};
 use super::int_poly::{self, IntPoly, trimmed};
-use super::{bound, resultant::of_general_pair};
+use super::{bound, resultant::of_general_pair, short};
 use crate::kernel::word::gcd;
-use crate::runtime::context::Context;
+use crate::runtime::context::{Algorithm, Context};
 use crate::runtime::error::Error;
 use crate::runtime::memory::collect;
 
@@ -31,6 +31,11 @@ fn in_order(context: Context, f: &[Int], g: &[Int], bits: f64) -> OwnedInt {
     let (n, m) = (f.len() - 1, g.len() - 1);
     if m == 0 {
         return g[0].pow(n);
+    }
+    if context.algorithm == Algorithm::Fastest
+        && let Some(value) = short::resultant(f, g, bits)
+    {
+        return value;
     }
     let [f_span, g_span] = [f, g].map(|h| h.iter().take_while(|c| c.is_zero()).count()..trimmed(h).len());
     if f_span.is_empty() || g_span.is_empty() {
