@@ -25,7 +25,7 @@ if [ $# -gt 0 ]; then
     exit
 fi
 
-run --lib -- tests::kernels tests::worst_case tests::batch tests::draw tests::soak::short_run
+run --lib -- tests::kernels tests::fourier tests::worst_case tests::batch tests::draw tests::soak::short_run
 # Of the others, some are too slow here, and `memory` needs a cap on the address space, which qemu ignores.
 run --test c_harness -- --exact ctests::batch ctests::callbacks ctests::handles \
     ctests::host_process ctests::known_cases ctests::misuse ctests::one_call ctests::unloading

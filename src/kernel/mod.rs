@@ -6,6 +6,7 @@ pub mod byte_algebra;
 pub mod carryless;
 pub mod decimal;
 pub mod digits;
+pub mod fourier;
 pub mod gmp;
 pub mod ntt;
 pub mod ordinary_steps;

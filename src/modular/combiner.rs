@@ -7,7 +7,7 @@ use super::int::{Int, OwnedInt};
 use super::primes::primes;
 use super::reduction;
 use crate::kernel::simd::Level;
-use crate::kernel::{batch, gmp};
+use crate::kernel::{batch, fourier, gmp};
 use crate::runtime::cached::Cached;
 use crate::runtime::memory::{Scratch, collect, copy, zeros};
 use crate::runtime::parallel;
@@ -40,7 +40,7 @@ impl Node {
             let (left, right) = primes.split_at(primes.len() / 2);
             let halves = [Self::new(left), Self::new(right)];
             return Self {
-                product: gmp::mul(&halves[0].product, &halves[1].product),
+                product: fourier::mul(&halves[0].product, &halves[1].product),
                 below: Below::Halves(Box::new(halves)),
             };
         }
@@ -64,7 +64,8 @@ impl Node {
             }
             Below::Halves(halves) => {
                 let (left, right) = y.split_at(y.len() / 2);
-                let term = |i: usize, y| gmp::mul(gmp::trimmed(&halves[i].sum(y)), &halves[1 - i].product);
+                let term =
+                    |i: usize, y| fourier::mul(gmp::trimmed(&halves[i].sum(y)), &halves[1 - i].product);
                 let terms = match y.len() < PARALLEL_PRIMES {
                     true => (term(0, left), term(1, right)),
                     false => parallel::join(|| term(0, left), || term(1, right)),

@@ -1,5 +1,6 @@
 //! Signed integers, which own their limbs or view a caller's.
 
+use crate::kernel::fourier;
 use crate::kernel::gmp;
 use crate::kernel::word::Modulus;
 use crate::runtime::memory::{copy, resized};
@@ -95,7 +96,7 @@ impl<'a> Int<'a> {
         if self.is_zero() || other.is_zero() {
             return Int::ZERO;
         }
-        Int::new(gmp::mul(&self.magnitude, &other.magnitude), self.is_negative != other.is_negative)
+        Int::new(fourier::mul(&self.magnitude, &other.magnitude), self.is_negative != other.is_negative)
     }
 
     pub fn pow(&self, exponent: usize) -> OwnedInt {

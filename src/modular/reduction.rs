@@ -2,7 +2,7 @@
 
 use super::int::Int;
 use crate::kernel::simd::Level;
-use crate::kernel::{batch, gmp};
+use crate::kernel::{batch, fourier, gmp};
 use crate::runtime::memory::{Buffer, collect, zeros};
 use crate::runtime::parallel;
 
@@ -13,7 +13,7 @@ const TREE_PRIMES: usize = 1 << 10;
 pub fn product(words: &[u64]) -> Vec<u64> {
     if words.len() > 32 {
         let (left, right) = words.split_at(words.len() / 2);
-        return gmp::mul(&product(left), &product(right));
+        return fourier::mul(&product(left), &product(right));
     }
     let mut limbs = zeros(words.len());
     limbs[0] = 1;

@@ -30,7 +30,7 @@ impl Cutoffs {
             (true, ..=384) => (30, 5, 31, 160),
             (true, ..=768) => (11, 5, 15, 105),
             (true, _) => (7, 5, 15, 80),
-            (false, ..=13) if level.has_vectors() => (74, 100, 255, 3000),
+            (false, ..=13) if level.has_vectors() => (74, 100, 255, 2400),
             (false, ..=32) if level.has_vectors() => (74, 100, 255, 1600),
             (false, ..=49) if level.has_vectors() => (57, 40, 255, 1600),
             (false, ..=32) => (74, 100, 63, 550),

@@ -210,8 +210,8 @@ pub trait Convolution: Sync {
     /// A factor's spectrum.
     fn forward(&self, poly: &[u64]) -> Buffer;
     /// Sets `out` to the coefficients, from `start` on and below `size`, of the sum of one or two
-    /// products. The ring may work modulo x^size - 1 or not, so callers ask only for coefficients
-    /// on which the two agree.
+    /// products. The ring may work modulo x^size - 1, x^size + 1 or neither, so callers ask only for
+    /// coefficients on which all three agree.
     fn backward(&self, out: &mut [u64], start: usize, products: &[[&[u64]; 2]]);
 }
 

@@ -1,6 +1,7 @@
 //! Each level's bulk operations against sums of single products, which use none of them.
 
 use super::draw::{Rng, boundary_moduli, levels, near_power_of_two};
+use crate::kernel::fourier::FourierPlan;
 use crate::kernel::gmp;
 use crate::kernel::word::Modulus;
 use crate::poly::{Poly, PolyRing};
@@ -140,7 +141,11 @@ fn transforms_hold_their_largest_sums() {
             let (convolution, mut out) = (ring.convolution(size), vec![0; size * ring.width()]);
             let spectrum = convolution.forward(&minus_ones(&*ring, size));
             convolution.backward(&mut out, 0, &[[&spectrum[..]; 2]; 2]);
-            assert!(out == ring.integer(2 * size as u64).repeat(size), "{level:?}, {bits} bits, size {size}");
+            // Only the last coefficient is the same however the product wraps around.
+            let is_cyclic =
+                ring.as_word().and_then(|word| FourierPlan::new(level, word.modulus(), size)).is_none();
+            let expected = ring.integer(2 * size as u64).repeat(if is_cyclic { size } else { 1 });
+            assert!(out.ends_with(&expected), "{level:?}, {bits} bits, size {size}");
         }
     }
 }

@@ -8,6 +8,7 @@ mod draw;
 mod elimination;
 mod every_path;
 mod exported;
+mod fourier;
 pub mod fuzz;
 mod guard_pages;
 mod integers;

@@ -1,7 +1,7 @@
 //! The transform primes, and their tables of roots of unity.
 
-use crate::kernel::digits;
 use crate::kernel::simd::{Level, Prime};
+use crate::kernel::{digits, fourier};
 use crate::runtime::cached::Cached;
 use crate::runtime::memory::zeros;
 use crate::runtime::progress::slices;
@@ -15,8 +15,8 @@ const MAX_PRIMES: usize = 663;
 const MOST_BITS: usize = bits_for(digits::MAX_BITS, MAX_LOG_SIZE);
 // Each prime has more than 49.5 bits, as a test checks.
 const _: () = assert!(MAX_PRIMES * 99 / 2 > MOST_BITS);
-/// The most words of tables that stay cached.
-const CACHE_WORDS: usize = 1 << 23;
+/// The most words of tables that stay cached. With the complex roots they make 64 MiB.
+const CACHE_WORDS: usize = (1 << 23) - 2 * fourier::CACHED_LEN;
 
 pub struct TransformPrime {
     pub prime: Prime,

@@ -1,6 +1,7 @@
 //! Z/n for n of several limbs. Single elements go through GMP, and vectors through digit kernels.
 
-use super::kronecker::{Barrett, Kronecker};
+use super::kronecker::Kronecker;
+use super::long::LongModulus;
 use super::small_primes::{self, SmallPrimes};
 use super::{Divisor, ideal_size};
 use crate::kernel::digits::{self, DigitModulus};
@@ -17,11 +18,8 @@ use crate::runtime::memory::{Buffer, Scratch, copy};
 use smallvec::SmallVec;
 use std::sync::Arc;
 
-/// Limbs from which the products of a row go through transforms. It is past those of the digit kernels.
-const TRANSFORM_LIMBS: usize = digits::MAX_BITS / 64 + 1;
-
-/// Limbs from which a reduction goes through transforms.
-const BARRETT_LIMBS: usize = 640;
+/// Limbs from which products and reductions go through transforms, without IFMA (`wide`).
+const LONG_LIMBS: usize = 92;
 /// The longest dot product for which preparing each factor beats one division.
 const SHORT_DOT: usize = 8;
 
@@ -34,7 +32,7 @@ pub struct LimbRing {
     short: Option<ShortModulus>,
     digits: Cached<DigitModulus>,
     bases: CrtBases<LimbConversion>,
-    barrett: Cached<Barrett>,
+    long: Cached<LongModulus>,
 }
 
 impl LimbRing {
@@ -51,14 +49,31 @@ impl LimbRing {
             short,
             digits: Cached::new(),
             bases: CrtBases::new(),
-            barrett: Cached::new(),
+            long: Cached::new(),
         }
     }
 
     /// The vector kernels, unless n is too large for them.
     fn digits(&self) -> Option<&DigitModulus> {
         let build = || DigitModulus::new(self.tuning.level, &self.n);
-        (self.bits <= digits::MAX_BITS).then(|| self.digits.get_or_init(build))
+        (self.bits <= digits::MAX_BITS && self.long().is_none()).then(|| self.digits.get_or_init(build))
+    }
+
+    /// The transforms, if n is long enough for them.
+    fn long(&self) -> Option<&LongModulus> {
+        let level = self.tuning.level;
+        let least = if level.has_ifma() { digits::MAX_BITS / 64 + 1 } else { LONG_LIMBS };
+        (self.n.len() >= least && level.has_vectors())
+            .then(|| self.long.get_or_init(|| LongModulus::new(level, &self.n)))
+    }
+
+    /// `out = a b`, for elements and `out` of twice their length or more.
+    fn product_into(&self, out: &mut [u64], a: &[u64], b: &[u64]) {
+        let (a, b) = (gmp::trimmed(a), gmp::trimmed(b));
+        match self.long().filter(|_| a.len().min(b.len()) >= LONG_LIMBS) {
+            Some(long) => long.mul_into(out, a, b),
+            None => gmp::mul_into(out, a, b),
+        }
     }
 
     /// Any natural number as an element.
@@ -74,7 +89,7 @@ impl LimbRing {
         let mut buffer = Scratch::new();
         let (sum, scratch) = buffer.zeros(2 * len).split_at_mut(len);
         for (a, b) in pairs {
-            gmp::mul_into(scratch, gmp::trimmed(a), gmp::trimmed(b));
+            self.product_into(scratch, a, b);
             gmp::add_assign(sum, scratch);
         }
         self.reduce_into(out, sum, scratch);
@@ -87,16 +102,15 @@ impl LimbRing {
             out.copy_from_slice(&a[..=top]);
             return out[top] &= self.n[top] - 1;
         }
-        if self.n.len() >= BARRETT_LIMBS && self.tuning.level.has_vectors() {
-            let kronecker = self.kronecker(1);
-            self.barrett.get_or_init(|| Barrett::new(&kronecker, &self.n)).shorten(&kronecker, a);
+        if let Some(long) = self.long() {
+            long.shorten(a);
         }
         gmp::div_rem_into(scratch, out, a, &self.n);
     }
 
-    fn kronecker(&self, size: usize) -> Kronecker<'_> {
-        let reduce = |out: &mut [u64], a: &mut [u64]| self.reduce_into(out, a, &mut Buffer::new(a.len()));
-        Kronecker::new((self.n.len(), Box::new(reduce)), size, self.tuning.level, &self.bases)
+    /// [`Self::reduce_into`], with work space of its own.
+    fn reduce_sum(&self, out: &mut [u64], a: &mut [u64]) {
+        self.reduce_into(out, a, &mut Buffer::new(a.len()));
     }
 }
 
@@ -156,7 +170,7 @@ impl Ring for LimbRing {
         }
         let mut scratch = Scratch::new();
         let (product, quotient) = scratch.zeros(4 * self.width()).split_at_mut(2 * self.width());
-        gmp::mul_into(product, gmp::trimmed(a), gmp::trimmed(b));
+        self.product_into(product, a, b);
         self.reduce_into(out, product, quotient);
     }
 
@@ -286,10 +300,9 @@ impl Ring for LimbRing {
                 },
             );
         }
-        if width >= TRANSFORM_LIMBS && out.len() >= 3 * width && self.tuning.level.has_vectors() {
-            let kronecker = self.kronecker(1);
-            return middle_products_in_groups(self, out, (terms, stride), 8, |out, terms| {
-                kronecker.middle_products(out, terms, stride);
+        if let Some(long) = self.long() {
+            return middle_products_in_groups(self, out, (terms, stride), 16, |out, terms| {
+                long.middle_products(out, (terms, stride), |out, sum| self.reduce_sum(out, sum));
             });
         }
         if let Some(digits) = self.digits().filter(|_| out.len() > width) {
@@ -305,7 +318,8 @@ impl Ring for LimbRing {
     fn convolution(&self, size: usize) -> Box<dyn Convolution + '_> {
         let level = self.tuning.level;
         if self.bits > digits::MAX_BITS {
-            return Box::new(self.kronecker(size));
+            let reduce = Box::new(|out: &mut [u64], sum: &mut [u64]| self.reduce_sum(out, sum));
+            return Box::new(Kronecker::new((self.n.len(), reduce), size, level, &self.bases));
         }
         Box::new(
             self.bases.plan(level, self.bits, size, |primes| LimbConversion::new(level, &self.n, primes)),

@@ -3,6 +3,7 @@
 mod inline_word;
 mod kronecker;
 mod limbs;
+mod long;
 mod small_primes;
 mod word;
 
@@ -10,6 +11,7 @@ pub use small_primes::{evident_primes, prime_divisors, saturation};
 pub use word::WordRing;
 
 use super::{Convolution, Quotient, Ring};
+use crate::kernel::fourier::FourierPlan;
 use crate::kernel::gmp;
 use crate::kernel::ntt::Plan;
 use crate::kernel::word::{Modulus, POWER_OF_TWO};
@@ -110,5 +112,15 @@ impl Convolution for Plan<'_> {
 
     fn backward(&self, out: &mut [u64], start: usize, products: &[[&[u64]; 2]]) {
         Plan::backward(self, out, start, products);
+    }
+}
+
+impl Convolution for FourierPlan {
+    fn forward(&self, poly: &[u64]) -> Buffer {
+        FourierPlan::forward(self, poly)
+    }
+
+    fn backward(&self, out: &mut [u64], start: usize, products: &[[&[u64]; 2]]) {
+        FourierPlan::backward(self, out, start, products);
     }
 }

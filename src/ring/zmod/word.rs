@@ -3,6 +3,7 @@
 use super::inline_word::InlineWord;
 use super::small_primes::{self, SmallPrimes};
 use super::{Divisor, TWO_TO_64, ideal_size};
+use crate::kernel::fourier::FourierPlan;
 use crate::kernel::ntt::{CrtBases, OwnRoots, WordConversion};
 use crate::kernel::simd::Level;
 use crate::kernel::word::{Modulus, POWER_OF_TWO, gcd, inverse_of_odd};
@@ -210,6 +211,9 @@ impl Ring for WordRing {
 
     fn convolution(&self, size: usize) -> Box<dyn Convolution + '_> {
         let level = self.tuning.level;
+        if let Some(plan) = FourierPlan::new(level, &self.modulus, size) {
+            return Box::new(plan);
+        }
         let own_roots = self.own_roots.get_or_init(|| OwnRoots::find(level, &self.modulus));
         if let Some(plan) = own_roots.as_ref().and_then(|roots| roots.plan(size)) {
             return Box::new(plan);

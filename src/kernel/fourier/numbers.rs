@@ -1,0 +1,173 @@
+//! Sums of products of long numbers.
+//!
+//! A number is cut into signed digits of 16 bits, and those into a few *blocks* with a transform each. So the
+//! cost grows in small steps, and half a product takes half the transforms.
+
+use super::roots::Roots;
+use super::transform::{MIN_LEN, PAD, Pass};
+use super::{error_factor, spectrum_len};
+use crate::kernel::gmp;
+use crate::kernel::simd::{Level, ROUNDER, Simd, dispatch};
+use crate::runtime::memory::{Buffer, zeros};
+use crate::runtime::progress::tick;
+use smallvec::{SmallVec, smallvec};
+use std::sync::Arc;
+
+/// Digits in a limb.
+const DIGITS: usize = 4;
+/// More blocks make smaller steps in the cost, and more pointwise products (`widths`).
+const MAX_BLOCKS: usize = 6;
+/// The length from which a single product beats GMP's.
+const MIN_LIMBS: usize = 128;
+/// The length up to which digits of 16 bits keep the error in bounds.
+const MAX_LIMBS: usize = MAX_BLOCKS << 12;
+
+pub struct NumberPlan {
+    level: Level,
+    /// Limbs in a block.
+    pub block: usize,
+    /// The most products of blocks whose sum is exact after one backward transform.
+    group: usize,
+    roots: Arc<Roots>,
+}
+
+impl NumberPlan {
+    /// For factors of about so many limbs, up to [`MAX_LIMBS`], at a level with vectors.
+    pub fn new(level: Level, limbs: usize) -> Self {
+        let block = limbs.div_ceil(MAX_BLOCKS).next_power_of_two().max(MIN_LEN / DIGITS);
+        let len = DIGITS * block;
+        // Digits are at most 2^15 in size, but for a number's highest, which may be twice that.
+        let group =
+            (1..64).take_while(|&count| count * (len + 3) * error_factor(len, count) <= 1 << 22).count();
+        assert!(level.has_vectors() && group > 0);
+        Self { level, block, group, roots: Roots::get(len) }
+    }
+
+    fn len(&self) -> usize {
+        DIGITS * self.block
+    }
+
+    /// The spectra of the blocks of a number.
+    pub fn forward(&self, number: &[u64]) -> Buffer {
+        let number = gmp::trimmed(number);
+        let mut spectra = Buffer::new(number.len().div_ceil(self.block) * spectrum_len(self.len()));
+        tick(spectra.len());
+        // SAFETY: every pair of bytes is a digit, and the levels with vectors store the low bytes first.
+        // Each block has room for its spectrum.
+        unsafe { forward_at(self.level, self, &mut spectra, number.align_to().1) };
+        spectra
+    }
+
+    /// Sets `out` to the limbs of a sum of products, from block `first` on. Products of blocks that start lower
+    /// are left out, which changes the second block of `out` by less than `first + 1` for each pair of numbers.
+    pub fn sum(&self, out: &mut [u64], first: usize, products: &[[&[u64]; 2]]) {
+        let (stride, blocks) = (spectrum_len(self.len()), out.len().div_ceil(self.block));
+        let (mut work, mut factors) = (Buffer::new(stride), SmallVec::<[_; 32]>::new());
+        let mut carries: SmallVec<[i64; 32]> = smallvec![0; blocks + 2];
+        out.fill(0);
+        for index in 0..blocks {
+            factors.clear();
+            for [x, y] in products {
+                let (place, [xs, ys]) = (first + index, [x, y].map(|spectra| spectra.len() / stride));
+                let pair = |i: usize| [x[i * stride..].as_ptr(), y[(place - i) * stride..].as_ptr()];
+                factors.extend(((place + 1).saturating_sub(ys)..xs.min(place + 1)).map(pair));
+            }
+            for group in factors.chunks(self.group) {
+                tick(stride * group.len());
+                let (out, carry) = (&mut out[index * self.block..], &mut carries[index + 2]);
+                // SAFETY: each factor is a whole spectrum, and so is the work space.
+                unsafe { add_at(self.level, self, &mut work, group, out, carry) };
+            }
+        }
+        for (index, &carry) in carries[..blocks].iter().enumerate() {
+            let apply = if carry < 0 { gmp::sub_assign } else { gmp::add_assign };
+            apply(&mut out[index * self.block..], &[carry.unsigned_abs()]);
+        }
+    }
+}
+
+/// The product of two numbers without high zeros, by transforms where they beat GMP.
+pub fn mul(a: &[u64], b: &[u64]) -> Vec<u64> {
+    let (level, shorter) = (Level::current(), a.len().min(b.len()));
+    if shorter < MIN_LIMBS || a.len().max(b.len()) > MAX_LIMBS || !level.has_vectors() {
+        return gmp::mul(a, b);
+    }
+    let (plan, mut product) = (NumberPlan::new(level, shorter), zeros(a.len() + b.len()));
+    plan.sum(&mut product, 0, &[[&plan.forward(a), &plan.forward(b)]]);
+    product.truncate(gmp::trimmed(&product).len());
+    product
+}
+
+/// # Safety
+/// `spectra` has room for the spectrum of each block.
+#[inline(always)]
+unsafe fn forward_in<S: Simd>(s: S, plan: &NumberPlan, spectra: &mut [u64], digits: &[u16]) {
+    let len = plan.len();
+    // A digit's top bit is taken from it, and given to the next.
+    let signed = |digit: u16, below: u16| i32::from(digit as i16) + i32::from(below >> 15);
+    for (index, spectrum) in spectra.chunks_exact_mut(spectrum_len(len)).enumerate() {
+        let (start, end) = (index * len, digits.len().min((index + 1) * len));
+        let below = start.checked_sub(1).map_or(0, |i| digits[i]);
+        spectrum[0] = f64::from(signed(digits[start], below)).to_bits();
+        for ((to, &digit), &below) in
+            spectrum[1..].iter_mut().zip(&digits[start + 1..end]).zip(&digits[start..])
+        {
+            *to = f64::from(signed(digit, below)).to_bits();
+        }
+        if let [.., below, top] = digits[..end]
+            && end == digits.len()
+        {
+            spectrum[end - start - 1] = f64::from(i32::from(top) + i32::from(below >> 15)).to_bits();
+        }
+        spectrum[end - start..].fill(0);
+        // SAFETY: this is a whole spectrum.
+        unsafe { Pass::new(s, spectrum.as_mut_ptr(), len, &plan.roots).forward() };
+    }
+}
+
+/// Adds a sum of products of blocks to the first two blocks of `out`, and what is left over to `carries`.
+///
+/// # Safety
+/// `work` and the factors are whole spectra.
+#[inline(always)]
+unsafe fn add_in<S: Simd>(
+    s: S,
+    plan: &NumberPlan,
+    work: &mut [u64],
+    factors: &[[*const u64; 2]],
+    out: &mut [u64],
+    carries: &mut i64,
+) {
+    let (len, data) = (plan.len(), work.as_mut_ptr());
+    let (scale, rounder) = (s.splat_float(1.0 / len as f64), s.splat_float(ROUNDER));
+    // SAFETY: reads stay in the real and the imaginary parts, and writes behind the reads.
+    unsafe {
+        Pass::new(s, data, len, &plan.roots).backward(factors);
+        // The error bound keeps a column below 2^46, so two fit in a word.
+        for part in 0..2 {
+            let (from, to) = (data.add(part * (len + PAD)), data.add(part * len / 2));
+            for i in 0..len / (2 * S::LANES) {
+                let (x, y) = (s.load(from.add(2 * i * S::LANES)), s.load(from.add((2 * i + 1) * S::LANES)));
+                let (mut even, mut odd) =
+                    (s.float_mul_add(x, scale, rounder), s.float_mul_add(y, scale, rounder));
+                for round in 1..S::LANES.ilog2() + 1 {
+                    (even, odd) = s.zip(even, odd, round);
+                }
+                // The shift pushes out the rounder's bits.
+                s.store(to.add(i * S::LANES), s.add(s.sub(even, rounder), s.shl(odd, 16)));
+            }
+        }
+    }
+    let mut carry = 0;
+    for (limb, &[low, high]) in out.iter_mut().zip(work[..len].as_chunks().0) {
+        let low = low as i64 + i64::from(*limb as u32) + carry;
+        let high = high as i64 + (*limb >> 32) as i64 + (low >> 32);
+        (*limb, carry) = (u64::from(low as u32) | (high as u64) << 32, high >> 32);
+    }
+    *carries += carry;
+}
+
+dispatch!(forward_at = forward_in(plan: &NumberPlan, spectra: &mut [u64], digits: &[u16]));
+dispatch!(add_at = add_in(
+    plan: &NumberPlan, work: &mut [u64], factors: &[[*const u64; 2]], out: &mut [u64], carries: &mut i64,
+));

@@ -1,0 +1,86 @@
+//! The complex roots of unity, from integer arithmetic alone, so that their error is known.
+
+use crate::runtime::memory::zeros;
+use crate::runtime::progress::slices;
+use std::sync::{Arc, RwLock};
+
+/// The most entries of a table that stays cached.
+pub const CACHED_LEN: usize = 1 << 18;
+/// The fractional bits of the integers.
+const POINT: u32 = 62;
+
+static CACHE: RwLock<Option<Arc<Roots>>> = RwLock::new(None);
+
+/// A binary tree of floats: entry 1 is √i, and entries 2h and 2h + 1 are √w and i √w for the w of entry h.
+/// Each is off by less than 1.1 / 2^53, for up to 2^26 entries: its two roundings to floats give 0.71 of that,
+/// and each of its factors less than 6 / 2^62.
+#[repr(align(64))]
+pub struct Roots {
+    pub real: Vec<u64>,
+    pub imaginary: Vec<u64>,
+}
+
+impl Roots {
+    /// At least `len` entries, a power of two. As with the primes' tables, the cache is never waited for.
+    pub fn get(len: usize) -> Arc<Self> {
+        if let Ok(cache) = CACHE.try_read()
+            && let Some(roots) = cache.as_ref().filter(|roots| roots.real.len() >= len)
+        {
+            return roots.clone();
+        }
+        let roots = Arc::new(Self::new(len));
+        if let (..=CACHED_LEN, Ok(mut cache)) = (len, CACHE.try_write()) {
+            *cache = Some(roots.clone());
+        }
+        roots
+    }
+
+    /// Empties the cache, unless another thread is using it just now.
+    pub fn release() {
+        if let Ok(mut cache) = CACHE.try_write() {
+            *cache = None;
+        }
+    }
+
+    fn new(len: usize) -> Self {
+        let halved = |&[cos, sin]: &[i128; 2]| {
+            let half_cos = (((1 << POINT) + cos) << (POINT - 1)).isqrt();
+            Some([half_cos, (sin << (POINT - 1)) / half_cos])
+        };
+        let powers: Vec<_> =
+            std::iter::successors(Some([0, 1 << POINT]), halved).take(len.ilog2() as usize + 1).collect();
+        let (mut real, mut imaginary) = (zeros(len), zeros(len));
+        for layer in 0..len.ilog2() as usize {
+            let (real, imaginary) = (&mut real[1 << layer..], &mut imaginary[1 << layer..]);
+            [real[0], imaginary[0]] = powers[layer + 1].map(|part| part as u64);
+            for (bit, &[cos, sin]) in powers[..layer].iter().enumerate() {
+                for i in slices(1 << bit, 1).flatten() {
+                    let [x, y] = [real[i], imaginary[i]].map(|part| i128::from(part as i64));
+                    real[i + (1 << bit)] = ((x * cos - y * sin) >> POINT) as u64;
+                    imaginary[i + (1 << bit)] = ((x * sin + y * cos) >> POINT) as u64;
+                }
+            }
+        }
+        for part in real.iter_mut().chain(&mut imaginary) {
+            *part = (*part as i64 as f64 / (1u64 << POINT) as f64).to_bits();
+        }
+        Self { real, imaginary }
+    }
+}
+
+#[test]
+fn roots_match_the_sine_and_cosine() {
+    let roots = Roots::new(1 << 16);
+    for h in 1..1usize << 16 {
+        let layer = h.ilog2();
+        let reversed = (h - (1 << layer)).reverse_bits().checked_shr(usize::BITS - layer).unwrap_or(0);
+        let turn = (0.25 + reversed as f64) / f64::from(1 << layer);
+        // The angle itself is accurate only while it is small.
+        let quarters = (2.0 * turn).round();
+        let (sin, cos) = (std::f64::consts::PI * (turn - quarters / 2.0)).sin_cos();
+        let expected = [[cos, sin], [-sin, cos], [-cos, -sin]][quarters as usize];
+        for (part, expected) in [roots.real[h], roots.imaginary[h]].into_iter().zip(expected) {
+            assert!((f64::from_bits(part) - expected).abs() <= f64::EPSILON, "entry {h}");
+        }
+    }
+}

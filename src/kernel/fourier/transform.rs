@@ -1,0 +1,281 @@
+//! The complex Fourier transform modulo x^len - i.
+//!
+//! Block h of the tree of [`Roots`] is x^(2k) - w², and splits into x^k - w and x^k + w. The backward
+//! transform undoes that with the conjugate roots, and leaves a factor of `len`.
+
+use super::roots::Roots;
+use crate::kernel::simd::{MAX_LANES, Simd};
+use crate::runtime::progress::{SLICE, tick};
+
+/// Words between the real parts and the imaginary ones, which keep them from sharing cache sets.
+pub const PAD: usize = MAX_LANES;
+pub const MIN_LEN: usize = 2 * PAIRS * MAX_LANES;
+/// Blocks of this length are finished while they are in the first-level cache.
+const CACHED: usize = 1024;
+/// Pairs of vectors whose last layers run side by side, to hide latency.
+const PAIRS: usize = 2;
+
+const FORWARD: bool = true;
+const BACKWARD: bool = false;
+
+type Complex<S> = [<S as crate::kernel::simd::Lanes>::V; 2];
+
+/// One transform's data and table. Its methods are unsafe, and need their blocks to lie in the data.
+#[derive(Clone, Copy)]
+pub struct Pass<S: Simd> {
+    s: S,
+    data: *mut u64,
+    len: usize,
+    roots: [*const u64; 2],
+}
+
+impl<S: Simd> Pass<S> {
+    /// # Safety
+    /// `data` has `len` real parts, the pad and `len` imaginary ones. `len` is a power of two from
+    /// [`MIN_LEN`] up, and there are as many roots.
+    #[inline(always)]
+    pub unsafe fn new(s: S, data: *mut u64, len: usize, roots: &Roots) -> Self {
+        Self { s, data, len, roots: [roots.real.as_ptr(), roots.imaginary.as_ptr()] }
+    }
+
+    #[inline(always)]
+    unsafe fn load(self, data: *const u64, at: usize) -> Complex<S> {
+        // SAFETY: the caller vouches for the place.
+        unsafe { [self.s.load(data.add(at)), self.s.load(data.add(self.len + PAD + at))] }
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, at: usize, [real, imaginary]: Complex<S>) {
+        // SAFETY: the caller vouches for the place.
+        unsafe {
+            self.s.store(self.data.add(at), real);
+            self.s.store(self.data.add(self.len + PAD + at), imaginary);
+        }
+    }
+
+    /// The roots of `period` blocks from `node` on, each in its lanes.
+    #[inline(always)]
+    unsafe fn roots(self, node: usize, period: usize) -> Complex<S> {
+        let (s, [real, imaginary]) = (self.s, self.roots);
+        // SAFETY: every node is below `len`.
+        unsafe {
+            if period == 1 {
+                [s.splat(*real.add(node)), s.splat(*imaginary.add(node))]
+            } else {
+                [s.load_zipped(real.add(node), period), s.load_zipped(imaginary.add(node), period)]
+            }
+        }
+    }
+
+    /// `y w`, or for the way back `y / w`.
+    #[inline(always)]
+    fn turn<const DIRECTION: bool>(self, [a, b]: Complex<S>, [c, d]: Complex<S>) -> Complex<S> {
+        let s = self.s;
+        let (bd, ad) = (s.float_mul(b, d), s.float_mul(a, d));
+        match DIRECTION {
+            FORWARD => [s.float_mul_sub(a, c, bd), s.float_mul_add(b, c, ad)],
+            BACKWARD => [s.float_mul_add(a, c, bd), s.float_mul_sub(b, c, ad)],
+        }
+    }
+
+    #[inline(always)]
+    fn sum_and_difference(self, [a, b]: Complex<S>, [c, d]: Complex<S>) -> [Complex<S>; 2] {
+        let s = self.s;
+        [[s.float_add(a, c), s.float_add(b, d)], [s.float_sub(a, c), s.float_sub(b, d)]]
+    }
+
+    #[inline(always)]
+    fn butterfly<const DIRECTION: bool>(self, [x, y]: [Complex<S>; 2], w: Complex<S>) -> [Complex<S>; 2] {
+        if DIRECTION == FORWARD {
+            return self.sum_and_difference(x, self.turn::<FORWARD>(y, w));
+        }
+        let [sum, difference] = self.sum_and_difference(x, y);
+        [sum, self.turn::<BACKWARD>(difference, w)]
+    }
+
+    /// `butterfly` for the root i `w`, which needs no registers of its own.
+    #[inline(always)]
+    fn odd_butterfly<const DIRECTION: bool>(self, [x, y]: [Complex<S>; 2], w: Complex<S>) -> [Complex<S>; 2] {
+        let (s, [a, b]) = (self.s, x);
+        if DIRECTION == FORWARD {
+            let [c, d] = self.turn::<FORWARD>(y, w);
+            return [[s.float_sub(a, d), s.float_add(b, c)], [s.float_add(a, d), s.float_sub(b, c)]];
+        }
+        let [c, d] = y;
+        let turned = self.turn::<BACKWARD>([s.float_sub(b, d), s.float_sub(c, a)], w);
+        [[s.float_add(a, c), s.float_add(b, d)], turned]
+    }
+
+    /// The layer on the whole data.
+    #[inline(always)]
+    unsafe fn top_layer<const DIRECTION: bool>(self) {
+        // SAFETY: all accesses are within the data.
+        unsafe {
+            let (w, half) = (self.roots(1, 1), self.len / 2);
+            for i in 0..half / S::LANES {
+                let at = i * S::LANES;
+                let pair = [self.load(self.data, at), self.load(self.data, at + half)];
+                let [x, y] = self.butterfly::<DIRECTION>(pair, w);
+                self.store(at, x);
+                self.store(at + half, y);
+            }
+        }
+    }
+
+    /// Two layers on the block of length 2^`log` with this index.
+    #[inline(always)]
+    unsafe fn two_layers<const DIRECTION: bool>(self, block: usize, log: u32) {
+        let (node, quarter) = ((self.len >> log) + block, 1 << (log - 2));
+        // SAFETY: all accesses are within the block.
+        unsafe {
+            let (w, left) = (self.roots(node, 1), self.roots(2 * node, 1));
+            for i in 0..quarter / S::LANES {
+                let (data, at) = (self.data, (block << log) + i * S::LANES);
+                let (mut a, mut b) = (self.load(data, at), self.load(data, at + quarter));
+                let (mut c, mut d) = (self.load(data, at + 2 * quarter), self.load(data, at + 3 * quarter));
+                if DIRECTION == FORWARD {
+                    ([a, c], [b, d]) =
+                        (self.butterfly::<FORWARD>([a, c], w), self.butterfly::<FORWARD>([b, d], w));
+                }
+                [a, b] = self.butterfly::<DIRECTION>([a, b], left);
+                [c, d] = self.odd_butterfly::<DIRECTION>([c, d], left);
+                if DIRECTION == BACKWARD {
+                    ([a, c], [b, d]) =
+                        (self.butterfly::<BACKWARD>([a, c], w), self.butterfly::<BACKWARD>([b, d], w));
+                }
+                self.store(at, a);
+                self.store(at + quarter, b);
+                self.store(at + 2 * quarter, c);
+                self.store(at + 3 * quarter, d);
+            }
+        }
+    }
+
+    /// The layers on blocks of two vectors and less, for [`PAIRS`] such blocks from `first` on.
+    #[inline(always)]
+    unsafe fn last_layers(self, first: usize) {
+        let (s, node) = (self.s, self.len / (2 * S::LANES) + first);
+        let mut pairs = [[[s.splat(0); 2]; 2]; PAIRS];
+        // SAFETY: all accesses are within those blocks.
+        unsafe {
+            for (i, pair) in pairs.iter_mut().enumerate() {
+                let at = 2 * (first + i) * S::LANES;
+                let loaded = [self.load(self.data, at), self.load(self.data, at + S::LANES)];
+                *pair = self.butterfly::<FORWARD>(loaded, self.roots(node + i, 1));
+            }
+            for layer in 1..S::LANES.ilog2() + 1 {
+                for (i, pair) in pairs.iter_mut().enumerate() {
+                    let (real, imaginary) =
+                        (s.zip(pair[0][0], pair[1][0], layer), s.zip(pair[0][1], pair[1][1], layer));
+                    let w = self.roots((node + i) << layer, 1 << layer);
+                    *pair = self.butterfly::<FORWARD>([[real.0, imaginary.0], [real.1, imaginary.1]], w);
+                }
+            }
+            for (i, &[x, y]) in pairs.iter().enumerate() {
+                self.store(2 * (first + i) * S::LANES, x);
+                self.store((2 * (first + i) + 1) * S::LANES, y);
+            }
+        }
+    }
+
+    /// `sum + x y`, for the vectors at this place of two spectra.
+    #[inline(always)]
+    unsafe fn plus_product(self, sum: Complex<S>, [x, y]: [*const u64; 2], at: usize) -> Complex<S> {
+        // SAFETY: the factors are as long as the data.
+        let (s, [a, b], [c, d]) = unsafe { (self.s, self.load(x, at), self.load(y, at)) };
+        [
+            s.float_mul_sub(a, c, s.float_mul_sub(b, d, sum[0])),
+            s.float_mul_add(b, c, s.float_mul_add(a, d, sum[1])),
+        ]
+    }
+
+    /// The inverse of `last_layers`, on the sum of the pointwise products.
+    #[inline(always)]
+    unsafe fn first_layers(self, first: usize, factors: &[[*const u64; 2]]) {
+        let (s, node) = (self.s, self.len / (2 * S::LANES) + first);
+        let mut pairs = [[[s.splat(0); 2]; 2]; PAIRS];
+        // SAFETY: all accesses are within those blocks.
+        unsafe {
+            for &factors in factors {
+                for (i, sum) in pairs.as_flattened_mut().iter_mut().enumerate() {
+                    *sum = self.plus_product(*sum, factors, (2 * first + i) * S::LANES);
+                }
+            }
+            for done in 0..S::LANES.ilog2() {
+                let layer = S::LANES.ilog2() - done;
+                for (i, pair) in pairs.iter_mut().enumerate() {
+                    let [x, y] =
+                        self.butterfly::<BACKWARD>(*pair, self.roots((node + i) << layer, 1 << layer));
+                    let (real, imaginary) = (s.unzip(x[0], y[0], layer), s.unzip(x[1], y[1], layer));
+                    *pair = [[real.0, imaginary.0], [real.1, imaginary.1]];
+                }
+            }
+            for (i, &pair) in pairs.iter().enumerate() {
+                let [x, y] = self.butterfly::<BACKWARD>(pair, self.roots(node + i, 1));
+                self.store(2 * (first + i) * S::LANES, x);
+                self.store((2 * (first + i) + 1) * S::LANES, y);
+            }
+        }
+    }
+
+    /// The logarithms of the lengths of the blocks that start a pair of layers, from the shortest.
+    #[inline(always)]
+    fn paired(self) -> impl DoubleEndedIterator<Item = u32> {
+        (S::LANES.ilog2() + 3..self.len.ilog2() + 1).step_by(2)
+    }
+
+    #[inline(always)]
+    fn has_top_layer(self) -> bool {
+        (self.len / S::LANES).ilog2().is_multiple_of(2)
+    }
+
+    #[inline(always)]
+    pub fn forward(self) {
+        let chunk = self.len.min(CACHED);
+        // SAFETY: every block lies in the data.
+        unsafe {
+            if self.has_top_layer() {
+                self.top_layer::<FORWARD>();
+            }
+            for start in (0..self.len).step_by(chunk) {
+                if start % SLICE == SLICE / 2 {
+                    tick(SLICE);
+                }
+                for log in self.paired().rev() {
+                    for block in (start + (1 << log) - 1) >> log..(start + chunk + (1 << log) - 1) >> log {
+                        self.two_layers::<FORWARD>(block, log);
+                    }
+                }
+                for group in 0..chunk / (2 * S::LANES * PAIRS) {
+                    self.last_layers(start / (2 * S::LANES) + group * PAIRS);
+                }
+            }
+        }
+    }
+
+    /// # Safety
+    /// Each factor is laid out as the data is.
+    #[inline(always)]
+    pub unsafe fn backward(self, factors: &[[*const u64; 2]]) {
+        let chunk = self.len.min(CACHED);
+        // SAFETY: every block lies in the data.
+        unsafe {
+            for start in (0..self.len).step_by(chunk) {
+                if start % SLICE == SLICE / 2 {
+                    tick(SLICE);
+                }
+                for group in 0..chunk / (2 * S::LANES * PAIRS) {
+                    self.first_layers(start / (2 * S::LANES) + group * PAIRS, factors);
+                }
+                for log in self.paired() {
+                    for block in start >> log..(start + chunk) >> log {
+                        self.two_layers::<BACKWARD>(block, log);
+                    }
+                }
+            }
+            if self.has_top_layer() {
+                self.top_layer::<BACKWARD>();
+            }
+        }
+    }
+}
