@@ -41,7 +41,8 @@ class NumberField:
 
     An element is a polynomial with rational coefficients, or the host's. Two hints, which are trusted,
     can save time: `index` is that of Z[x]/(f) in the maximal order, or a multiple of it, and `basis`
-    spans that order over Z. The options apply to this call alone.
+    spans that order over Z. If the primitive part of f leads with l, the index is that of Z[l x].
+    The options apply to this call alone.
     """
 
     def __init__(
