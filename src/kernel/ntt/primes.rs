@@ -9,7 +9,8 @@ use std::sync::{Arc, RwLock};
 
 /// Every prime is 1 modulo 2^`MAX_LOG_SIZE`, which bounds the length of a transform.
 pub const MAX_LOG_SIZE: u32 = 30;
-const MAX_PRIMES: usize = 663;
+const BATCH: usize = 17;
+const MAX_PRIMES: usize = 39 * BATCH;
 /// The most bits that a plan asks of its primes. Its coefficients have at most `digits::MAX_BITS`,
 /// since longer ones are cut into pieces, and a longer transform than 2^`MAX_LOG_SIZE` is refused.
 const MOST_BITS: usize = bits_for(digits::MAX_BITS, MAX_LOG_SIZE);
@@ -35,18 +36,23 @@ fn prove(p: u64) -> Option<(Prime, u64)> {
     (value == p - 1).then(|| (prime, prime.modulus.pow(a, p >> MAX_LOG_SIZE)))
 }
 
-/// The primes below 2^50, falling. Each is found when first needed.
+/// The primes below 2^50, falling. They are found when first needed, and stay. That goes by batches, so that
+/// what a process holds does not depend on the precision to which some input had to be lifted.
 pub fn primes() -> impl Iterator<Item = &'static TransformPrime> {
-    static PRIMES: [Cached<TransformPrime>; MAX_PRIMES] = [const { Cached::new() }; _];
-    PRIMES.iter().scan(((1 << 50) + 1, 0.0), |(above, bits), slot| {
-        let found = slot.get_or_init(|| {
-            let mut candidates = (1..).map(|k| *above - (k << MAX_LOG_SIZE));
-            let (prime, root) = candidates.find_map(prove).expect("the search is unbounded");
-            TransformPrime { prime, root, total_bits: *bits + (prime.modulus.n as f64).log2() }
+    static BATCHES: [Cached<[TransformPrime; BATCH]>; MAX_PRIMES / BATCH] = [const { Cached::new() }; _];
+    let batches = BATCHES.iter().scan(((1 << 50) + 1, 0.0), |(above, bits), slot| {
+        let batch = slot.get_or_init(|| {
+            std::array::from_fn(|_| {
+                let mut candidates = (1..).map(|k| *above - (k << MAX_LOG_SIZE));
+                let (prime, root) = candidates.find_map(prove).expect("the search is unbounded");
+                (*above, *bits) = (prime.modulus.n, *bits + (prime.modulus.n as f64).log2());
+                TransformPrime { prime, root, total_bits: *bits }
+            })
         });
-        (*above, *bits) = (found.prime.modulus.n, found.total_bits);
-        Some(found)
-    })
+        (*above, *bits) = (batch[BATCH - 1].prime.modulus.n, batch[BATCH - 1].total_bits);
+        Some(batch)
+    });
+    batches.flatten()
 }
 
 /// The bits of P for a sum of two cyclic products of length 2^`log_size`, with coefficients below
