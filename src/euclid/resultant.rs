@@ -2,15 +2,25 @@
 
 use super::{choose_divisor, lookahead};
 use crate::kernel::batch::{self, FAILED, Moduli, Pairs};
+use crate::kernel::simd::Level;
 use crate::linalg;
 use crate::poly::{Decomposition, Poly, PolyRing, Split, Task};
 use crate::ring::{Elem, elem, is_zero};
 use crate::runtime::context::Algorithm;
+use crate::runtime::memory::Scratch;
 use smallvec::{SmallVec, smallvec};
 
-/// The most coefficients in a pair for which one scalar lane beats the look-ahead steps. It counts no steps,
-/// so it is not for a call that wants a report.
-const ONE_LANE: usize = 48;
+/// The most coefficients in a pair for which one scalar lane beats the look-ahead steps (`sweep`). It counts no
+/// steps, so it is not for a call that wants a report.
+fn one_lane(level: Level, n: u64) -> usize {
+    match n.ilog2() {
+        _ if level.has_ifma() => 48,
+        ..50 if level.has_vectors() => 38,
+        ..62 => MOST_IN_ONE_LANE,
+        _ => 56,
+    }
+}
+const MOST_IN_ONE_LANE: usize = 112;
 
 /// Whether a resultant is quicker without division than in each of a ring's `factors` (`same/.*/10`).
 fn avoids_splitting(degree: usize, width: usize, factors: usize) -> bool {
@@ -72,17 +82,22 @@ fn resultant_up_to(poly_ring: PolyRing, f: Poly, g: Poly, is_exact: bool) -> Ele
 /// A short resultant modulo a word, if every lead on the way is a unit.
 #[inline]
 fn in_one_lane(poly_ring: PolyRing, f: &[u64], g: &[u64]) -> Option<Elem> {
-    if f.len() + g.len() > ONE_LANE || f.len().min(g.len()) < 2 || poly_ring.context.report.is_some() {
+    if f.len() + g.len() > MOST_IN_ONE_LANE || f.len().min(g.len()) < 2 || poly_ring.context.report.is_some()
+    {
         return None;
     }
     let (level, modulus) = poly_ring.ring.as_word()?.lanes(f.len().min(g.len()))?;
-    let (mut table, mut value) = ([0; ONE_LANE], [0]);
+    if f.len() + g.len() > one_lane(level, modulus.n) {
+        return None;
+    }
+    let mut scratch = Scratch::new();
+    let (table, mut value) = (scratch.zeros(f.len() + g.len()), [0]);
     table[..f.len()].copy_from_slice(f);
-    table[f.len()..][..g.len()].copy_from_slice(g);
+    table[f.len()..].copy_from_slice(g);
     let pairs = Pairs {
         moduli: Moduli::Same(modulus),
         count: 1,
-        table: &table,
+        table,
         pitch: 1,
         degrees: [f.len() - 1, g.len() - 1],
     };
