@@ -77,6 +77,18 @@ fn bytes_in_use() -> usize {
     info.uordblks + info.hblkhd
 }
 
+/// Chinese remainders keep a table for good for each small number of primes, which rare cases would fill slowly.
+#[cfg(target_env = "gnu")]
+fn fill_lasting_tables() {
+    use crate::modular::{Int, resultant};
+    for exponent in 0..300 {
+        let c = Int::from(3).pow(exponent);
+        let [f, g] =
+            [1, 2].map(|step| Vec::from_iter((1..10).map(|i| c.add(&Int::from(i * i % 11 * step + i)))));
+        resultant(Default::default(), &f, &g);
+    }
+}
+
 #[cfg(target_env = "gnu")]
 #[test]
 #[ignore = "it takes minutes and must run alone; see `make soak`"]
@@ -86,6 +98,7 @@ fn long_run() {
     let setting = |name| std::env::var(name).expect(name).parse::<usize>().expect(name);
     let (cases, seed, mut counts) = (setting("SOAK_CASES"), setting("SOAK_SEED") as u64, Counts::default());
     let mut first = None;
+    fill_lasting_tables();
     for part in 1..=50 {
         counts.run_to(cases * part / 50, seed);
         let bytes = bytes_in_use();
