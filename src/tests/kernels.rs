@@ -141,11 +141,13 @@ fn transforms_hold_their_largest_sums() {
             let (convolution, mut out) = (ring.convolution(size), vec![0; size * ring.width()]);
             let spectrum = convolution.forward(&minus_ones(&*ring, size));
             convolution.backward(&mut out, 0, &[[&spectrum[..]; 2]; 2]);
-            // Only the last coefficient is the same however the product wraps around.
-            let is_cyclic =
-                ring.as_word().and_then(|word| FourierPlan::new(level, word.modulus(), size)).is_none();
-            let expected = ring.integer(2 * size as u64).repeat(if is_cyclic { size } else { 1 });
-            assert!(out.ends_with(&expected), "{level:?}, {bits} bits, size {size}");
+            let mut expected = ring.integer(2 * size as u64).repeat(size);
+            if ring.as_word().and_then(|word| FourierPlan::new(level, word.modulus(), size)).is_some() {
+                // Modulo x^size + 1, the products that wrap around count against the others.
+                let wrapped = (0..size as u64).rev().flat_map(|count| ring.integer(4 * count));
+                ring.sub_assign(&mut expected, &Vec::from_iter(wrapped));
+            }
+            assert!(out == expected, "{level:?}, {bits} bits, size {size}");
         }
     }
 }
