@@ -29,7 +29,7 @@ pub fn trimmed(a: &[u64]) -> &[u64] {
     &a[..a.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1)]
 }
 
-fn normalised(mut a: Vec<u64>) -> Vec<u64> {
+pub(super) fn normalised(mut a: Vec<u64>) -> Vec<u64> {
     a.truncate(trimmed(&a).len());
     a
 }
@@ -37,6 +37,11 @@ fn normalised(mut a: Vec<u64>) -> Vec<u64> {
 pub fn bit_length(a: &[u64]) -> usize {
     let a = trimmed(a);
     a.last().map_or(0, |top| 64 * a.len() - top.leading_zeros() as usize)
+}
+
+/// For a number other than zero.
+pub fn is_power_of_two(a: &[u64]) -> bool {
+    trailing_zeros(a) + 1 == bit_length(a)
 }
 
 /// The number of factors 2 in a number other than zero.

@@ -94,7 +94,7 @@ impl ShortModulus {
     /// For n of several limbs without high zeros, if it is of a kind that these kernels take.
     pub fn new(level: Level, n: &[u64]) -> Option<Self> {
         let (bits, mut words) = (gmp::bit_length(n), [0; MAX_LIMBS + 1]);
-        let is_power_of_two = gmp::trailing_zeros(n) + 1 == bits;
+        let is_power_of_two = gmp::is_power_of_two(n);
         let limbs = (bits - usize::from(is_power_of_two)).div_ceil(64);
         if !(2..=MAX_LIMBS).contains(&limbs) || !(is_power_of_two || (limbs == 2 && n[0] & 1 == 1)) {
             return None;

@@ -2,6 +2,7 @@
 
 use super::{Poly, PolyRing};
 use crate::kernel::word::gcd;
+use crate::ring::is_zero;
 use crate::runtime::memory::collect;
 use crate::runtime::progress::tick;
 
@@ -19,7 +20,7 @@ impl PolyRing<'_> {
                     return stride;
                 }
                 tick(BLOCK);
-                if block.iter().fold(0, |any, word| any | word) == 0 {
+                if is_zero(block) {
                     continue;
                 }
                 for (i, _) in (start..).zip(block).filter(|(_, word)| **word != 0) {

@@ -112,6 +112,14 @@ pub fn tick(words: usize) {
     }
 }
 
+/// Ticks now and then in a long transform that has come to word `start`.
+#[inline(always)]
+pub fn tick_within(start: usize) {
+    if start % SLICE == SLICE / 2 {
+        tick(SLICE);
+    }
+}
+
 /// Covers a simple pass over `len` words with ranges of whole elements of this `width`, and ticks
 /// for each.
 #[inline]

@@ -94,8 +94,7 @@ pub fn mul(a: &[u64], b: &[u64]) -> Vec<u64> {
     }
     let (plan, mut product) = (NumberPlan::new(level, shorter), zeros(a.len() + b.len()));
     plan.sum(&mut product, 0, &[[&plan.forward(a), &plan.forward(b)]]);
-    product.truncate(gmp::trimmed(&product).len());
-    product
+    gmp::normalised(product)
 }
 
 /// # Safety

@@ -5,7 +5,7 @@
 
 use super::roots::Roots;
 use crate::kernel::simd::{MAX_LANES, Simd};
-use crate::runtime::progress::{SLICE, tick};
+use crate::runtime::progress::tick_within;
 
 /// Words between the real parts and the imaginary ones, which keep them from sharing cache sets.
 pub const PAD: usize = MAX_LANES;
@@ -238,9 +238,7 @@ impl<S: Simd> Pass<S> {
                 self.top_layer::<FORWARD>();
             }
             for start in (0..self.len).step_by(chunk) {
-                if start % SLICE == SLICE / 2 {
-                    tick(SLICE);
-                }
+                tick_within(start);
                 for log in self.paired().rev() {
                     for block in (start + (1 << log) - 1) >> log..(start + chunk + (1 << log) - 1) >> log {
                         self.two_layers::<FORWARD>(block, log);
@@ -261,9 +259,7 @@ impl<S: Simd> Pass<S> {
         // SAFETY: every block lies in the data.
         unsafe {
             for start in (0..self.len).step_by(chunk) {
-                if start % SLICE == SLICE / 2 {
-                    tick(SLICE);
-                }
+                tick_within(start);
                 for group in 0..chunk / (2 * S::LANES * PAIRS) {
                     self.first_layers(start / (2 * S::LANES) + group * PAIRS, factors);
                 }

@@ -37,7 +37,7 @@ fn prove(p: u64) -> Option<(Prime, u64)> {
 }
 
 /// The primes below 2^50, falling. They are found when first needed, and stay. That goes by batches, so that
-/// what a process holds does not depend on the precision to which some input had to be lifted.
+/// input which needs a slightly higher precision rarely leaves more memory behind.
 pub fn primes() -> impl Iterator<Item = &'static TransformPrime> {
     static BATCHES: [Cached<[TransformPrime; BATCH]>; MAX_PRIMES / BATCH] = [const { Cached::new() }; _];
     let batches = BATCHES.iter().scan(((1 << 50) + 1, 0.0), |(above, bits), slot| {

@@ -7,7 +7,7 @@
 use super::primes::Twiddles;
 use crate::kernel::simd::Reduction::{Eager, Lazy};
 use crate::kernel::simd::{FixedFactor, Level, Simd, dispatch};
-use crate::runtime::progress::{SLICE, tick};
+use crate::runtime::progress::tick_within;
 
 /// Blocks of this many words are finished while they are in the first-level cache.
 const CACHED: usize = 2048;
@@ -171,14 +171,6 @@ impl<S: Simd> Pass<S> {
                 s.store(at.add(S::LANES), y);
             }
         }
-    }
-}
-
-/// Ticks now and then in a long transform that has come to word `start`.
-#[inline(always)]
-fn tick_within(start: usize) {
-    if start % SLICE == SLICE / 2 {
-        tick(SLICE);
     }
 }
 

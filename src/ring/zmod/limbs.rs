@@ -43,7 +43,7 @@ impl LimbRing {
         Self {
             n: copy(n),
             bits,
-            is_power_of_two: gmp::trailing_zeros(n) + 1 == bits,
+            is_power_of_two: gmp::is_power_of_two(n),
             tuning,
             small_primes,
             short,

@@ -25,7 +25,7 @@ impl LongModulus {
     pub fn new(level: Level, n: &[u64]) -> Self {
         let (width, plan) = (n.len(), NumberPlan::new(level, n.len()));
         let (reciprocal, _) = gmp::div_rem(&collect((1..2 * width).map(|_| u64::MAX)), n);
-        let sum_len = if gmp::trailing_zeros(n) + 1 == gmp::bit_length(n) { width } else { 2 * width + 1 };
+        let sum_len = if gmp::is_power_of_two(n) { width } else { 2 * width + 1 };
         Self { width, sum_len, spectra: [n, &reciprocal].map(|factor| plan.forward(factor)), plan }
     }
 
